@@ -41,6 +41,10 @@ sources = []
 subdir('core')
 subdir('certs')
 subdir('verify')
+subdir('app/io')
+subdir('app/read')
+subdir('app/results')
+subdir('app/cluster')
 
 engine = declare_dependency(
   link_with: static_library('engine', sources, dependencies: dependencies, gnu_symbol_visibility: 'hidden'),
@@ -48,13 +52,13 @@ engine = declare_dependency(
   dependencies: dependencies,
 )
 
-subdir('cli')
+subdir('app/cli')
 pntcert = executable('pntcert', cli_sources, dependencies: cli_dependencies, install: true)
 
 subdir('recheck')
 pntcert_recheck = executable('pntcert-recheck', dependencies: recheck, install: true)
 
-subdir('include')
+subdir('app/library')
 subdir('packaging')
 
 # Debian ships no pkg-config file for doctest.

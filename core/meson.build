@@ -1,17 +1,7 @@
-sources += files(
-  'ball.cpp',
-  'bounds.cpp',
-  'decimal.cpp',
-  'evaluate.cpp',
-  'expr.cpp',
-  'parallel.cpp',
-  'parse.cpp',
-  'point.cpp',
-  'rational.cpp',
-  'special.cpp',
-  'statement.cpp',
-)
-subdir('paper')
+subdir('numbers')
+subdir('language')
+subdir('bounds')
+subdir('compare')
 subdir('primes')
-subdir('symbolic')
+subdir('paper')
 subdir('zeros')

@@ -12,15 +12,19 @@ test_main = declare_dependency(
 
 # Each folder lists its files here under its name, and becomes the program build/tests/test-NAME.
 unit_tests = {}
-subdir('cli')
-subdir('cluster')
-subdir('core')
-subdir('engine')
-subdir('files')
-subdir('paper')
-subdir('primes')
-subdir('tamper')
-subdir('zeros')
+subdir('core/numbers')
+subdir('core/language')
+subdir('core/bounds')
+subdir('core/compare')
+subdir('core/primes')
+subdir('core/paper')
+subdir('core/zeros')
+subdir('app/read')
+subdir('app/cluster')
+subdir('app/cli')
+subdir('certs')
+subdir('certs/tamper')
+subdir('verify')
 
 foreach name, test_files : unit_tests
   program = executable(
@@ -36,7 +40,7 @@ endforeach
 # Folders whose tests are scripts. Each calls test() itself. A script that prints TAP counts as its lines,
 # as with tap.sh; any other counts as one test, and its exit status 77 means skipped.
 subdir('fuzz')
-subdir('install')
+subdir('app/library')
 subdir('recheck')
-subdir('report')
+subdir('app/results')
 subdir('docs')

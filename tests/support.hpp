@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "certs/rule.hpp"
-#include "core/errors.hpp"
-#include "core/parse.hpp"
-#include "core/primes/walker.hpp"
+#include "certs/rules/rule.hpp"
+#include "core/base/errors.hpp"
+#include "core/language/parse.hpp"
+#include "core/primes/sieve.hpp"
 
 namespace pntcert::testing {
 

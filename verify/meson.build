@@ -1,14 +1,8 @@
-sources += files(
-  'best_bounds.cpp',
-  'engine.cpp',
-  'margin.cpp',
-  'proof.cpp',
-  'sharpen_constant.cpp',
-  'sharpen_threshold.cpp',
-)
-subdir('cluster')
-subdir('files')
-subdir('paper')
+subdir('proof')
 subdir('primes')
-subdir('walker')
+subdir('paper')
 subdir('zeros')
+subdir('bounds')
+subdir('cover')
+subdir('engine')
+subdir('convert')

@@ -1,8 +1,8 @@
 #include "core/paper/anchor.hpp"
 
-#include "core/errors.hpp"
-#include "core/evaluate.hpp"
-#include "core/special.hpp"
+#include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
+#include "core/numbers/special.hpp"
 
 namespace pntcert {
 namespace {

@@ -4,7 +4,7 @@
 // the integral of (theta(t) - t) / (t log(t)^2), and E_pi <= E_theta + |delta|.
 #pragma once
 
-#include "core/bounds.hpp"
+#include "core/bounds/bounds.hpp"
 
 namespace pntcert {
 

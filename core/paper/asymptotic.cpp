@@ -1,8 +1,8 @@
 #include "core/paper/asymptotic.hpp"
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/numbers/special.hpp"
 #include "core/paper/shape.hpp"
-#include "core/special.hpp"
 
 namespace pntcert {
 namespace {

@@ -3,7 +3,7 @@
 // that do not meet its hypotheses. docs/rules/paper.md has the statements and the proof for Remark 16.
 #pragma once
 
-#include "core/bounds.hpp"
+#include "core/bounds/bounds.hpp"
 #include "core/paper/anchor.hpp"
 
 namespace pntcert {

@@ -3,9 +3,9 @@
 #include <optional>
 #include <utility>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/numbers/special.hpp"
 #include "core/paper/anchor.hpp"
-#include "core/special.hpp"
 
 namespace pntcert {
 namespace {

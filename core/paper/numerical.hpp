@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "core/bounds.hpp"
+#include "core/bounds/bounds.hpp"
 
 namespace pntcert {
 

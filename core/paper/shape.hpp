@@ -2,8 +2,8 @@
 // conversions bound a ratio at one point, and this lemma carries the bound from there to infinity.
 #pragma once
 
-#include "core/ball.hpp"
-#include "core/point.hpp"
+#include "core/language/point.hpp"
+#include "core/numbers/ball.hpp"
 
 namespace pntcert {
 

@@ -5,10 +5,10 @@
 #include <span>
 #include <vector>
 
+#include "core/base/work.hpp"
 #include "core/primes/jumps.hpp"
 #include "core/primes/margin.hpp"
 #include "core/primes/values.hpp"
-#include "core/work.hpp"
 
 namespace pntcert {
 namespace {

@@ -6,10 +6,10 @@
 #include <optional>
 #include <string>
 
-#include "core/point.hpp"
-#include "core/primes/trouble.hpp"
-#include "core/primes/walker.hpp"
-#include "core/statement.hpp"
+#include "core/language/point.hpp"
+#include "core/language/statement.hpp"
+#include "core/primes/sieve.hpp"
+#include "core/primes/walk_failure.hpp"
 
 namespace pntcert {
 

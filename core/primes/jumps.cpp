@@ -11,8 +11,8 @@
 #include <span>
 #include <string>
 
-#include "core/parallel.hpp"
-#include "core/work.hpp"
+#include "core/base/work.hpp"
+#include "core/numbers/parallel.hpp"
 
 namespace pntcert {
 namespace {

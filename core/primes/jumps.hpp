@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/ball.hpp"
-#include "core/expr.hpp"
+#include "core/language/expr.hpp"
+#include "core/numbers/ball.hpp"
 
 namespace pntcert {
 

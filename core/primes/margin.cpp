@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/evaluate.hpp"
+#include "core/language/evaluate.hpp"
 
 namespace pntcert {
 namespace {

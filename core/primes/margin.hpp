@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "core/ball.hpp"
-#include "core/statement.hpp"
+#include "core/language/statement.hpp"
+#include "core/numbers/ball.hpp"
 
 namespace pntcert {
 

@@ -4,6 +4,6 @@ sources += files(
   'margin.cpp',
   'piece.cpp',
   'product.cpp',
+  'sieve.cpp',
   'values.cpp',
-  'walker.cpp',
 )

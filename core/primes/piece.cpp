@@ -5,7 +5,7 @@
 #include <cmath>
 #include <primesieve/iterator.hpp>
 
-#include "core/evaluate.hpp"
+#include "core/language/evaluate.hpp"
 #include "core/primes/jumps.hpp"
 
 namespace pntcert {

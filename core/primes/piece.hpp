@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "core/ball.hpp"
-#include "core/expr.hpp"
+#include "core/language/expr.hpp"
+#include "core/numbers/ball.hpp"
 #include "core/primes/product.hpp"
 
 namespace pntcert {

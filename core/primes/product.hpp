@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "core/ball.hpp"
+#include "core/numbers/ball.hpp"
 
 namespace pntcert {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <string>
 
-#include "core/errors.hpp"
-#include "core/evaluate.hpp"
-#include "core/work.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/work.hpp"
+#include "core/language/evaluate.hpp"
 
 namespace pntcert {
 namespace {

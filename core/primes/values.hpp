@@ -4,10 +4,10 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/ball.hpp"
-#include "core/point.hpp"
-#include "core/primes/walker.hpp"
-#include "core/statement.hpp"
+#include "core/language/point.hpp"
+#include "core/language/statement.hpp"
+#include "core/numbers/ball.hpp"
+#include "core/primes/sieve.hpp"
 
 namespace pntcert {
 

@@ -1,7 +1,7 @@
 // How the theorems on zeros state a bound for E_psi on a cell: by its values at the two ends.
 #pragma once
 
-#include "core/ball.hpp"
+#include "core/numbers/ball.hpp"
 
 namespace pntcert {
 

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "core/point.hpp"
+#include "core/language/point.hpp"
 #include "core/zeros/cell.hpp"
 #include "core/zeros/sums.hpp"
 

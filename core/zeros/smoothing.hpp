@@ -2,7 +2,7 @@
 // Math. Comp. 85 (2016), in its letters. docs/rules/zeros.md, "smoothing", derives the series used here.
 #pragma once
 
-#include "core/point.hpp"
+#include "core/language/point.hpp"
 #include "core/zeros/cell.hpp"
 #include "core/zeros/sums.hpp"
 

@@ -1,6 +1,6 @@
 #include "core/zeros/sums.hpp"
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 
 namespace pntcert {
 

@@ -2,7 +2,7 @@
 // above it. docs/rules/zeros.md, "Sums over zeros", has the proof.
 #pragma once
 
-#include "core/ball.hpp"
+#include "core/numbers/ball.hpp"
 
 namespace pntcert {
 

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "core/errors.hpp"
-#include "core/expr.hpp"
+#include "core/base/errors.hpp"
+#include "core/language/expr.hpp"
 
 namespace pntcert::testing {
 

@@ -6,15 +6,15 @@
 #include <cstdlib>
 #include <map>
 
-#include "certs/audit.hpp"
-#include "core/evaluate.hpp"
-#include "core/parse.hpp"
-#include "core/work.hpp"
-#include "verify/files/inputs.hpp"
-#include "verify/files/job.hpp"
-#include "verify/files/paste.hpp"
-#include "verify/files/table.hpp"
-#include "verify/files/text.hpp"
+#include "app/io/text.hpp"
+#include "app/read/inputs.hpp"
+#include "app/read/job.hpp"
+#include "app/read/paste.hpp"
+#include "app/read/table.hpp"
+#include "certs/audit/audit.hpp"
+#include "core/base/work.hpp"
+#include "core/language/evaluate.hpp"
+#include "core/language/parse.hpp"
 
 namespace pntcert {
 namespace {
@@ -104,7 +104,7 @@ void fuzz_certificate(std::string_view bytes) {
 
 }  // namespace
 
-// These two stand in for verify/files/shipped.cpp, so that no input can name a file of this machine.
+// These two stand in for app/read/shipped.cpp, so that no input can name a file of this machine.
 
 std::vector<std::string> shipped_names(Shelf /*shelf*/) { return {}; }
 

@@ -8,7 +8,7 @@
 #include <set>
 #include <string>
 
-#include "../../core/errors.hpp"
+#include "../../core/base/errors.hpp"
 
 namespace mutation {
 

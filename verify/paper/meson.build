@@ -1,6 +1,4 @@
 sources += files(
-  'convert.cpp',
-  'premises.cpp',
   'propose.cpp',
   'steps.cpp',
 )

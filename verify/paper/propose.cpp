@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "core/paper/anchor.hpp"
 #include "core/paper/sloped.hpp"
 #include "verify/paper/steps.hpp"

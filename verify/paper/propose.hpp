@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "verify/proof.hpp"
+#include "verify/proof/proof.hpp"
 
 namespace pntcert {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "certs/rules/paper/rules.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "core/paper/asymptotic.hpp"
 #include "core/paper/numerical.hpp"
 

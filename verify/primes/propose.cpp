@@ -7,7 +7,7 @@
 #include <cmath>
 #include <utility>
 
-#include "core/parallel.hpp"
+#include "core/numbers/parallel.hpp"
 #include "core/primes/check.hpp"
 #include "core/primes/values.hpp"
 #include "verify/primes/undefined.hpp"

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "core/primes/walker.hpp"
-#include "verify/proof.hpp"
+#include "core/primes/sieve.hpp"
+#include "verify/proof/proof.hpp"
 
 namespace pntcert {
 

@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
-#include "core/errors.hpp"
-#include "core/evaluate.hpp"
+#include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
 #include "core/primes/values.hpp"
 
 namespace pntcert {

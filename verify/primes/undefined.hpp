@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "core/point.hpp"
-#include "core/primes/walker.hpp"
-#include "core/statement.hpp"
+#include "core/language/point.hpp"
+#include "core/language/statement.hpp"
+#include "core/primes/sieve.hpp"
 
 namespace pntcert {
 

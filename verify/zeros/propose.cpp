@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "certs/rules/zeros/rules.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "verify/zeros/tune.hpp"
 
 namespace pntcert {

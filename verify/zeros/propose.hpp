@@ -2,7 +2,7 @@
 // for the same arguments, and null where the inputs lack an assumption or a hypothesis cannot be met.
 #pragma once
 
-#include "verify/proof.hpp"
+#include "verify/proof/proof.hpp"
 
 namespace pntcert {
 

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <utility>
 
-#include "core/decimal.hpp"
+#include "core/numbers/decimal.hpp"
 
 namespace pntcert {
 namespace {

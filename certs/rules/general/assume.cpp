@@ -1,6 +1,6 @@
 #include "certs/rules/general/rules.hpp"
-#include "core/errors.hpp"
-#include "core/limits.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/limits.hpp"
 
 namespace pntcert::rules {
 

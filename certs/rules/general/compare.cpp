@@ -1,7 +1,7 @@
 #include "certs/rules/general/rules.hpp"
-#include "core/errors.hpp"
-#include "core/evaluate.hpp"
-#include "core/symbolic/implication.hpp"
+#include "core/base/errors.hpp"
+#include "core/compare/implication.hpp"
+#include "core/language/evaluate.hpp"
 
 namespace pntcert::rules {
 namespace {

@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "certs/rules/general/rules.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 
 namespace pntcert::rules {
 

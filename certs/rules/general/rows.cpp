@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "certs/rules/general/rules.hpp"
-#include "core/errors.hpp"
-#include "core/limits.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/limits.hpp"
 
 namespace pntcert::rules {
 

@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "certs/rule.hpp"
+#include "certs/rules/rule.hpp"
 
 namespace pntcert::rules {
 

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "certs/rules/paper/rules.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "core/paper/anchor.hpp"
 #include "core/paper/sloped.hpp"
 #include "core/primes/values.hpp"

@@ -1,6 +1,6 @@
 // The rules that conclude a classical curve.
 #include "certs/rules/paper/rules.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "core/paper/asymptotic.hpp"
 
 namespace pntcert::paper {

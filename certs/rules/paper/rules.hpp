@@ -2,7 +2,7 @@
 // their hypotheses are in core/paper; a rule matches the premises and checks what the step states.
 #pragma once
 
-#include "certs/rule.hpp"
+#include "certs/rules/rule.hpp"
 
 namespace pntcert::paper {
 

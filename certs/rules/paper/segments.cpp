@@ -2,10 +2,10 @@
 #include <algorithm>
 
 #include "certs/rules/paper/rules.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/compare/implication.hpp"
+#include "core/language/parse.hpp"
 #include "core/paper/sloped.hpp"
-#include "core/parse.hpp"
-#include "core/symbolic/implication.hpp"
 
 namespace pntcert::paper {
 namespace {

@@ -1,8 +1,8 @@
 // The rules that assume nothing and ask the primes themselves. docs/rules/primes.md specifies them.
 #include <string>
 
-#include "certs/rule.hpp"
-#include "core/errors.hpp"
+#include "certs/rules/rule.hpp"
+#include "core/base/errors.hpp"
 #include "core/primes/check.hpp"
 #include "core/primes/values.hpp"
 

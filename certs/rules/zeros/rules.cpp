@@ -1,7 +1,7 @@
 #include "certs/rules/zeros/rules.hpp"
 
-#include "certs/rule.hpp"
-#include "core/errors.hpp"
+#include "certs/rules/rule.hpp"
+#include "core/base/errors.hpp"
 
 namespace pntcert {
 namespace {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string_view>
 
-#include "certs/assumption.hpp"
+#include "certs/assumptions/assumption.hpp"
 #include "core/zeros/density.hpp"
 #include "core/zeros/smoothing.hpp"
 

@@ -1,0 +1,13 @@
+cli_sources += files(
+  'audit.cpp',
+  'bound.cpp',
+  'catalogue.cpp',
+  'certify.cpp',
+  'cluster.cpp',
+  'completion.cpp',
+  'convert.cpp',
+  'eval.cpp',
+  'export.cpp',
+  'prove.cpp',
+  'report.cpp',
+)

@@ -1,0 +1,6 @@
+sources += files(
+  'json.cpp',
+  'output.cpp',
+  'terminal.cpp',
+  'text.cpp',
+)

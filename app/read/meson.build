@@ -1,0 +1,31 @@
+sources += files(
+  'csv.cpp',
+  'document.cpp',
+  'inputs.cpp',
+  'job.cpp',
+  'number.cpp',
+  'paste.cpp',
+  'shipped.cpp',
+  'table.cpp',
+  'tokens.cpp',
+  'toml.cpp',
+)
+
+# The files of data/ become string literals. Meson configures again when one of them changes.
+shipped = {
+  'inputs': ['zeros', 'zeros-mty', 'zeros-bty', 'published', 'none'],
+  'suites': ['fks2', 'fks2-tables', 'records', 'literature'],
+  'tables': ['table1', 'table2', 'table3', 'table4', 'table5'],
+}
+shipped_literals = ''
+foreach shelf, names : shipped
+  foreach name : names
+    path = meson.project_source_root() / 'data' / shelf / name + (shelf == 'tables' ? '.csv' : '.toml')
+    shipped_literals += '\n{Shelf::' + shelf + ', "' + name + '", R"data(' + import('fs').read(path) + ')data"},'
+  endforeach
+endforeach
+sources += configure_file(
+  input: 'shipped_files.cpp.in',
+  output: 'shipped_files.cpp',
+  configuration: {'FILES': shipped_literals},
+)

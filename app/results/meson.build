@@ -1,0 +1,4 @@
+sources += files(
+  'enclosure.cpp',
+  'latex.cpp',
+)

@@ -1,0 +1,35 @@
+// The auditor. It replays every step of a certificate with the step's rule, never searches, and accepts
+// only if the facts so established give the verdict. Nothing is reported as proved or refuted without it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "certs/format/certificate.hpp"
+#include "certs/rules/rule.hpp"
+
+namespace pntcert {
+
+struct Audit {
+  // Whether the steps establish the verdict from the assumptions. If not, `rejection` names the step and
+  // the reason.
+  bool accepted = false;
+  std::string rejection;
+  // Whether each step was accepted, as those of an undecided claim may be.
+  bool steps_hold = false;
+  std::optional<Claim> claim;
+  std::vector<Assumption> assumptions;
+  // The fact of each accepted step, in order.
+  std::vector<Fact> facts;
+  std::optional<Counterexample> counterexample;
+  bool unrefereed = false;
+
+  // The assumptions that none of the sets holds with the same content.
+  std::vector<const Assumption*> not_given(const std::vector<InputSet>& given) const;
+};
+
+// Throws LimitError for a certificate that is past a limit, and InputError if its claim cannot be read.
+Audit audit(const Certificate& certificate, PrimeWalker& primes);
+
+}  // namespace pntcert

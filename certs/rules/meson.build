@@ -1,0 +1,7 @@
+sources += files(
+  'rule.cpp',
+)
+subdir('general')
+subdir('paper')
+subdir('primes')
+subdir('zeros')

@@ -1,0 +1,169 @@
+#include "certs/rules/rule.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/base/errors.hpp"
+#include "core/language/parse.hpp"
+
+namespace pntcert {
+namespace {
+
+std::string premise_name(std::size_t i) { return "premise " + std::to_string(i + 1); }
+
+void require_holds(std::size_t i, const Range& known, const Range& wanted) {
+  if (known.contains(wanted)) return;
+  throw Refusal(premise_name(i) + " holds on " + known.text() + ", but is needed on " + wanted.text());
+}
+
+void require_about(std::size_t i, PrimeFunction known, PrimeFunction wanted) {
+  if (known == wanted) return;
+  throw Refusal(premise_name(i) + " is about " + name_of(known) + ", but must be about " + name_of(wanted));
+}
+
+template <class Kind>
+const Kind& of_kind(const Fact& fact, std::size_t i, const char* kind) {
+  const Kind* found = std::get_if<Kind>(&fact);
+  if (found == nullptr) throw Refusal(premise_name(i) + " must be " + kind);
+  return *found;
+}
+
+}  // namespace
+
+Envelope envelope_of(const Fact& fact) {
+  if (const auto* segment = std::get_if<Segment>(&fact)) return Envelope::of(*segment);
+  const auto* inequality = std::get_if<Inequality>(&fact);
+  if (inequality == nullptr) throw Refusal("the premise must be an inequality or a segment");
+  return Envelope::of(inequality->statement);
+}
+
+Claim Claim::read(const ClaimText& text) {
+  Claim claim{Range::checked(Point::parse(text.from), Point::parse(text.to))};
+  if (text.rows.empty()) {
+    claim.statement = parse_statement(text.statement);
+    return claim;
+  }
+  claim.table = parse_table(text.rows);
+  for (std::size_t i = 1; i < claim.table.size(); ++i) {
+    claim.table[i].eps = std::min(claim.table[i].eps, claim.table[i - 1].eps);
+  }
+  if (claim.range.from != claim.table.front().from || !claim.range.to.is_infinite()) {
+    throw InputError("a table of claims must run from its first row to inf");
+  }
+  for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
+    claim.function = f;
+    if (text.statement == Expr::error(f).text() + " <= eps") return claim;
+  }
+  throw InputError("the statement of a table of claims must be 'E_f(x) <= eps', with psi, theta or pi for f");
+}
+
+StepInput::StepInput(const Step& step, std::vector<const Fact*> premises,
+                     std::vector<const Assumption*> assumptions, const Claim& claim, PrimeWalker& primes)
+    : step_(step),
+      range_(Range::checked(Point::parse(step.from), Point::parse(step.to))),
+      premises_(std::move(premises)),
+      assumptions_(std::move(assumptions)),
+      claim_(claim),
+      primes_(primes) {}
+
+const Point& StepInput::point() const {
+  require(range_.from == range_.to, "the range must be one point");
+  return range_.from;
+}
+
+const std::string& StepInput::text(const std::string& param) {
+  if (!has(param)) throw Refusal("the parameter " + quoted_text(param) + " is missing");
+  params_read_.insert(param);
+  return step_.params.at(param);
+}
+
+long StepInput::integer(const std::string& param, long least, long most) {
+  const Decimal value = decimal(param);
+  if (value > Decimal(most)) {
+    throw LimitError("the parameter " + quoted_text(param) + " is past the limit of " + std::to_string(most));
+  }
+  const std::optional<long> whole = value.rational().to_long();
+  if (!whole || *whole < least) {
+    throw Refusal("the parameter " + quoted_text(param) + " must be an integer, at least " +
+                  std::to_string(least));
+  }
+  return *whole;
+}
+
+Statement StepInput::statement() {
+  if (!has("statement") && claim_.statement) return *claim_.statement;
+  return parse_statement(text("statement"));
+}
+
+Segment StepInput::stated_segment(PrimeFunction f) {
+  Segment stated{f, range_, decimal("bound"), has("slope") ? decimal("slope") : Decimal()};
+  require(stated.bound.sign() > 0, "the bound must be positive");
+  require(!range_.to.is_infinite() || stated.slope.sign() == 0,
+          "a segment on an unbounded range must be flat");
+  return stated;
+}
+
+const Fact& StepInput::premise(std::size_t i) {
+  if (i >= premises_.size()) throw Refusal(premise_name(i) + " is missing");
+  premises_read_.insert(i);
+  return *premises_[i];
+}
+
+const Segment& StepInput::segment(std::size_t i, PrimeFunction f, const Range& where) {
+  const auto& found = of_kind<Segment>(premise(i), i, "a segment");
+  require_about(i, found.function, f);
+  require_holds(i, found.range, where);
+  return found;
+}
+
+ClassicalCurve StepInput::curve(std::size_t i, PrimeFunction f, const Range& where) {
+  const auto& found = of_kind<Inequality>(premise(i), i, "a classical curve");
+  const std::optional<ClassicalCurve> curve = ClassicalCurve::match(found.statement);
+  if (!curve) throw Refusal(premise_name(i) + " must be a classical curve");
+  require_about(i, curve->function, f);
+  require_holds(i, found.range, where);
+  return *curve;
+}
+
+Envelope StepInput::envelope(std::size_t i, const Range& where) {
+  Envelope known = envelope_of(premise(i));
+  const auto* found = std::get_if<Segment>(&premise(i));
+  require_holds(i, found != nullptr ? found->range : inequality(i).range, where);
+  return known;
+}
+
+const Inequality& StepInput::inequality(std::size_t i) {
+  return of_kind<Inequality>(premise(i), i, "an inequality");
+}
+
+const Anchor& StepInput::anchor(std::size_t i) { return of_kind<Anchor>(premise(i), i, "an anchor"); }
+
+const Assumption& StepInput::assumption(std::string_view kind) {
+  for (const Assumption* assumption : assumptions_) {
+    if (assumption->kind() != kind) continue;
+    assumptions_read_.insert(assumption);
+    return *assumption;
+  }
+  throw Refusal("the rule needs an assumption of kind " + quoted_text(kind));
+}
+
+void StepInput::require_all_read() const {
+  for (const auto& [name, value] : step_.params) {
+    if (!params_read_.contains(name)) throw Refusal("the rule takes no parameter " + quoted_text(name));
+  }
+  require(premises_read_.size() == premises_.size(), "the step uses more steps than its rule takes");
+  require(assumptions_read_.size() == assumptions_.size(), "the step assumes more than its rule takes");
+}
+
+const Rule* find_rule(std::string_view name) {
+  static const std::vector<std::vector<Rule>> lists{general_rules(), paper_rules(), zero_rules(),
+                                                    prime_rules()};
+  for (const std::vector<Rule>& list : lists) {
+    for (const Rule& rule : list) {
+      if (rule.name == name) return &rule;
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace pntcert

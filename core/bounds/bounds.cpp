@@ -1,0 +1,156 @@
+#include "core/bounds/bounds.hpp"
+
+#include <vector>
+
+#include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
+
+namespace pntcert {
+namespace {
+
+// Whether the form of `expr` shows that it is defined and positive for all x >= 2.
+bool plainly_positive(const Expr& expr) {
+  if (expr.has_primes()) return false;
+  if (!expr.contains(Op::x)) return certainly_gt(evaluate(expr), 0);
+  switch (expr.op()) {
+    case Op::x: return true;
+    case Op::log: return expr[0].op() == Op::x;
+    case Op::sqrt: return plainly_positive(expr[0]);
+    case Op::power: return plainly_positive(expr[0]) && evaluate(expr[1]).is_finite();
+    case Op::add:
+    case Op::multiply:
+    case Op::divide: return plainly_positive(expr[0]) && plainly_positive(expr[1]);
+    default: return false;
+  }
+}
+
+// Solves `side <= bound` (`side >= bound` if not `upper`) for the f(x) within `side`.
+bool isolate(const Expr& side, const Expr& bound, bool upper, bool strict, Envelope& result) {
+  if (side.op() == Op::prime) {
+    std::optional<Envelope::Side>& slot = upper ? result.upper : result.lower;
+    if (slot || side.function() != result.function || side[0].op() != Op::x) return false;
+    slot = {bound, strict};
+    return true;
+  }
+  if (side.op() == Op::negate) return isolate(side[0], -bound, !upper, strict, result);
+  if (side.op() == Op::exp) return isolate(side[0], log(bound), upper, strict, result);
+  if (side.op() == Op::abs) {
+    return upper && isolate(side[0], bound, true, strict, result) &&
+           isolate(side[0], -bound, false, strict, result);
+  }
+  if (side.operands().size() != 2 || side[0].has_primes() == side[1].has_primes()) return false;
+  const bool first = side[0].has_primes();
+  const Expr& inner = side[first ? 0 : 1];
+  const Expr& other = side[first ? 1 : 0];
+  switch (side.op()) {
+    case Op::add: return isolate(inner, bound - other, upper, strict, result);
+    case Op::subtract:
+      return isolate(inner, first ? other + bound : other - bound, first == upper, strict, result);
+    case Op::multiply: return plainly_positive(other) && isolate(inner, bound / other, upper, strict, result);
+    case Op::divide:
+      return first && plainly_positive(other) && isolate(inner, bound * other, upper, strict, result);
+    default: return false;
+  }
+}
+
+Expr curve_expression(const Expr& A, const Expr& B, const Expr& minus_C, const Expr& R) {
+  const Expr scaled_log = log(Expr::x()) / R;
+  return A * pow(scaled_log, B) * exp(minus_C * sqrt(scaled_log));
+}
+
+// The part of `expr` that a sequence of operand numbers leads to, or 0.
+Expr part(const Expr& expr, const std::vector<std::size_t>& path) {
+  const Expr* at = &expr;
+  for (const std::size_t i : path) {
+    if (i >= at->operands().size()) return 0;
+    at = &(*at)[i];
+  }
+  return *at;
+}
+
+}  // namespace
+
+Ball Segment::at(const Ball& log_x) const {
+  return slope.sign() == 0 ? bound.ball() : bound.ball() * exp(slope.ball() * (range.from.log_x() - log_x));
+}
+
+Ball Segment::largest(const Range& part) const {
+  return at(slope.sign() >= 0 ? part.from.log_x() : part.to.log_x());
+}
+
+bool Segment::dominates(const Ball& left, const Ball& right) const {
+  if (!certainly_ge(bound.ball(), left)) return false;
+  if (range.to.is_infinite()) return slope.sign() == 0 && certainly_ge(bound.ball(), right);
+  return certainly_ge(at(range.to.log_x()), right);
+}
+
+Segment Segment::above(PrimeFunction f, const Range& range, const Ball& left, const Ball& right) {
+  // The slack lets a checker with other rounding errors agree.
+  const Ball slack = 1 + pow(Ball(10), -12);
+  if (range.to.is_infinite() || range.from == range.to) {
+    return {f, range, Decimal::round_up(slack * max(left, right), 10), {}};
+  }
+  const Decimal bound = Decimal::round_up(slack * left, 10);
+  const Ball slope = log(bound.ball() / (slack * right)) / (range.to.log_x() - range.from.log_x());
+  return {f, range, bound, Decimal::round_down(slope, 10)};
+}
+
+Ball ClassicalCurve::operator()(const Ball& log_x) const {
+  const Ball scaled_log = log_x / Ball(R);
+  return Ball(A) * pow(scaled_log, B) * exp(-Ball(C) * sqrt(scaled_log));
+}
+
+Statement ClassicalCurve::statement() const {
+  return {Expr::error(function), Relation::less_equal,
+          curve_expression(Expr::number(A), Expr::number(B), Expr::number(-C), Expr::number(R))};
+}
+
+std::optional<ClassicalCurve> ClassicalCurve::match(const Statement& statement) {
+  const std::vector<Expr>& terms = statement.terms();
+  if (statement.relations() != std::vector{Relation::less_equal}) return std::nullopt;
+  if (terms[0].op() != Op::error || terms[0][0].op() != Op::x) return std::nullopt;
+  const std::vector<Expr> parts{part(terms[1], {0, 0}), part(terms[1], {0, 1, 1}), part(terms[1], {1, 0, 0}),
+                                part(terms[1], {0, 1, 0, 1})};
+  if (curve_expression(parts[0], parts[1], parts[2], parts[3]).text() != terms[1].text()) return std::nullopt;
+  std::vector<Rational> values;
+  for (const Expr& constant : parts) {
+    const std::optional<Rational> value = exact_value(constant);
+    if (!value) return std::nullopt;
+    values.push_back(*value);
+  }
+  if (values[0] <= 0 || values[3] <= 0) return std::nullopt;
+  return ClassicalCurve{terms[0].function(), values[0], values[1], -values[2], values[3]};
+}
+
+Envelope Envelope::of(const Segment& segment) {
+  const PrimeFunction f = segment.function;
+  Expr width = Expr::scaled_number(segment.bound);
+  if (segment.slope.sign() != 0) {
+    width = width * exp(Expr::number(segment.slope) * (log(segment.range.from.expr()) - log(Expr::x())));
+  }
+  width = width * error_scale(f);
+  return {f, Side{main_term(f) - width}, Side{main_term(f) + width}};
+}
+
+std::optional<Envelope> Envelope::solve(PrimeFunction f, const Link& link) {
+  if (link.small.has_primes() == link.large.has_primes()) return std::nullopt;
+  Envelope result{f};
+  const bool solved = link.small.has_primes() ? isolate(link.small, link.large, true, link.strict, result)
+                                              : isolate(link.large, link.small, false, link.strict, result);
+  return solved ? std::optional(result) : std::nullopt;
+}
+
+Envelope Envelope::of(const Statement& statement) {
+  const std::optional<PrimeFunction> f = statement.function();
+  require(f.has_value(), "the premise is not about pi, theta or psi");
+  Envelope result{*f};
+  for (const Link& link : statement.links()) {
+    const std::optional<Envelope> sides = solve(*f, link);
+    if (sides && !result.lower) result.lower = sides->lower;
+    if (sides && !result.upper) result.upper = sides->upper;
+  }
+  require(result.lower || result.upper, "the premise cannot be solved for " + name_of(*f) + "(x)");
+  return result;
+}
+
+}  // namespace pntcert

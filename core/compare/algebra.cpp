@@ -1,0 +1,125 @@
+#include "core/compare/algebra.hpp"
+
+#include <algorithm>
+
+namespace pntcert::symbolic {
+namespace {
+
+void add_term(Sum& sum, Monomial monomial, const Rational& coefficient) {
+  const auto place = sum.try_emplace(std::move(monomial)).first;
+  place->second = place->second + coefficient;
+  if (place->second == 0) sum.erase(place);
+}
+
+// The cost of arithmetic on a term grows with the length of its numbers.
+long cost_of(const Sum& sum) {
+  long cost = 0;
+  for (const auto& [monomial, coefficient] : sum) {
+    cost += 1 + coefficient.bits() / 128;
+    for (const auto& [number, exponent] : monomial) cost += 1 + exponent.bits() / 128;
+  }
+  return cost;
+}
+
+}  // namespace
+
+Sum constant(const Rational& value) { return value == 0 ? Sum{} : Sum{{Monomial{}, value}}; }
+
+Monomial operator*(const Monomial& a, const Monomial& b) {
+  Monomial result;
+  result.reserve(a.size() + b.size());
+  auto next = b.begin();
+  for (const auto& [number, exponent] : a) {
+    for (; next != b.end() && next->first < number; ++next) result.push_back(*next);
+    Rational total = next != b.end() && next->first == number ? exponent + (next++)->second : exponent;
+    if (total.sign() != 0) result.emplace_back(number, std::move(total));
+  }
+  result.insert(result.end(), next, b.end());
+  return result;
+}
+
+Monomial pow(Monomial a, const Rational& exponent) {
+  if (exponent == 0) return {};
+  for (auto& factor : a) factor.second = factor.second * exponent;
+  return a;
+}
+
+Sum operator-(Sum a) {
+  for (auto& term : a) term.second = -term.second;
+  return a;
+}
+
+Sum operator+(Sum a, const Sum& b) {
+  for (const auto& [monomial, coefficient] : b) add_term(a, monomial, coefficient);
+  return a;
+}
+
+Sum operator-(Sum a, const Sum& b) { return std::move(a) + -b; }
+
+Algebra::Algebra(long li_terms, long budget) : li_terms_(li_terms), budget_(budget) {
+  for (std::size_t depth = 0; depth <= deepest_log; ++depth) {
+    entries_.push_back({{Kind::iterated_log}, false, true});
+  }
+}
+
+Sum Algebra::atom(const Atom& atom) {
+  spend(1 + cost_of(atom.argument));
+  const auto [place, is_new] = numbers_.try_emplace(atom, entries_.size());
+  if (is_new) {
+    bool constant = atom.kind != Kind::li_remainder && atom.kind != Kind::deviation;
+    bool smooth = atom.kind == Kind::exponential;
+    for (const auto& term : atom.argument) {
+      for (const auto& [number, exponent] : term.first) {
+        constant = constant && is_constant(number);
+        smooth = smooth && (is_constant(number) || is_smooth(number));
+      }
+    }
+    entries_.push_back({atom, constant, smooth && !constant});
+  }
+  return {{{{place->second, 1}}, 1}};
+}
+
+Sum Algebra::iterated_log(std::size_t depth) {
+  log_depth_ = std::max(log_depth_, depth);
+  return {{{{depth, 1}}, 1}};
+}
+
+Sum Algebra::product(const Sum& a, const Sum& b) {
+  spend(cost_of(a) * static_cast<long>(b.size()) + cost_of(b) * static_cast<long>(a.size()));
+  Sum result;
+  for (const auto& [left, p] : a) {
+    for (const auto& [right, q] : b) add_term(result, left * right, p * q);
+  }
+  return result;
+}
+
+Monomial Algebra::smooth_part(const Monomial& monomial) const {
+  Monomial part;
+  for (const auto& factor : monomial) {
+    if (is_smooth(factor.first)) part.push_back(factor);
+  }
+  return part;
+}
+
+Sum Algebra::log_derivative(const Monomial& monomial) {
+  Sum result;
+  for (const auto& [number, exponent] : smooth_part(monomial)) {
+    if (number <= deepest_log) {
+      // The derivatives of L, log L and log log L are 1, 1/L and 1/(L log L).
+      Monomial reciprocal;
+      for (std::size_t depth = 1; depth <= number; ++depth) reciprocal.emplace_back(depth, -1);
+      add_term(result, std::move(reciprocal), exponent);
+    } else {
+      const Monomial& inner = (*this)[number].argument.begin()->first;
+      result = std::move(result) + product({{inner, exponent}}, log_derivative(inner));
+    }
+  }
+  return result;
+}
+
+void Algebra::spend(long work) {
+  budget_ -= work;
+  if (budget_ < 0) throw OutOfBudget();
+}
+
+}  // namespace pntcert::symbolic

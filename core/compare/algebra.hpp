@@ -1,0 +1,104 @@
+// Sums of products of powers, with exact coefficients and exponents. Balls alone cannot compare
+// Li(x) + 1e-359 x/log x with Li(x), nor two curves that share an exponent: what is equal has to cancel
+// exactly first, and this is where it does. docs/rules/general.md describes the method.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <deque>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "core/base/errors.hpp"
+#include "core/numbers/rational.hpp"
+
+namespace pntcert::symbolic {
+
+// Atoms, by their number in an Algebra and in that order, with exponents other than 0. Only a positive
+// atom has an exponent that is not an integer.
+using Monomial = std::vector<std::pair<std::size_t, Rational>>;
+// Monomials with coefficients other than 0.
+using Sum = std::map<Monomial, Rational>;
+
+// What an atom stands for, with u its argument and p its parameter.
+enum class Kind {
+  iterated_log,  // x, log x, log log x and log log log x, which are the atoms 0 to 3
+  exponential,   // exp(u), where u is one monomial
+  base,          // u, which is positive
+  pi,
+  group,  // u
+  abs,
+  log,
+  li,
+  dawson,
+  log_slope,     // log(1 + u)/u
+  power_slope,   // ((1 + u)^p - 1)/u
+  exp_slope,     // (exp(u) - 1)/u
+  li_remainder,  // rho, where li(x^p) = x^p/t (0! + 1!/t + ... + (n-1)!/t^(n-1) + rho n!/t^n), t = p log x
+  deviation,     // any function of x with values in [-1, 1]
+};
+
+struct Atom {
+  Kind kind;
+  Sum argument{};
+  Rational parameter{};
+
+  bool is_positive() const { return kind <= Kind::pi; }
+  auto operator<=>(const Atom& other) const = default;
+};
+
+constexpr std::size_t deepest_log = 3;
+
+Sum constant(const Rational& value);
+Monomial operator*(const Monomial& a, const Monomial& b);
+Monomial pow(Monomial a, const Rational& exponent);
+Sum operator-(Sum a);
+Sum operator+(Sum a, const Sum& b);
+Sum operator-(Sum a, const Sum& b);
+
+class OutOfBudget : public Refusal {
+ public:
+  OutOfBudget() : Refusal("the comparison is too close or too intricate for its budget of work") {}
+};
+
+// The atoms of one comparison, and the work that it may still do.
+class Algebra {
+ public:
+  Algebra(long li_terms, long budget);
+
+  Sum atom(const Atom& atom);
+  Sum iterated_log(std::size_t depth);
+  Sum product(const Sum& a, const Sum& b);
+
+  const Atom& operator[](std::size_t number) const { return entries_[number].atom; }
+  bool is_constant(std::size_t number) const { return entries_[number].constant; }
+  // A smooth atom varies with x, is positive, and has a logarithmic derivative that is a Sum of smooth
+  // and constant atoms.
+  bool is_smooth(std::size_t number) const { return entries_[number].smooth; }
+  Monomial smooth_part(const Monomial& monomial) const;
+  // d/dL of the logarithm of the smooth part, where L = log x.
+  Sum log_derivative(const Monomial& monomial);
+
+  // The n of Kind::li_remainder.
+  long li_terms() const { return li_terms_; }
+  // The deepest iterated logarithm handed out. The algebra is valid only where that is positive.
+  std::size_t log_depth() const { return log_depth_; }
+  // Refuses once the budget is used up.
+  void spend(long work);
+
+ private:
+  struct Entry {
+    Atom atom;
+    bool constant;
+    bool smooth;
+  };
+
+  std::deque<Entry> entries_;
+  std::map<Atom, std::size_t> numbers_;
+  long li_terms_;
+  long budget_;
+  std::size_t log_depth_ = 1;
+};
+
+}  // namespace pntcert::symbolic

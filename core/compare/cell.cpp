@@ -1,0 +1,171 @@
+#include "core/compare/cell.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "core/numbers/special.hpp"
+
+namespace pntcert::symbolic {
+namespace {
+
+constexpr int deepest_derivative = 6;
+
+}  // namespace
+
+Cell::Cell(Algebra& algebra, Ball from, std::optional<Ball> to) : algebra_(algebra), from_{std::move(from)} {
+  if (to) to_ = Place{std::move(*to)};
+}
+
+Cell Cell::at(Algebra& algebra, const Ball& log_x) {
+  Cell point(algebra, log_x, log_x);
+  point.is_point_ = true;
+  return point;
+}
+
+Ball Cell::enclose(const Sum& sum) {
+  Terms terms = terms_of(sum);
+  if (terms.size() == 1 && terms.begin()->first.empty()) return terms.begin()->second;
+  const Ball least = lower_bound(terms);
+  for (auto& term : terms) term.second = -term.second;
+  return hull(least, -lower_bound(terms));
+}
+
+// Divides by the largest positive term, so that what is common to all terms does not vary over the cell.
+bool Cell::certainly_positive(const Sum& sum) {
+  const Terms terms = terms_of(sum);
+  const Monomial* leader = nullptr;
+  Ball largest;
+  for (const auto& [monomial, coefficient] : terms) {
+    if (!certainly_gt(coefficient, 0)) continue;
+    if (terms.size() == 1) return true;
+    const Ball size = (log(coefficient.lower()) + log_value(monomial)).middle();
+    if (leader == nullptr || certainly_gt(size, largest)) {
+      leader = &monomial;
+      largest = size;
+    }
+  }
+  if (leader == nullptr) return false;
+  const Monomial reciprocal = pow(*leader, -1);
+  Terms ratios;
+  for (const auto& [monomial, coefficient] : terms) ratios[monomial * reciprocal] = coefficient;
+  return certainly_gt(lower_bound(ratios), 0);
+}
+
+Ball Cell::log_value(const Monomial& monomial, Place& place) {
+  Ball total;
+  for (const auto& [number, exponent] : monomial) {
+    if (!algebra_.is_smooth(number)) continue;
+    algebra_.spend(2);
+    if (number <= deepest_log) {
+      while (place.size() <= number) place.push_back(log(place.back()));
+      total += Ball(exponent) * place[number];
+    } else {
+      const Monomial& inner = algebra_[number].argument.begin()->first;
+      total += Ball(exponent) * cofactor(inner) * exp(log_value(inner, place));
+    }
+  }
+  return total;
+}
+
+Cell::Terms Cell::terms_of(const Sum& sum) {
+  Terms terms;
+  for (const auto& [monomial, coefficient] : sum) {
+    algebra_.spend(2 + static_cast<long>(monomial.size()));
+    terms[algebra_.smooth_part(monomial)] += Ball(coefficient) * cofactor(monomial);
+  }
+  return terms;
+}
+
+// The product of the atoms that are not smooth.
+Ball Cell::cofactor(const Monomial& monomial) {
+  Ball product = 1;
+  for (const auto& [number, exponent] : monomial) {
+    if (algebra_.is_smooth(number)) continue;
+    product *= exponent == 1 ? atom_value(number) : pow(atom_value(number), exponent);
+  }
+  return product;
+}
+
+Ball Cell::lower_bound(const Terms& terms) {
+  Ball total;
+  for (const auto& [monomial, coefficient] : terms) {
+    const Ball low = coefficient.lower();
+    if (low.is_zero()) continue;
+    const Extent& values = extent(monomial);
+    total += low * (certainly_gt(low, 0) ? values.least : values.most);
+  }
+  return total.lower();
+}
+
+const Cell::Extent& Cell::extent(const Monomial& smooth) {
+  if (const auto found = extents_.find(smooth); found != extents_.end()) return found->second;
+  ++nesting_;
+  Extent found = find_extent(smooth);
+  --nesting_;
+  if (!found.least.is_finite()) found.least = 0;
+  return extents_.insert_or_assign(smooth, std::move(found)).first->second;
+}
+
+Cell::Extent Cell::find_extent(const Monomial& smooth) {
+  if (smooth.empty()) return {1, 1};
+  if (nesting_ > deepest_derivative) return {0, Ball::unknown()};
+  const Ball first = exp(log_value(smooth, from_));
+  if (is_point_) return {first, first};
+  const Sum slope = algebra_.log_derivative(smooth);
+  if (certainly_positive(slope)) return {first, to_ ? exp(log_value(smooth, *to_)) : Ball::unknown()};
+  if (certainly_positive(-slope)) return {to_ ? exp(log_value(smooth, *to_)) : Ball(0), first};
+  if (slope.empty()) return {first, first};
+  if (!to_) return {0, Ball::unknown()};
+  // The mean value theorem, for the logarithm.
+  const Ball radius = (to_->front() - from_.front()) / 2;
+  Place middle{from_.front() + radius};
+  const Ball logs = log_value(smooth, middle) + enclose(slope) * hull(-radius, radius);
+  return {exp(logs.lower()), exp(logs.upper())};
+}
+
+const Ball& Cell::atom_value(std::size_t number) {
+  if (const auto found = atom_values_.find(number); found != atom_values_.end()) return found->second;
+  Ball value = find_atom_value(algebra_[number]);
+  return atom_values_.insert_or_assign(number, std::move(value)).first->second;
+}
+
+Ball Cell::find_atom_value(const Atom& atom) {
+  const bool special = atom.kind == Kind::li || atom.kind == Kind::dawson || atom.kind == Kind::li_remainder;
+  algebra_.spend(special ? 200 : 4);
+  Ball u = enclose(atom.argument);
+  const Rational& p = atom.parameter;
+  // A difference quotient is a derivative at some point between 0 and u.
+  const Ball between = hull(0, u);
+  switch (atom.kind) {
+    case Kind::exponential: return exp(u);
+    case Kind::base:
+    case Kind::group: return u;
+    case Kind::pi: return Ball::pi();
+    case Kind::abs: return abs(u);
+    case Kind::log: return log(u);
+    case Kind::li: return (u - 2).is_zero() ? li_of_two() : li_from_log(log(u));
+    case Kind::dawson: return dawson(u);
+    case Kind::log_slope: return intersection(1 / (1 + between), log(1 + u) / u);
+    case Kind::power_slope: return intersection(Ball(p) * pow(1 + between, p - 1), (pow(1 + u, p) - 1) / u);
+    case Kind::exp_slope: return intersection(exp(between), expm1(u) / u);
+    case Kind::li_remainder: return li_remainder(p);
+    case Kind::deviation: return hull(-1, 1);
+    default: return Ball::unknown();
+  }
+}
+
+// In t, rho' = 1 - (1 - (n + 1)/t) rho. From t0 > n + 1 on, rho therefore rises wherever it is below 1 and
+// falls wherever it is above t0/(t0 - n - 1), so it stays between those two and its value at t0.
+Ball Cell::li_remainder(const Rational& power) const {
+  const long n = algebra_.li_terms();
+  const double size = std::fabs((Ball(power) * from_.front()).approximate());
+  if (!(size < 1e18)) return Ball::unknown();
+  const Precision precision(working_precision() + (n + 1) * std::lround(std::log2(size + 2)));
+  const Ball t = Ball(power) * from_.front();
+  Ball rho = li_from_log(t) * t * exp(-t);
+  for (long k = 1; k <= n; ++k) rho = (rho - 1) * t / k;
+  if (is_point_) return rho;
+  return certainly_gt(t, n + 1) ? hull(rho, hull(1, t / (t - n - 1))) : Ball::unknown();
+}
+
+}  // namespace pntcert::symbolic

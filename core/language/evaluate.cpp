@@ -1,0 +1,141 @@
+#include "core/language/evaluate.hpp"
+
+#include "core/base/errors.hpp"
+#include "core/base/limits.hpp"
+#include "core/numbers/special.hpp"
+
+namespace pntcert {
+namespace {
+
+bool is_constant(const Expr& expr) {
+  return !expr.contains(Op::x) && !expr.contains(Op::letter) && !expr.has_primes();
+}
+
+// The value of `expr` from those of its operands. An exponent such as 6/3 or 0.1*20 is an integer although
+// its ball may not be exact, and that decides whether a negative base is allowed.
+Ball combine(const Expr& expr, const Ball& a, const Ball& b) {
+  if (expr.op() == Op::power && !b.is_exact() && !certainly_gt(a, 0)) {
+    if (const std::optional<Rational> exponent = exact_value(expr[1])) return pow(a, Ball(*exponent));
+  }
+  return apply_operation(expr.op(), a, b);
+}
+
+std::optional<Rational> exact_operation(Op op, const Rational& a, const Rational& b) {
+  switch (op) {
+    case Op::add: return a + b;
+    case Op::subtract: return a - b;
+    case Op::multiply: return a * b;
+    case Op::divide: return b == 0 ? std::nullopt : std::optional(a / b);
+    case Op::power: return exact_power(a, b);
+    case Op::negate: return -a;
+    case Op::abs: return a < 0 ? -a : a;
+    case Op::sqrt: return exact_power(a, Rational(1, 2));
+    case Op::log: return a == 1 ? std::optional(Rational(0)) : std::nullopt;
+    case Op::exp: return a == 0 ? std::optional(Rational(1)) : std::nullopt;
+    case Op::Li: return a == 2 ? std::optional(Rational(0)) : std::nullopt;
+    case Op::dawson: return a == 0 ? std::optional(Rational(0)) : std::nullopt;
+    default: return std::nullopt;
+  }
+}
+
+// The t of an expression exp(t), e^t or e.
+std::optional<Expr> exponent_of_e(const Expr& expr) {
+  if (expr.op() == Op::e) return Expr(1);
+  if (expr.op() == Op::exp) return expr[0];
+  if (expr.op() == Op::power && expr[0].op() == Op::e) return expr[1];
+  return std::nullopt;
+}
+
+Ball checked_constant(const Expr& expr) {
+  if (expr.operands().empty()) return evaluate(expr);
+  const Ball a = checked_constant(expr[0]);
+  const Ball b = expr.operands().size() > 1 ? checked_constant(expr[1]) : Ball(0);
+  const bool power = expr.op() == Op::power && certainly_gt(abs(a), 0);
+  Ball log_size = power ? b * log(abs(a)) : (expr.op() == Op::exp ? a : Ball(0));
+  Ball value = Ball::unknown();
+  if (certainly_le(abs(log_size), limits::log_magnitude)) {
+    value = combine(expr, a, b);
+    log_size = certainly_gt(abs(value), 0) ? log(abs(value)) : Ball(0);
+  }
+  if (!certainly_le(abs(log_size), limits::log_magnitude)) {
+    throw LimitError(quoted_text(expr.text()) + " is past the limit on size, exp(+-10^15)");
+  }
+  if (value.is_finite()) return value;
+  if (const std::optional<Rational> exact = exact_value(expr)) return Ball(*exact);
+  throw InputError(quoted_text(expr.text()) + " is undefined, or too near a point where it is");
+}
+
+}  // namespace
+
+Ball apply_operation(Op op, const Ball& a, const Ball& b) {
+  switch (op) {
+    case Op::add: return a + b;
+    case Op::subtract: return a - b;
+    case Op::multiply: return a * b;
+    case Op::divide: return a / b;
+    case Op::power: return pow(a, b);
+    case Op::negate: return -a;
+    case Op::abs: return abs(a);
+    case Op::log: return log(a);
+    case Op::exp: return exp(a);
+    case Op::sqrt: return sqrt(a);
+    case Op::li: return li_from_log(log(a));
+    case Op::Li: return (a - 2).is_zero() ? Ball(0) : li_from_log(log(a)) - li_of_two();
+    case Op::dawson: return dawson(a);
+    default: return Ball::unknown();
+  }
+}
+
+Ball evaluate(const Expr& expr, const Bindings& bindings) {
+  switch (expr.op()) {
+    case Op::number: return Ball(expr.value());
+    case Op::x: return bindings.x;
+    case Op::e: return exp(Ball(1));
+    case Op::pi: return Ball::pi();
+    case Op::letter: return Ball::unknown();
+    case Op::prime: return bindings.prime ? bindings.prime(expr) : Ball::unknown();
+    case Op::error: return evaluate(expand_errors(expr), bindings);
+    default: break;
+  }
+  const Ball b = expr.operands().size() > 1 ? evaluate(expr[1], bindings) : Ball(0);
+  return combine(expr, evaluate(expr[0], bindings), b);
+}
+
+std::optional<Rational> exact_value(const Expr& expr, const ExactBindings& bindings) {
+  if (expr.op() == Op::number) return expr.value();
+  if (expr.op() == Op::x) return bindings.x;
+  if (expr.op() == Op::prime) return bindings.prime ? bindings.prime(expr) : std::nullopt;
+  if (expr.op() == Op::error) return exact_value(expand_errors(expr), bindings);
+  if (expr.operands().empty()) return std::nullopt;
+  if (expr.op() == Op::log) {
+    if (const std::optional<Expr> exponent = exponent_of_e(expr[0])) return exact_value(*exponent, bindings);
+  }
+  if (const std::optional<Expr> exponent = exponent_of_e(expr); exponent && exponent->op() == Op::log) {
+    const std::optional<Rational> value = exact_value((*exponent)[0], bindings);
+    return value && *value > 0 ? value : std::nullopt;
+  }
+  const std::optional<Rational> a = exact_value(expr[0], bindings);
+  if (!a) return std::nullopt;
+  const std::optional<Rational> b = expr.operands().size() > 1 ? exact_value(expr[1], bindings) : Rational(0);
+  if (!b) return std::nullopt;
+  const std::optional<Rational> result = exact_operation(expr.op(), *a, *b);
+  return result && result->bits() <= limits::exact_bits ? result : std::nullopt;
+}
+
+void check_constants(const Expr& expr) {
+  if (!is_constant(expr)) {
+    for (const Expr& operand : expr.operands()) check_constants(operand);
+    return;
+  }
+  for (const long bits : {default_precision, 8 * default_precision}) {
+    const Precision precision(bits);
+    try {
+      checked_constant(expr);
+      return;
+    } catch (const InputError&) {
+      if (bits > default_precision) throw;
+    }
+  }
+}
+
+}  // namespace pntcert

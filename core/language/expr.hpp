@@ -1,0 +1,104 @@
+// Expressions in x, as immutable trees that share their parts. docs/language.md gives the grammar.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/numbers/decimal.hpp"
+#include "core/numbers/rational.hpp"
+
+namespace pntcert {
+
+enum class PrimeFunction { psi, theta, pi };
+
+std::string name_of(PrimeFunction f);
+// Throws InputError for a name other than psi, theta and pi.
+PrimeFunction prime_function_named(std::string_view name);
+
+enum class Op {
+  // Leaves. A letter is an unknown constant, which only a search for its best value may hold.
+  number,
+  x,
+  e,
+  pi,
+  letter,
+  // Two operands.
+  add,
+  subtract,
+  multiply,
+  divide,
+  power,
+  // One operand.
+  negate,
+  abs,
+  log,
+  exp,
+  sqrt,
+  li,
+  Li,
+  dawson,
+  prime,  // pi(.), theta(.), psi(.)
+  error,  // E_pi(.), E_theta(.), E_psi(.)
+};
+
+class Expr {
+ public:
+  Expr(long n) : Expr(number(Decimal(n))) {}
+  static Expr number(const Decimal& value);
+  static Expr number(const Rational& value);
+  // The same, but as a product with a power of ten where the exponent is too long for a number.
+  static Expr scaled_number(const Decimal& value);
+  static Expr x() { return make(Op::x, {}); }
+  static Expr letter(std::string name);
+  static Expr prime(PrimeFunction f, const Expr& argument = x());
+  static Expr error(PrimeFunction f, const Expr& argument = x());
+  // Throws LimitError past limits::expression_depth.
+  static Expr make(Op op, std::vector<Expr> operands);
+  // The function of this name at `argument`, if there is one.
+  static std::optional<Expr> call(std::string_view name, const Expr& argument);
+  static std::vector<std::string> function_names();
+
+  Op op() const;
+  const std::vector<Expr>& operands() const;
+  const Expr& operator[](std::size_t i) const { return operands()[i]; }
+  Rational value() const;           // of a number, which is never negative
+  const std::string& name() const;  // of a number, letter, constant or function
+  PrimeFunction function() const;   // of Op::prime and Op::error
+  bool contains(Op op) const;
+  bool has_primes() const { return contains(Op::prime) || contains(Op::error); }
+  // The same node over other operands.
+  Expr with(std::vector<Expr> operands) const;
+
+  // The one spelling of this tree, which parse_expression reads back as the same tree.
+  std::string text() const;
+
+ private:
+  struct Node;
+  explicit Expr(Node node);
+
+  std::shared_ptr<const Node> node_;
+};
+
+Expr operator-(const Expr& a);
+Expr operator+(const Expr& a, const Expr& b);
+Expr operator-(const Expr& a, const Expr& b);
+Expr operator*(const Expr& a, const Expr& b);
+Expr operator/(const Expr& a, const Expr& b);
+Expr pow(const Expr& base, const Expr& exponent);
+Expr abs(const Expr& a);
+Expr log(const Expr& a);
+Expr exp(const Expr& a);
+Expr sqrt(const Expr& a);
+
+// E_f(t) = |f(t) - main_term(f, t)| / error_scale(f, t).
+Expr main_term(PrimeFunction f, const Expr& t = Expr::x());
+Expr error_scale(PrimeFunction f, const Expr& t = Expr::x());
+// Writes out every E_ function by that definition.
+Expr expand_errors(const Expr& expr);
+// Puts `replacement` for every node of kind `op`.
+Expr substitute(const Expr& expr, Op op, const Expr& replacement);
+
+}  // namespace pntcert

@@ -1,0 +1,7 @@
+sources += files(
+  'evaluate.cpp',
+  'expr.cpp',
+  'parse.cpp',
+  'point.cpp',
+  'statement.cpp',
+)

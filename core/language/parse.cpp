@@ -1,0 +1,165 @@
+#include "core/language/parse.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "core/base/errors.hpp"
+#include "core/base/limits.hpp"
+
+namespace pntcert {
+namespace {
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
+
+class Parser {
+ public:
+  explicit Parser(std::string_view text) : text_(text) {
+    if (text.size() > limits::expression_length) {
+      throw LimitError(quoted_text(text) + " is past the limit of " +
+                       std::to_string(limits::expression_length) + " characters");
+    }
+  }
+
+  Expr sum() {
+    Expr result = product();
+    while (true) {
+      if (take("+")) {
+        result = result + product();
+      } else if (take("-")) {
+        result = result - product();
+      } else {
+        return result;
+      }
+    }
+  }
+
+  std::optional<Relation> relation() {
+    if (take("<=")) return Relation::less_equal;
+    if (take(">=")) return Relation::greater_equal;
+    if (take("<")) return Relation::less;
+    if (take(">")) return Relation::greater;
+    return std::nullopt;
+  }
+
+  void finish() {
+    skip_spaces();
+    if (at_ < text_.size()) fail("expected an operator");
+  }
+
+ private:
+  Expr product() {
+    Expr result = signed_power();
+    while (true) {
+      if (take("*")) {
+        result = result * signed_power();
+      } else if (take("/")) {
+        result = result / signed_power();
+      } else {
+        return result;
+      }
+    }
+  }
+
+  // Every cycle of the grammar passes through here, so the count bounds the recursion.
+  Expr signed_power() {
+    if (++depth_ > 2 * limits::expression_depth) {
+      throw LimitError("the expression is past the limit of " + std::to_string(limits::expression_depth) +
+                       " nested operations");
+    }
+    Expr result = take("-") ? -signed_power() : power();
+    --depth_;
+    return result;
+  }
+
+  Expr power() {
+    const Expr base = atom();
+    return take("^") ? pow(base, signed_power()) : base;
+  }
+
+  Expr bracketed() {
+    Expr inner = sum();
+    if (!take(")")) fail("expected ')'");
+    return inner;
+  }
+
+  Expr atom() {
+    if (take("(")) return bracketed();
+    const std::size_t start = at_;
+    if (is_digit(peek())) return number();
+    while (is_letter(peek())) ++at_;
+    const std::string_view name = text_.substr(start, at_ - start);
+    if (name.empty()) fail("expected a number, a name or '('");
+    if (take("(")) {
+      if (std::optional<Expr> call = Expr::call(name, bracketed())) return *call;
+    } else if (name == "x" || name == "e" || name == "pi") {
+      return Expr::make(name == "x" ? Op::x : (name == "e" ? Op::e : Op::pi), {});
+    }
+    at_ = start;
+    fail("unknown name " + quoted_text(name));
+  }
+
+  Expr number() {
+    const std::size_t start = at_;
+    skip_digits();
+    if (peek() == '.' && is_digit(peek(1))) {
+      ++at_;
+      skip_digits();
+    }
+    const std::size_t first_digit = peek(1) == '-' || peek(1) == '+' ? 2 : 1;
+    if ((peek() == 'e' || peek() == 'E') && is_digit(peek(first_digit))) {
+      at_ += first_digit;
+      skip_digits();
+    }
+    return Expr::number(Decimal::parse(text_.substr(start, at_ - start)));
+  }
+
+  char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
+
+  void skip_digits() {
+    while (is_digit(peek())) ++at_;
+  }
+
+  void skip_spaces() {
+    while (peek() == ' ') ++at_;
+  }
+
+  bool take(std::string_view token) {
+    skip_spaces();
+    if (!text_.substr(at_).starts_with(token)) return false;
+    at_ += token.size();
+    return true;
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(cause + " at column " + std::to_string(at_ + 1) + " of " + quoted_text(text_));
+  }
+
+  std::string_view text_;
+  std::size_t at_ = 0;
+  int depth_ = 0;
+};
+
+}  // namespace
+
+Expr parse_expression(std::string_view text) {
+  Parser parser(text);
+  Expr result = parser.sum();
+  parser.finish();
+  return result;
+}
+
+Statement parse_statement(std::string_view text) {
+  Parser parser(text);
+  std::vector<Expr> terms{parser.sum()};
+  std::vector<Relation> relations;
+  while (const std::optional<Relation> relation = parser.relation()) {
+    relations.push_back(*relation);
+    terms.push_back(parser.sum());
+  }
+  parser.finish();
+  return {std::move(terms), std::move(relations)};
+}
+
+}  // namespace pntcert

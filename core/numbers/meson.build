@@ -1,0 +1,7 @@
+sources += files(
+  'ball.cpp',
+  'decimal.cpp',
+  'parallel.cpp',
+  'rational.cpp',
+  'special.cpp',
+)

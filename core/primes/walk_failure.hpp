@@ -1,0 +1,21 @@
+// Why a walk over the primes does not show that a statement holds.
+#pragma once
+
+#include "core/numbers/rational.hpp"
+
+namespace pntcert {
+
+struct Trouble {
+  enum class Kind {
+    fails,      // at the point from = to, or at the irrational end of the range that this stands for
+    no_value,   // a side has no finite enclosure, as at a pole
+    too_close,  // the two sides cannot be told apart
+    too_long,   // the budget of work is spent
+  };
+
+  Kind kind;
+  Rational from;
+  Rational to;
+};
+
+}  // namespace pntcert

@@ -1,0 +1,8 @@
+unit_tests += {
+  'read': files(
+    'disk_test.cpp',
+    'job_test.cpp',
+    'paste_test.cpp',
+    'table_test.cpp',
+  ),
+}

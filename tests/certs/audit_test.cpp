@@ -1,0 +1,185 @@
+#include "certs/audit/audit.hpp"
+
+#include <doctest/doctest.h>
+
+#include <filesystem>
+#include <fstream>
+#include <set>
+#include <sstream>
+
+#include "app/read/job.hpp"
+#include "tests/support.hpp"
+
+namespace pntcert::testing {
+namespace {
+
+Certificate small_proof() {
+  return {Verdict::proved,
+          {"small", "E_psi(x) <= 0.3", "100", "10^19"},
+          {{"root", "bound", "abs(psi(x) - x) <= 0.94*sqrt(x)", "a test", "11", "1e19"}},
+          {{"primes", "100", "exp(8)", {}, {}, {}, 1},
+           {"assume", "11", "10^19", {}, {"root"}, {}, 2},
+           {"compare", "exp(8)", "10^19", {}, {}, {2}, 3}},
+          {}};
+}
+
+// E_pi(2) = log(2)/2 = 0.34657359...
+Certificate small_refutation() {
+  return {Verdict::refuted,
+          {"", "E_pi(x) <= 0.34", "2", "inf"},
+          {},
+          {{"witness", "2", "2", {}, {}, {}, 1}},
+          {},
+          WitnessText{"2", {"0.34657", "0.34658"}, {"0.33", "0.35"}}};
+}
+
+Audit audited(const Certificate& certificate) {
+  PrimeWalker primes;
+  return audit(read_certificate(write_certificate(certificate)), primes);
+}
+
+bool is_rejected(const Certificate& certificate, const std::string& reason) {
+  const Audit result = audited(certificate);
+  return !result.accepted && result.rejection.find(reason) != std::string::npos;
+}
+
+std::string edited(std::string text, const std::string& old, const std::string& replacement) {
+  return text.replace(text.find(old), old.size(), replacement);
+}
+
+}  // namespace
+
+TEST_CASE("the auditor names the step and the reason") {
+  Certificate proof = small_proof();
+  REQUIRE(audited(proof).accepted);
+  SUBCASE("a stronger claim") {
+    proof.claim.statement = "E_psi(x) <= 0.03";
+    CHECK(is_rejected(proof, "step 1 (primes)"));
+  }
+  SUBCASE("a longer range") {
+    proof.claim.to = "inf";
+    CHECK(is_rejected(proof, "no step covers the claim on [10^19, inf), after step 3"));
+  }
+  SUBCASE("a lost premise") {
+    proof.steps.erase(proof.steps.begin() + 1);
+    CHECK(is_rejected(proof, "step 3 (compare): it uses step 2"));
+  }
+  SUBCASE("a step that uses itself") {
+    proof.steps[2].uses = {3};
+    CHECK(is_rejected(proof, "not among the steps before it"));
+  }
+  SUBCASE("a gap too small for a double") {
+    proof.steps[2].from = "exp(8 + 1e-40)";
+    CHECK(is_rejected(proof, "no step covers"));
+  }
+  SUBCASE("a step on another statement") {
+    proof.steps[0].params["statement"] = "E_psi(x) <= 0.4";
+    CHECK(is_rejected(proof, "no step covers the claim on [100, exp(8)]"));
+  }
+  SUBCASE("a repeated id") {
+    proof.steps[1].id = 1;
+    CHECK(is_rejected(proof, "same id"));
+  }
+  SUBCASE("an unknown rule") {
+    proof.steps[0].rule = "obvious";
+    CHECK(is_rejected(proof, "unknown rule"));
+  }
+  SUBCASE("an assumption that is not listed, or listed twice") {
+    proof.assumptions.push_back(proof.assumptions.front());
+    CHECK(is_rejected(proof, "two assumptions"));
+    proof.assumptions.clear();
+    CHECK(is_rejected(proof, "does not list"));
+  }
+  SUBCASE("an assumption in other words") {
+    proof.assumptions.push_back({"free", "zero-free", "no zero has beta > 1 - 1/(5*log(gamma))", "a test"});
+    CHECK(is_rejected(proof, "wording of its kind"));
+  }
+  SUBCASE("another verdict") {
+    proof.verdict = Verdict::refuted;
+    CHECK(is_rejected(proof, "no step gives a point"));
+    proof.verdict = Verdict::undecided;
+    CHECK(is_rejected(proof, "proves nothing"));
+  }
+  SUBCASE("gaps or a witness in a proof") {
+    proof.gaps = {{"2", "3", "none"}};
+    CHECK(is_rejected(proof, "has gaps"));
+    proof.witness = small_refutation().witness;
+    CHECK(is_rejected(proof, "only a refutation"));
+  }
+}
+
+TEST_CASE("a refutation needs a point of the claim's range, and shows only what is true") {
+  Certificate refutation = small_refutation();
+  REQUIRE(audited(refutation).accepted);
+  SUBCASE("outside the range") {
+    refutation.claim.from = "3";
+    CHECK(is_rejected(refutation, "no step gives a point"));
+  }
+  SUBCASE("another point") {
+    refutation.witness->x = "3";
+    CHECK(is_rejected(refutation, "not the point"));
+  }
+  SUBCASE("a false enclosure") {
+    refutation.witness->smaller = {"0.35", "0.36"};
+    CHECK(is_rejected(refutation, "enclose"));
+  }
+}
+
+TEST_CASE("an assumption is known by its content, and not by its id") {
+  const std::vector<InputSet> given{*load_inputs("zeros")};
+  Certificate proof = small_proof();
+  CHECK(audited(proof).not_given(given).empty());
+  proof.assumptions[0].id = proof.steps[1].assumes[0] = "buthe-psi";
+  SUBCASE("number") { proof.assumptions[0].statement = "abs(psi(x) - x) <= 0.93*sqrt(x)"; }
+  SUBCASE("range") { proof.assumptions[0].to = "1e20"; }
+  CHECK(audited(proof).not_given(given).size() == 1);
+}
+
+TEST_CASE("the reader takes one meaning or none") {
+  const std::string text = write_certificate(small_proof());
+  CHECK(write_certificate(read_certificate(text)) == text);
+  const std::vector<std::vector<std::string>> edits{
+      {"\"format\": 1", "\"format\": 2", "format 2 is unknown"},
+      {"\"format\": 1", "\"format\": 1.0", "whole number"},
+      {"\"from\":\"100\"", R"("from":"100","fr\u006fm":"2")", "repeated"},
+      {"\"uses\"", "\"use\"", "unknown key 'use'"},
+      {"\"from\":\"100\"", "\"from\":100", "claim.from must be a string"},
+      {"\"proved\"", "\"true\"", "unknown verdict"},
+      {"\n}\n", std::string("\n}\0{", 4), "NUL"},
+      {"[2]", std::string(100, '['), "nested brackets"}};
+  for (const std::vector<std::string>& edit : edits) {
+    CAPTURE(edit[2]);
+    std::string message;
+    try {
+      read_certificate(edited(text, edit[0], edit[1]));
+    } catch (const InputError& error) {
+      message = error.what();
+    }
+    CHECK(message.find(edit[2]) != std::string::npos);
+  }
+}
+
+// These files are what a release wrote. They are never regenerated.
+TEST_CASE("the samples of format 1 are accepted, and use every rule") {
+  std::vector<InputSet> given;
+  for (const std::string& name : shipped_input_sets()) given.push_back(*load_inputs(name));
+  std::set<std::string> used;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(PNTCERT_SOURCE_DIR "/tests/certs/samples/format-1")) {
+    CAPTURE(entry.path().string());
+    std::stringstream text;
+    text << std::ifstream(entry.path()).rdbuf();
+    const Certificate certificate = read_certificate(text.str());
+    const Audit result = audited(certificate);
+    CHECK(result.steps_hold);
+    CHECK(result.accepted == (entry.path().extension() == ".json"));
+    CHECK(result.not_given(given).size() ==
+          (entry.path().filename().string().starts_with("convert") ? 1 : 0));
+    for (const Step& step : certificate.steps) used.insert(step.rule);
+  }
+  for (const std::vector<Rule>& rules : {general_rules(), paper_rules(), zero_rules(), prime_rules()}) {
+    for (const Rule& rule : rules) CHECK_MESSAGE(used.contains(std::string(rule.name)), rule.name);
+  }
+}
+
+}  // namespace pntcert::testing

@@ -1,0 +1,234 @@
+#include <doctest/doctest.h>
+
+#include "core/base/limits.hpp"
+#include "tests/support.hpp"
+
+namespace pntcert::testing {
+namespace {
+
+using enum PrimeFunction;
+
+Assumption root_bound() {
+  return Assumption({"root", "bound", "abs(psi(x) - x) <= sqrt(x)", "a test", "100", "10^19"});
+}
+
+Trial comparison() {
+  return {{"compare", "10^4", "10^6"},
+          {inequality("abs(psi(x) - x) <= sqrt(x)", "100", "1e6")},
+          {},
+          {"", "E_psi(x) <= 0.0101", "2", "inf"}};
+}
+
+Trial table_step() {
+  return {{"rows", "exp(10)", "exp(30)"},
+          {segment(psi, "exp(10)", "exp(40)", "0.1", "0.25")},
+          {},
+          {"",
+           "E_psi(x) <= eps",
+           "exp(10)",
+           "inf",
+           {{"exp(10)", "0.1"}, {"exp(20)", "0.0083"}, {"exp(30)", "1e-9"}}}};
+}
+
+}  // namespace
+
+TEST_CASE("assume holds within the assumption's range only") {
+  Trial trial{{"assume", "100", "1e19"}, {}, {root_bound()}};
+  CHECK(std::get<Inequality>(trial.apply()).statement.text() == "abs(psi(x) - x) <= sqrt(x)");
+  trial.step.to = "10^19 + 1e-30";
+  CHECK(trial.refuses("whole range"));
+  trial.step = {"assume", "99.9", "1000"};
+  CHECK(trial.refuses("whole range"));
+  trial.assumptions = {assumption("costa-pereira")};
+  CHECK(trial.refuses("needs an assumption of kind 'bound'"));
+  CHECK_THROWS_AS(trial.assumptions.front().inequality(), Refusal);
+}
+
+TEST_CASE("table-row holds from its row on") {
+  const Assumption table =
+      assumption("table", {{"function", "theta"}}, {{"exp(10)", "0.1"}, {"exp(20)", "0.01"}});
+  Trial trial{{"table-row", "e^20", "inf", {{"row", "2"}}}, {}, {table}};
+  const auto found = std::get<Segment>(trial.apply());
+  CHECK(found.function == theta);
+  CHECK(found.bound.text() == "0.01");
+  trial.step.from = "exp(19.999)";
+  CHECK(trial.refuses("starts before"));
+  trial.step.params["row"] = "3";
+  CHECK(trial.refuses("no such row"));
+  for (const char* row : {"0", "1.5"}) {
+    trial.step.params["row"] = row;
+    CHECK(trial.refuses("must be an integer"));
+  }
+  trial.step.params.clear();
+  CHECK(trial.refuses("'row' is missing"));
+}
+
+TEST_CASE("compare needs a premise on the same function, on the whole range, that is strong enough") {
+  Trial trial = comparison();
+  CHECK(trial.refusal() == "accepted");
+  SUBCASE("too weak") {
+    trial.step.from = "9800";
+    CHECK(trial.refuses("not shown on the whole range"));
+  }
+  SUBCASE("too short") {
+    trial.step.to = "1000001";
+    CHECK(trial.refuses("but is needed on"));
+  }
+  SUBCASE("another function") {
+    trial.premises = {inequality("abs(theta(x) - x) <= sqrt(x)", "100", "1e6")};
+    CHECK(trial.refuses("another function"));
+  }
+  SUBCASE("no premise") {
+    trial.premises.clear();
+    CHECK(trial.refuses("premise 1 is missing"));
+  }
+  SUBCASE("a premise that is no bound") {
+    trial.premises = {Anchor{Point::at(2), Decimal(1)}};
+    CHECK(trial.refuses("an inequality or a segment"));
+  }
+  SUBCASE("two functions, or another argument") {
+    trial.step.params["statement"] = "psi(x) - theta(x) <= 0";
+    CHECK(trial.refuses("one of pi, theta and psi"));
+    trial.step.params["statement"] = "psi(x^2) <= 2*x";
+    CHECK(trial.refuses("at x itself"));
+  }
+}
+
+TEST_CASE("a step carries nothing that its rule does not read") {
+  Trial trial = comparison();
+  SUBCASE("parameter") {
+    trial.step.params["trust"] = "me";
+    CHECK(trial.refuses("takes no parameter"));
+  }
+  SUBCASE("premise") {
+    trial.premises.push_back(trial.premises.front());
+    CHECK(trial.refuses("more steps"));
+  }
+  SUBCASE("assumption") {
+    trial.assumptions = {root_bound()};
+    CHECK(trial.refuses("assumes more"));
+  }
+}
+
+TEST_CASE("relax concludes a segment that lies above its premise") {
+  Trial trial = comparison();
+  trial.step = {"relax", "10^4", "10^6", {{"function", "psi"}, {"bound", "0.01000001"}, {"slope", "0.5"}}};
+  CHECK(std::get<Segment>(trial.apply()).slope.text() == "0.5");
+  SUBCASE("too steep") {
+    trial.step.params["slope"] = "0.5001";
+    CHECK(trial.refuses("not shown"));
+  }
+  SUBCASE("too low") {
+    trial.step.params["bound"] = "0.00999999";
+    CHECK(trial.refuses("not shown"));
+  }
+  SUBCASE("another function") {
+    trial.step.params["function"] = "theta";
+    CHECK(trial.refuses("another function"));
+  }
+  SUBCASE("not positive") {
+    trial.step.params["bound"] = "0";
+    CHECK(trial.refuses("must be positive"));
+  }
+  SUBCASE("sloped to infinity") {
+    trial.premises = {inequality("abs(psi(x) - x) <= sqrt(x)", "100", "inf")};
+    trial.step.to = "inf";
+    CHECK(trial.refuses("must be flat"));
+  }
+}
+
+TEST_CASE("witness-bound needs the claim to fail for every value that the premise allows") {
+  Trial trial = comparison();
+  trial.step = {"witness-bound", "10^6", "1e6", {{"link", "2"}}};
+  trial.claim.statement = "0 < psi(x) <= 0.9989*x";
+  const auto found = std::get<Counterexample>(trial.apply());
+  CHECK(found.small.contains(999'000));
+  CHECK(found.large.contains(998'900));
+  SUBCASE("a value that may be allowed") {
+    trial.claim.statement = "0 < psi(x) <= 0.9991*x";
+    CHECK(trial.refuses("not shown"));
+  }
+  SUBCASE("a link that holds") {
+    trial.step.params["link"] = "1";
+    CHECK(trial.refuses("not shown"));
+  }
+  SUBCASE("no such link") {
+    trial.step.params["link"] = "3";
+    CHECK(trial.refuses("no such link"));
+  }
+  SUBCASE("more than a point") {
+    trial.step.from = "999999";
+    CHECK(trial.refuses("one point"));
+  }
+  SUBCASE("a table") {
+    trial.claim = table_step().claim;
+    CHECK(trial.refuses("row by row"));
+  }
+}
+
+TEST_CASE("theta-below-psi gives the upper side of psi's bound, and no lower one") {
+  Trial trial{{"theta-below-psi", "100", "inf", {{"statement", "theta(x) <= 1.01*x"}}},
+              {segment(psi, "100", "inf", "0.01")}};
+  CHECK(trial.refusal() == "accepted");
+  for (const auto& [statement, reason] :
+       {std::pair("theta(x) <= 1.009*x", "not shown"), std::pair("theta(x) >= 0.5*x", "no lower bound"),
+        std::pair("pi(x) <= 1.01*x", "must be about theta")}) {
+    Trial other = trial;
+    other.step.params["statement"] = statement;
+    CHECK(other.refuses(reason));
+  }
+  trial.premises = {segment(pi, "100", "inf", "0.01")};
+  CHECK(trial.refuses("must be about psi"));
+}
+
+TEST_CASE("join needs one statement and no gap") {
+  Trial trial{{"join", "2", "inf"},
+              {inequality("psi(x) <= 2*x", "10^19", "inf"), inequality("psi(x) <= 2.0*x", "2", "1e19")}};
+  CHECK(std::get<Inequality>(trial.apply()).range.to.is_infinite());
+  trial.premises[1] = inequality("psi(x) <= 2*x", "2", "1e19 - 1e-20");
+  CHECK(trial.refuses("no premise covers"));
+  trial.premises[1] = inequality("psi(x) <= 3*x", "2", "1e19");
+  CHECK(trial.refuses("do not state the same"));
+  trial.premises[1] = segment(psi, "2", "1e19", "1");
+  CHECK(trial.refuses("must be an inequality"));
+}
+
+// 0.1 exp(-2.5) = 0.0082085.
+TEST_CASE("rows checks each row where it starts, and none that starts at the right end") {
+  Trial trial = table_step();
+  CHECK(trial.refusal() == "accepted");
+  SUBCASE("a lower row") {
+    trial.claim.rows[1][1] = "0.0082";
+    CHECK(trial.refuses("exceeds a row"));
+  }
+  SUBCASE("a further row") {
+    trial.step.to = "exp(30.0001)";
+    CHECK(trial.refuses("exceeds a row"));
+  }
+  SUBCASE("an earlier row stays in force beyond a later, weaker one") {
+    trial.claim.rows = {{"exp(10)", "0.001"}, {"exp(20)", "1"}};
+    trial.step.from = "exp(20)";
+    CHECK(trial.refuses("exceeds a row"));
+  }
+  SUBCASE("a rising segment") {
+    trial.premises = {segment(psi, "exp(10)", "exp(40)", "0.001", "-0.11")};
+    CHECK(trial.refuses("exceeds a row"));
+  }
+  SUBCASE("another function") {
+    trial.claim.statement = "E_pi(x) <= eps";
+    CHECK(trial.refuses("must be about pi"));
+  }
+  SUBCASE("not a table") {
+    trial.claim = comparison().claim;
+    CHECK(trial.refuses("not a table"));
+  }
+  SUBCASE("too many rows") {
+    trial.claim.rows.clear();
+    for (std::size_t i = 0; i <= limits::rows_per_step; ++i)
+      trial.claim.rows.push_back({"exp(10) + " + std::to_string(i), "1"});
+    trial.claim.from = trial.claim.rows[0][0];
+    CHECK_THROWS_AS(trial.apply(), LimitError);
+  }
+}
+
+}  // namespace pntcert::testing

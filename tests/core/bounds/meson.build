@@ -1,0 +1,5 @@
+unit_tests += {
+  'bounds': files(
+    'bounds_test.cpp',
+  ),
+}

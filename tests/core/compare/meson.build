@@ -1,0 +1,5 @@
+unit_tests += {
+  'compare': files(
+    'implication_test.cpp',
+  ),
+}

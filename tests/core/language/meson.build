@@ -1,0 +1,5 @@
+unit_tests += {
+  'language': files(
+    'language_test.cpp',
+  ),
+}

@@ -1,0 +1,5 @@
+unit_tests += {
+  'numbers': files(
+    'numbers_test.cpp',
+  ),
+}

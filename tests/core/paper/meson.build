@@ -1,0 +1,6 @@
+unit_tests += {
+  'paper': files(
+    'formulas_test.cpp',
+    'rules_test.cpp',
+  ),
+}

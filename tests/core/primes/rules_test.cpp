@@ -1,0 +1,253 @@
+// The rules `primes` and `witness`, and their proposer.
+#include <doctest/doctest.h>
+
+#include <cmath>
+
+#include "certs/audit/audit.hpp"
+#include "core/numbers/parallel.hpp"
+#include "tests/support.hpp"
+#include "verify/primes/propose.hpp"
+
+using namespace pntcert;
+using namespace pntcert::testing;
+
+namespace {
+
+Trial walk(const std::string& statement, const std::string& from, const std::string& to) {
+  return {.step = {"primes", from, to}, .claim = {"", statement, from, to}};
+}
+
+bool accepted(const std::string& statement, const std::string& from, const std::string& to) {
+  return walk(statement, from, to).refusal() == "accepted";
+}
+
+bool fails(const std::string& statement, const std::string& from, const std::string& to) {
+  return walk(statement, from, to).refuses("fails at");
+}
+
+Trial witness(const std::string& statement, const std::string& x) {
+  return {.step = {"witness", x, x}, .claim = {"", statement, "2", "inf"}};
+}
+
+// What the proposer finds: "holds", the witness, or the kind and reason. A step must pass a fresh audit.
+std::string decide(const std::string& statement, const std::string& from, const std::string& to) {
+  NodePool pool;
+  PrimeWalker primes;
+  const PrimeOutcome outcome = decide_by_primes(pool, primes, parse_statement(statement), range(from, to));
+  if (outcome.node == nullptr) {
+    CHECK(range(from, to).contains(outcome.where.value()));
+    return (outcome.kind == PrimeOutcome::Kind::undefined ? "undefined: " : "unknown: ") + outcome.reason;
+  }
+  const bool holds = outcome.kind == PrimeOutcome::Kind::holds;
+  PrimeWalker fresh;
+  const Verdict verdict = holds ? Verdict::proved : Verdict::refuted;
+  CHECK(audit(assemble(verdict, {"", statement, from, to}, {outcome.node}), fresh).rejection == "");
+  return holds ? "holds" : outcome.node->range.from.text();
+}
+
+std::string least_start(const std::string& statement, const std::string& from, const std::string& to) {
+  PrimeWalker primes;
+  const std::optional<Point> start =
+      least_start_by_primes(primes, parse_statement(statement), range(from, to));
+  return start ? start->text() : "none";
+}
+
+}  // namespace
+
+TEST_CASE("primes concludes the claim, or its own statement, on the step's range") {
+  Trial trial = walk("pi(x) <= x", "2", "1000");
+  trial.step.to = "100";
+  CHECK(std::get<Inequality>(trial.apply()).range.text() == "[2, 100]");
+  CHECK(std::get<Inequality>(trial.apply()).statement.text() == "pi(x) <= x");
+  trial.step.params["statement"] = "theta(x) < x";
+  CHECK(std::get<Inequality>(trial.apply()).statement.text() == "theta(x) < x");
+  trial.step.params["statement"] = "psi(x) < x";
+  CHECK(trial.refuses("fails at x = 19"));
+
+  NodePool pool;
+  PrimeWalker primes;
+  const Statement statement = parse_statement("theta(x) < x");
+  CHECK(decide_by_primes(pool, primes, statement, range("2", "9"), false).node->params.at("statement") ==
+        "theta(x) < x");
+}
+
+TEST_CASE("primes refuses what it cannot walk") {
+  CHECK(walk("pi(x) <= x", "2", "inf").refuses("finite"));
+  CHECK(walk("theta(x) <= psi(x)", "2", "10").refuses("one of pi, theta and psi"));
+  CHECK(walk("pi(2*x) <= 2*x", "2", "10").refuses("at x itself"));
+  for (const char* to : {"10^12 + 1", "10^18", "exp(28)", "exp(10^9)"}) {
+    CHECK_THROWS_WITH_AS(walk("theta(x) <= x", "2", to).apply(), doctest::Contains("--sieve-limit"),
+                         LimitError);
+  }
+}
+
+TEST_CASE("values at jumps, limits from the left and points between them all count") {
+  CHECK(accepted("pi(x) <= 4", "2", "10.999"));
+  CHECK(fails("pi(x) <= 4", "2", "11"));
+  CHECK(accepted("pi(x) >= 5", "11", "11"));
+  CHECK(fails("pi(x) >= 5", "10.99999999999999999999999999999999999999999999999999999999999", "20"));
+  CHECK(accepted("pi(x) >= 5", "11 + 10^-500", "20"));
+  CHECK_FALSE(accepted("pi(x) >= 5", "11 - 10^-500", "20"));
+  CHECK(accepted("psi(x) < 6.1", "2", "7.999"));
+  CHECK(fails("psi(x) < 6.1", "2", "8"));
+  // The grid of pieces is cut at 16, and 31 is the last integer of a piece.
+  CHECK(fails("x - pi(x) < 10", "13", "16"));
+  CHECK(accepted("x - pi(x) < 10", "13", "15.99"));
+  CHECK(fails("pi(x) <= 10", "2", "31"));
+  // These fail only in a sliver between the primes 1327 and 1361.
+  CHECK(fails("pi(x)*(x - 1340.37)^2 >= 10^-12", "2", "10^5"));
+  CHECK(fails("theta(x) + 10^4*exp(-10^6*(x - 1340.37)^2) < x", "1330", "1350"));
+}
+
+TEST_CASE("equality at a rational point is decided exactly, with strictness") {
+  CHECK(accepted("pi(x) <= 2*x/3", "2", "1000"));
+  CHECK(fails("pi(x) < 2*x/3", "2", "1000"));
+  CHECK(accepted("pi(x) >= 1", "2", "1000"));
+  CHECK(accepted("pi(x) >= 0.1*10", "2", "1000"));
+  CHECK(fails("pi(x) > 1", "2", "1000"));
+  CHECK(fails("pi(x) > 0.1*10", "2.5", "2.6"));
+  // Equal only in the limit from the left at 3, and then at the end point 12.3.
+  CHECK(accepted("pi(x) > x/3", "2", "10"));
+  CHECK(accepted("pi(x) >= x/2.46", "11", "12.3"));
+  CHECK(fails("pi(x) > x/2.46", "11", "12.3"));
+  // A margin that is 0 up to an open end is not a limit.
+  CHECK_FALSE(accepted("pi(x) > 1 - (abs(x - 2.5) - (x - 2.5))", "2", "4"));
+  CHECK(accepted("pi(x) <= 2*x/3 + 10^-200", "2", "10"));
+  CHECK(fails("pi(x) <= 2*x/3 - 10^-200", "2", "10"));
+}
+
+TEST_CASE("ends may be irrational") {
+  CHECK(accepted("pi(x)*log(x) >= 1", "exp(1)", "e^10.5"));
+  CHECK(fails("pi(x)*log(x) > 1", "exp(1)", "e^10.5"));
+  CHECK(accepted("log(x) <= pi(x) - 2", "7", "exp(2)"));
+  CHECK(fails("log(x) < pi(x) - 2", "7", "exp(2)"));
+  CHECK(decide("pi(x)*log(x) > 1", "exp(1)", "10") == "exp(1)");
+  CHECK(decide("log(x) < pi(x) - 2", "7", "exp(2)") == "exp(2)");
+  // This end is 11, which balls cannot show, so both sides of the jump are covered.
+  CHECK(accepted("pi(x) <= 5", "2", "sqrt(11)^2"));
+  CHECK(decide("pi(x) <= 4", "2", "sqrt(11)^2").starts_with("unknown"));
+}
+
+TEST_CASE("chains, other arrangements and statements without primes") {
+  CHECK(accepted("0.05*sqrt(x) < x - theta(x) <= 1.95*sqrt(x)", "1427", "10^8"));
+  CHECK(fails("0.5*sqrt(x) < x - theta(x) <= 1.95*sqrt(x)", "1427", "10^8"));
+  CHECK(accepted("2 > x/theta(x) > 1", "11", "10^6"));
+  CHECK(accepted("log(pi(x)) + log(log(x)) >= log(x)", "17", "10^6"));
+  CHECK(fails("log(pi(x)) + log(log(x)) >= log(x)", "16.9", "10^6"));
+  CHECK(accepted("li(x) - pi(x) > 0", "2", "10^7"));
+  CHECK(fails("Li(x) - pi(x) > 0", "2", "10^7"));
+  CHECK(accepted("x^(1/pi(x)) < 3", "2", "10^4"));
+  CHECK(accepted("li(theta(x)) > pi - 3.2", "3", "10^4"));
+  CHECK(accepted("log(x) <= x/2.718", "2", "10^12"));
+  CHECK(fails("log(x) <= x/2.719", "2", "10^12"));
+  CHECK(accepted("x <= x", "2", "100"));
+  CHECK(fails("x < x", "2", "100"));
+}
+
+TEST_CASE("a margin below the float product's error is decided by a finer sum") {
+  // PARI: theta(10^6) = 998484.17502563429213397303...
+  CHECK(accepted("theta(x) <= 998484.17502563429213397304", "2", "10^6"));
+  CHECK(fails("theta(x) <= 998484.17502563429213397303", "2", "10^6"));
+}
+
+TEST_CASE("pi may start far out") {
+  // PARI: primepi(10^10) = 455052511, and the next prime is 10^10 + 19.
+  CHECK(accepted("455052511 <= pi(x) <= 455052511", "10^10", "10^10 + 18.9"));
+  CHECK(fails("pi(x) <= 455052511", "10^10", "10^10 + 19"));
+}
+
+TEST_CASE("a statement must be defined") {
+  for (const char* statement :
+       {"pi(x) <= x + 1/(x - 10.5)^2", "pi(x) <= x + 1/abs(log(x) - 2)", "pi(x) <= x + sqrt(20 - x)",
+        "pi(x)/Li(x) >= 0", "pi(x) <= x + 0*log(30 - x)", "pi(x) <= x + 0/(pi(x) - 5)",
+        "0*(x - 7)^0.3 < pi(x)", "0*li(x/9) < theta(x)", "(x - 7)^-2 >= 0"}) {
+    CAPTURE(statement);
+    CHECK(walk(statement, "2", "100").refuses("not shown to be defined"));
+    CHECK(decide(statement, "2", "100").starts_with("undefined"));
+  }
+  CHECK(accepted("0/(pi(x) - 5.5) < 1", "2", "100"));
+  // This has a value, only too large a one.
+  CHECK_FALSE(decide("pi(x) < exp(exp(exp(exp(x))))", "2", "100").starts_with("undefined"));
+}
+
+TEST_CASE("work is bounded where balls cannot decide") {
+  CHECK(walk("exp(log(x) + 1) <= e*x", "2", "10^12").refuses("too close"));
+  CHECK(walk("exp(theta(x)) >= 2", "2", "10").refuses("too close"));
+  CHECK(walk("pi(x)/3 <= pi(x)/3", "2", "10^12").refuses("budget"));
+  CHECK(walk("pi(x)/3 + 0*x^99999 <= pi(x)/3", "2", "10^12").refuses("too close"));
+  CHECK(decide("theta(x) <= log(2)", "2", "10") == "3");
+}
+
+TEST_CASE("published bounds hold, and their near misses get short witnesses") {
+  CHECK(decide("pi(x) <= 1.25506*x/log(x)", "2", "10^7") == "holds");
+  CHECK(decide("pi(x) <= 1.255*x/log(x)", "2", "10^7") == "113");
+  CHECK(decide("psi(x) <= 1.03883*x", "2", "10^7") == "holds");
+  CHECK(decide("psi(x) <= 1.03882*x", "2", "10^7") == "113");
+  CHECK(decide("pi(x) <= x/log(x)*(1 + 1/log(x) + 2.53816/log(x)^2)", "2", "10^7") == "holds");
+  CHECK(decide("pi(x) <= x/log(x)*(1 + 1/log(x) + 2.5381599/log(x)^2)", "2", "10^7") == "355111");
+  CHECK(decide("pi(x) <= x/(log(x) - 1 - 1.2311/log(x))", "5.6", "10^7") == "holds");
+  CHECK(decide("E_pi(x) <= 0.3466", "2", "10^6") == "holds");
+  CHECK(decide("E_pi(x) <= 0.34", "2", "10^6") == "2");
+  CHECK(decide("x - theta(x) <= 1.95*sqrt(x)", "1423", "10^12") == "1426.5");
+  CHECK(decide("abs(theta(x) - x) <= 0.2*x/log(x)^2", "3594640", "10^12").starts_with("3594640"));
+}
+
+TEST_CASE("the least integer thresholds are Rosser and Schoenfeld's, Schoenfeld's and Dusart's") {
+  CHECK(least_start("pi(x) >= x/log(x)", "2", "10^7") == "17");
+  CHECK(least_start("pi(x) >= x/log(x)*(1 + 1/log(x))", "2", "10^7") == "599");
+  CHECK(least_start("pi(x) >= x/log(x)*(1 + 1/log(x) + 2/log(x)^2)", "2", "10^7") == "88789");
+  CHECK(least_start("pi(x) >= x/(log(x) - 1)", "2", "10^7") == "5393");
+  CHECK(least_start("pi(x) >= x/(log(x) - 1 - 1/log(x))", "2", "10^7") == "468049");
+  CHECK(least_start("abs(pi(x) - li(x)) <= sqrt(x)*log(x)/(8*pi)", "2", "10^7") == "2657");
+  CHECK(least_start("abs(theta(x) - x) <= 0.2*x/log(x)^2", "2", "10^8") == "3594641");
+  CHECK(least_start("abs(theta(x) - x) <= 0.5*x/log(x)^3", "2", "10^9") == "767135587");
+}
+
+TEST_CASE("a threshold respects the range, and an undefined point counts as a failure") {
+  CHECK(least_start("pi(x) >= 1", "2", "100") == "2");
+  CHECK(least_start("pi(x) >= 1", "exp(2)", "100") == "8");
+  CHECK(least_start("pi(x) >= 25", "2", "97") == "97");
+  CHECK(least_start("pi(x) >= 26", "2", "100.5") == "none");
+  CHECK(least_start("x <= 100.2", "2", "100.5") == "none");
+  CHECK(least_start("pi(x) >= 1", "2.2", "2.8") == "none");
+  CHECK(least_start("1/(x - 50)^2 > 0", "2", "100") == "51");
+}
+
+TEST_CASE("witness encloses both sides of the link that fails") {
+  const auto found = std::get<Counterexample>(witness("0 < x - theta(x) <= 1.95*sqrt(x)", "1426.9").apply());
+  CHECK(found.x.text() == "1426.9");
+  CHECK(found.link == 1);
+  // From theta(1423) in PARI.
+  CHECK(certainly_lt(abs(found.small - ball("74.07725047210086587589528")), ball("1e-20")));
+  CHECK(certainly_lt(abs(found.large * found.large - ball("5425.78725")), ball("1e-20")));
+  CHECK(witness("pi(x) < 2*x/3", "3").refusal() == "accepted");
+  CHECK(witness("log(x) < 30", "exp(1000)").refusal() == "accepted");
+  CHECK(witness("pi(x) < 346065536839", "10^13").refusal() == "accepted");
+}
+
+TEST_CASE("witness refuses") {
+  CHECK(witness("x - theta(x) <= 1.95*sqrt(x)", "1426.4").refuses("not shown to fail"));
+  CHECK(witness("x - theta(x) <= 1.95*sqrt(x)", "1427").refuses("not shown to fail"));
+  CHECK(witness("pi(x) <= 2*x/3", "3").refuses("not shown to fail"));
+  CHECK(witness("pi(x) <= 1/(x - 3)", "3").refuses("not shown to fail"));
+  CHECK(witness("theta(x) <= log(6)", "3").refuses("not shown to fail"));
+  CHECK(witness("pi(x) >= 5", "sqrt(11)^2").refuses("told apart from the integers"));
+  Trial wide = witness("pi(x) < 0", "3");
+  wide.step.to = "4";
+  CHECK(wide.refuses("one point"));
+  Trial table = witness("E_psi(x) <= eps", "3");
+  table.claim.rows = {{"2", "0.001"}};
+  CHECK(table.refuses("one statement"));
+  CHECK_THROWS_AS(witness("theta(x) < 0", "10^13").apply(), LimitError);
+  CHECK_THROWS_AS(witness("pi(x) < 0", "10^18").apply(), LimitError);
+}
+
+TEST_CASE("the likely time is rounded, in a fitting unit") {
+  set_thread_count(1);
+  CHECK(likely_walk_time(1000) == "1 second");
+  CHECK(likely_walk_time(1e13).ends_with(" minutes"));
+  CHECK(likely_walk_time(1e15).ends_with(" days"));
+  CHECK(likely_walk_time(1e19).ends_with("0 years"));
+  CHECK(likely_walk_time(HUGE_VAL) == "millions of years");
+  set_thread_count(0);
+}

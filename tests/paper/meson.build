@@ -1,1 +1,0 @@
-unit_tests += {'paper': files('convert_test.cpp', 'formulas_test.cpp', 'rules_test.cpp')}

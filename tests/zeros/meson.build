@@ -1,1 +1,0 @@
-unit_tests += {'zeros': files('density_test.cpp', 'smoothing_test.cpp')}

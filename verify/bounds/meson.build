@@ -1,0 +1,4 @@
+sources += files(
+  'cell_splitter.cpp',
+  'known_bounds.cpp',
+)

@@ -1,0 +1,242 @@
+#include "verify/convert/convert.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/base/errors.hpp"
+#include "core/base/limits.hpp"
+#include "core/paper/anchor.hpp"
+#include "verify/bounds/known_bounds.hpp"
+#include "verify/convert/premises.hpp"
+#include "verify/paper/steps.hpp"
+
+namespace pntcert {
+namespace {
+
+constexpr const char* claim_id = "converted";
+constexpr const char* users_citation = "given to pntcert convert";
+
+// Exact, so that a number that is short enough stays as it is.
+Decimal shortened(const Decimal& value, int digits) {
+  const Decimal same = Decimal::round_up(value.ball().lower(), digits);
+  return same >= value ? same : Decimal::round_up(value.ball(), digits);
+}
+
+template <class Result, class Convert>
+Result converting(PrimeFunction given, const ConvertOptions& options, const Convert& convert) {
+  if (given >= options.target) {
+    throw InputError("a bound for " + name_of(given) + " cannot be converted to one for " +
+                     name_of(options.target) + "; the order is psi, theta, pi");
+  }
+  try {
+    return convert();
+  } catch (Unproved& unproved) {
+    return {std::move(unproved.decision)};
+  } catch (const Refusal& refusal) {
+    throw InputError(refusal.what());
+  }
+}
+
+CurveConversion::Stage stage_of(const Converted& step, const ClassicalCurve& given, PrimeFunction f,
+                                int digits) {
+  const Rational A = shortened(Decimal::parse(step.node->params.at("A")), digits).rational();
+  // nu falls like 1/sqrt(x0), and so past the range of a Decimal.
+  const Ball cost = max(step.cost, pow(Ball(10), -limits::decimal_exponent / 10));
+  return {step.node->rule,
+          Decimal::round_up(cost, digits),
+          {f, A, given.B, given.C, given.R},
+          step.node->range.from};
+}
+
+// The anchor's part of mu at log x1, over the 1/log x1 that is paid in any case.
+Ball anchor_weight(const ClassicalCurve& curve, const Point& x0, const Ball& discrepancy,
+                   const Ball& log_x1) {
+  return faded(discrepancy, x0.log_x(), log_x1) / curve(log_x1) * log_x1;
+}
+
+// An early point that is late enough for Theorem 3 or Remark 16, and for the anchor to be the smaller cost.
+Point default_x1(const ClassicalCurve& curve, const Anchor& anchor) {
+  constexpr int most_moves = 50;
+  const Ball root =
+      1 + Ball(curve.C) / (2 * sqrt(Ball(curve.R))) + sqrt(Ball(std::max<Rational>(0, 1 - curve.B)));
+  Point x1 = Point::at_log(Decimal::round_up(root * root, 2));
+  if (x1 <= anchor.x) x1 = anchor.x;
+  for (int move = 0; move < most_moves; ++move) {
+    const Ball weight = anchor_weight(curve, anchor.x, anchor.discrepancy.ball(), x1.log_x());
+    if (!certainly_gt(weight, 1)) break;
+    x1 = Point::at_log(Decimal::round_up(floor((x1.log_x() + log(weight)).upper()) + 1, 16));
+  }
+  return x1;
+}
+
+const Node* given_curve(Premises& premises, const Inequality& given, bool prove) {
+  if (prove) return premises.proved(given);
+  const Assumption& assumed = premises.assume(
+      {"given-curve", "bound", given.statement.text(), users_citation, given.range.from.text(), "inf"});
+  return premises.pool().add({"assume", given.range, {}, {}, {&assumed}, given});
+}
+
+// One Segment for each row, up to the next row, with the least eps so far.
+std::vector<const Node*> given_cells(Premises& premises, const Assumption& table, bool prove) {
+  const std::vector<TableRow>& rows = table.table();
+  std::vector<const Node*> cells;
+  std::size_t least = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i].eps <= rows[least].eps) least = i;
+    const Range cell{rows[i].from, i + 1 < rows.size() ? rows[i + 1].from : Point::infinity()};
+    const Segment flat{table.function(), cell, rows[least].eps, {}};
+    const Params row{{"row", std::to_string(least + 1)}};
+    cells.push_back(prove ? premises.proved(flat)
+                          : premises.pool().add({"table-row", cell, row, {}, {&table}, flat}));
+  }
+  return cells;
+}
+
+// The range in `count` parts of about equal length in log x. An unbounded one stays whole.
+std::vector<Range> parts_of(const Range& range, long count) {
+  std::vector<Range> parts;
+  Point from = range.from;
+  for (long i = 1; i < count && !range.to.is_infinite(); ++i) {
+    const Ball log_x = (range.from.log_x() * (count - i) + range.to.log_x() * i) / count;
+    const Point to = Point::at_log(Decimal::round_up(log_x, 16));
+    if (from < to && to < range.to) parts.push_back({std::exchange(from, to), to});
+  }
+  parts.push_back({from, range.to});
+  return parts;
+}
+
+// Theorem 6 on each cell from the anchor on, with Lemma 19 from one to the next. Gives the cells for pi, and
+// leaves the largest bound and mu of each row in it.
+std::vector<const Node*> pi_cells(NodePool& pool, const Node* anchor, const std::vector<const Node*>& theta,
+                                  long split, std::vector<TableConversion::Row>& rows, int digits) {
+  std::vector<const Node*> cells;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Range rest{anchor->anchor().x, theta[i]->range.to};
+    if (rest.to <= rest.from) continue;
+    // Theorem 6 says nothing up to e, and a row that starts before the anchor gets no bound.
+    const bool counts = rest.from == rows[i].from && certainly_gt(rest.from.log_x(), 1);
+    for (const Range& cell : parts_of(rest, split)) {
+      if (counts) {
+        const Converted step = theorem_6_step(pool, anchor, theta[i], cell);
+        cells.push_back(step.node);
+        rows[i].mu = std::max(rows[i].mu.value_or(Decimal()), Decimal::round_up(step.cost, digits));
+        rows[i].pi = std::max(rows[i].pi.value_or(Decimal()), shortened(step.node->segment().bound, digits));
+      }
+      if (!cell.to.is_infinite()) anchor = lemma_19_step(pool, anchor, theta[i], cell);
+    }
+  }
+  require(!cells.empty(), "no row of the table starts at or after the anchor, and above e");
+  return cells;
+}
+
+// Corollary 8: a bound holds to infinity once it is at least all later ones.
+void raise_to_later_rows(std::vector<TableConversion::Row>& rows) {
+  for (std::size_t i = rows.size() - 1; i-- > 0;) {
+    rows[i].theta = std::max(rows[i].theta, rows[i + 1].theta);
+    if (rows[i].pi) rows[i].pi = std::max(rows[i].pi, rows[i + 1].pi);
+  }
+}
+
+Certificate table_certificate(NodePool& pool, PrimeFunction f, const std::vector<TableConversion::Row>& rows,
+                              const std::vector<const Node*>& cells) {
+  ClaimText claim{claim_id, Expr::error(f).text() + " <= eps", cells.front()->range.from.text(), "inf"};
+  for (const TableConversion::Row& row : rows) {
+    const std::optional<Decimal> eps = f == PrimeFunction::pi ? row.pi : row.theta;
+    if (eps) claim.rows.push_back({row.from.text(), eps->text()});
+  }
+  std::vector<const Node*> conclusions;
+  conclusions.reserve(cells.size());
+  for (const Node* cell : cells) {
+    conclusions.push_back(pool.add({"rows", cell->range, {}, {cell}, {}, RowsHold{cell->range}}));
+  }
+  return assemble(Verdict::proved, std::move(claim), conclusions);
+}
+
+}  // namespace
+
+const std::vector<std::string>& anchor_kind_names() {
+  static const std::vector<std::string> names{"auto", "root", "computed", "cited", "bounded", "crude"};
+  return names;
+}
+
+CurveConversion convert_curve(Engine& engine, const Inputs& inputs, const ClassicalCurve& given,
+                              const Point& x0, const std::optional<Point>& x1,
+                              const ConvertOptions& options) {
+  return converting<CurveConversion>(given.function, options, [&] {
+    require(given.A > 0 && given.C > 0 && given.R > 0, "A, C and R must be positive");
+    require(!x0.is_infinite() && !(x1 && x1->is_infinite()), "x0 and x1 must be finite");
+    Premises premises(engine, inputs);
+    CurveConversion result;
+    const Node* last = given_curve(premises, {given.statement(), {x0, Point::infinity()}}, options.prove);
+    if (given.function == PrimeFunction::psi) {
+      const Point earliest = Point::at_log(Decimal(7));
+      const Converted step =
+          proposition_13_step(premises.pool(), *inputs, last, x0 < earliest ? earliest : x0);
+      result.theta = stage_of(step, given, PrimeFunction::theta, options.digits);
+      last = step.node;
+    }
+    if (options.target == PrimeFunction::pi) {
+      const Point start = last->range.from;
+      const auto is_faded_by_x1 = [&](const Point& x) {
+        return x1 && certainly_lt(anchor_weight(given, x, crude_discrepancy(x), x1->log_x()),
+                                  pow(Ball(10), -options.digits));
+      };
+      const auto [kind, anchor] =
+          premises.anchor(options, start, x1.value_or(Point::infinity()), is_faded_by_x1);
+      const Point from = x1 ? *x1 : default_x1(given, anchor->anchor());
+      require(anchor->anchor().x <= from,
+              "x1 = " + from.text() + " lies before the anchor at " + anchor->anchor().x.text());
+      const Converted step = pi_curve_step(premises.pool(), anchor, last, from);
+      result.anchor = {kind, anchor->anchor()};
+      result.pi = stage_of(step, given, PrimeFunction::pi, options.digits);
+      last = step.node;
+    }
+    // The last step states A as it is printed, so that the certificate's claim is what the user reads.
+    const ClassicalCurve& curve = (result.pi ? result.pi : result.theta).value().curve;
+    Node stated = *last;
+    stated.params["A"] = curve.A.text();
+    stated.fact = Inequality{curve.statement(), stated.range};
+    const ClaimText claim{claim_id, curve.statement().text(), stated.range.from.text(), "inf"};
+    result.decision = engine.self_check(assemble(Verdict::proved, claim, {&stated}));
+    return result.decision.verdict() == Verdict::proved ? result : CurveConversion{result.decision};
+  });
+}
+
+TableConversion convert_table(Engine& engine, const Inputs& inputs, PrimeFunction f,
+                              const std::vector<std::vector<std::string>>& rows, long split,
+                              const ConvertOptions& options) {
+  // A row takes up to two steps, and each of its cells three.
+  if (rows.size() * (2 + 3 * static_cast<std::size_t>(split)) > limits::steps) {
+    throw LimitError("so many rows and cells are past the limit of " + std::to_string(limits::steps) +
+                     " steps");
+  }
+  return converting<TableConversion>(f, options, [&] {
+    Premises premises(engine, inputs);
+    NodePool& pool = premises.pool();
+    const std::string statement = assumption_kind("table").fill({{"function", name_of(f)}});
+    const Assumption& table =
+        premises.assume({"given-table", "table", statement, users_citation, "", "", rows});
+    std::vector<const Node*> cells = given_cells(premises, table, options.prove);
+    TableConversion result;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (f == PrimeFunction::psi) {
+        cells[i] = proposition_17_step(pool, *inputs, cells[i], engine.atlas(inputs).ceiling());
+      }
+      const Segment& theta = cells[i]->segment();
+      const Decimal largest =
+          theta.slope.sign() >= 0 ? theta.bound : safely_above(theta.largest(theta.range));
+      result.rows.push_back({theta.range.from, table.table()[i].eps, shortened(largest, options.digits)});
+    }
+    if (options.target == PrimeFunction::pi) {
+      const Point start = result.rows.front().from;
+      const auto [kind, anchor] = premises.anchor(options, start, start, [](const Point&) { return false; });
+      result.anchor = {kind, anchor->anchor()};
+      cells = pi_cells(pool, anchor, cells, split, result.rows, options.digits);
+    }
+    raise_to_later_rows(result.rows);
+    result.decision = engine.self_check(table_certificate(pool, options.target, result.rows, cells));
+    return result.decision.verdict() == Verdict::proved ? result : TableConversion{result.decision};
+  });
+}
+
+}  // namespace pntcert

@@ -1,0 +1,4 @@
+sources += files(
+  'convert.cpp',
+  'premises.cpp',
+)

@@ -1,0 +1,9 @@
+sources += files(
+  'attempt.cpp',
+  'cover.cpp',
+  'domain.cpp',
+  'gaps.cpp',
+  'goal.cpp',
+  'lowest_bounds.cpp',
+  'table_cover.cpp',
+)

@@ -1,0 +1,33 @@
+// A table of claims "E_f(x) <= eps from here on" is one falling step function, so one walk proves all its
+// rows, in time that grows with their number and not with its square.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "verify/bounds/known_bounds.hpp"
+
+namespace pntcert {
+
+// A range on which the table could not be proved, with the eps that a row must exceed to stand a chance
+// there; nothing if none does.
+struct Shortfall {
+  Range range;
+  std::optional<Decimal> needed;
+};
+
+struct TableWalk {
+  std::vector<const Node*> conclusions;
+  std::vector<Shortfall> shortfalls;  // in order
+};
+
+// `range` runs from a row to a later row or to infinity.
+TableWalk walk_table(Atlas& atlas, NodePool& pool, PrimeWalker& primes, const Claim& claim,
+                     const Range& range);
+
+// A range cut at every so many of the points, which lie in order within it: the parts that threads share.
+std::vector<Range> batches_of(const Range& range, const std::vector<Point>& points);
+
+ClaimText table_text(PrimeFunction f, std::vector<std::vector<std::string>> rows);
+
+}  // namespace pntcert

@@ -1,0 +1,7 @@
+sources += files(
+  'best_bounds.cpp',
+  'engine.cpp',
+  'margin.cpp',
+  'sharpen_constant.cpp',
+  'sharpen_threshold.cpp',
+)

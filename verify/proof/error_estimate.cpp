@@ -1,0 +1,151 @@
+#include "verify/proof/error_estimate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "core/base/errors.hpp"
+#include "core/compare/cell.hpp"
+#include "core/compare/normal_form.hpp"
+
+namespace pntcert {
+namespace {
+
+using symbolic::Quotient;
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+double log_or_none(const Ball& size) { return certainly_gt(size, 0) ? log(size).approximate() : -infinity; }
+
+}  // namespace
+
+struct Gauge::Forms {
+  static constexpr long budget = 20'000'000;
+
+  PrimeFunction function = PrimeFunction::psi;
+  symbolic::Algebra algebra{16, budget};
+  std::vector<Quotient> below{};
+  std::vector<Quotient> above{};
+  std::vector<Link> unsolved{};
+
+  void add(const Link& link) {
+    const std::optional<Envelope> sides = Envelope::solve(function, link);
+    if (!sides) {
+      if (link.small.has_primes() || link.large.has_primes()) unsolved.push_back(link);
+      return;
+    }
+    symbolic::NormalForm form(algebra, 1);
+    if (sides->lower)
+      below.push_back(form.of((main_term(function) - sides->lower->bound) / error_scale(function)));
+    if (sides->upper)
+      above.push_back(form.of((sides->upper->bound - main_term(function)) / error_scale(function)));
+  }
+
+  static Ball value(symbolic::Algebra& atoms, const Quotient& quotient, const Ball& log_x) {
+    symbolic::Cell point = symbolic::Cell::at(atoms, log_x);
+    return point.enclose(quotient.top) / point.enclose(quotient.bottom);
+  }
+
+  bool allows(const Link& link, const Expr& offset, double log_x) const {
+    symbolic::Algebra atoms(16, budget / 100);
+    const Expr f = main_term(function) + offset * error_scale(function);
+    const Ball at = Ball::from_double(log_x);
+    return certainly_gt(
+        value(atoms, symbolic::NormalForm(atoms, at).of(substitute(link.large - link.small, Op::prime, f)),
+              at),
+        0);
+  }
+
+  // For a link that cannot be solved for f(x), bisects on the logarithm of the offset.
+  double search(const Link& link, long direction, double log_x) const {
+    const auto allowed = [&](double size) {
+      return allows(link, Expr(direction) * exp(Expr::number(Decimal::near(size, 15))), log_x);
+    };
+    double low = -log_x - 50;
+    double high = direction < 0 ? -1e-9 : 10;
+    if (!allowed(low)) return -infinity;
+    if (allowed(high)) return infinity;
+    for (int i = 0; i < 64 && high - low > 1e-5; ++i)
+      (allowed((low + high) / 2) ? low : high) = (low + high) / 2;
+    return low;
+  }
+
+  double room(long direction, double log_x) {
+    double least = infinity;
+    for (const Quotient& side : direction < 0 ? below : above) {
+      least = std::min(least, log_or_none(value(algebra, side, Ball::from_double(log_x))));
+    }
+    for (const Link& link : unsolved) least = std::min(least, search(link, direction, log_x));
+    return least;
+  }
+};
+
+std::optional<double> log_margin(const Room& allowed, const Room& known) {
+  std::optional<double> least;
+  for (const auto& [room, used] :
+       {std::pair(allowed.below, known.below), std::pair(allowed.above, known.above)}) {
+    const double margin = room - used;
+    if (room != infinity && used != -infinity && (!least || margin < *least)) least = margin;
+  }
+  return least;
+}
+
+Gauge::Gauge(const Fact& fact) {
+  if (const auto* segment = std::get_if<Segment>(&fact)) {
+    segment_ = *segment;
+  } else {
+    *this = Gauge(std::get<Inequality>(fact).statement);
+  }
+}
+
+Gauge::Gauge(const Statement& statement) : forms_(std::make_unique<Forms>()) {
+  try {
+    forms_->function = statement.function().value_or(PrimeFunction::psi);
+    for (const Link& link : statement.links()) forms_->add(link);
+  } catch (const std::runtime_error&) {
+    // A statement that is past the algebra gives no estimate.
+    forms_ = std::make_unique<Forms>();
+  }
+}
+
+Gauge::Gauge(Gauge&& other) noexcept = default;
+Gauge& Gauge::operator=(Gauge&& other) noexcept = default;
+Gauge::~Gauge() = default;
+
+bool Gauge::is_solved() const { return !forms_ || forms_->unsolved.empty(); }
+
+Room Gauge::at(double log_x) const {
+  if (segment_) {
+    const double size = log_or_none(segment_->at(Ball::from_double(log_x)));
+    return {size, size};
+  }
+  try {
+    return {forms_->room(-1, log_x), forms_->room(1, log_x)};
+  } catch (const std::runtime_error&) {
+    return {infinity, infinity};
+  }
+}
+
+Room Gauge::signed_at(double log_x) const {
+  const Room logs = at(log_x);
+  Room room{std::exp(logs.below), std::exp(logs.above)};
+  if (!forms_) return room;
+  const auto lower_to = [&](double& least, const std::vector<Quotient>& sides) {
+    for (const Quotient& side : least == 0 ? sides : std::vector<Quotient>{}) {
+      least = std::min(least, Forms::value(forms_->algebra, side, Ball::from_double(log_x)).approximate());
+    }
+  };
+  lower_to(room.below, forms_->below);
+  lower_to(room.above, forms_->above);
+  return room;
+}
+
+Ball Gauge::widest_at(const Point& x) const {
+  if (!forms_ || forms_->below.empty() || forms_->above.empty()) return Ball::unknown();
+  const Ball log_x = x.log_x().middle();
+  return max(Forms::value(forms_->algebra, forms_->below.front(), log_x),
+             Forms::value(forms_->algebra, forms_->above.front(), log_x));
+}
+
+}  // namespace pntcert

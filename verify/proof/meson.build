@@ -1,0 +1,4 @@
+sources += files(
+  'error_estimate.cpp',
+  'proof.cpp',
+)
