@@ -54,7 +54,7 @@ struct Trial {
     assumed.reserve(assumptions.size());
     for (const Assumption& one : assumptions) assumed.push_back(&one);
     const Claim read = Claim::read(claim);
-    PrimeWalker primes;
+    PrimeSieve primes;
     StepInput input(step, facts, assumed, read, primes);
     Fact fact = find_rule(step.rule)->apply(input);
     input.require_all_read();

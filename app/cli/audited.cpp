@@ -101,7 +101,7 @@ std::vector<InputSet> given_sets(const Arguments& arguments) {
   return given;
 }
 
-Audited audit_file(const std::string& file, const std::vector<InputSet>& given, PrimeWalker& primes) {
+Audited audit_file(const std::string& file, const std::vector<InputSet>& given, PrimeSieve& primes) {
   Audited result{file};
   try {
     result.certificate = read_certificate(read_bytes(file));

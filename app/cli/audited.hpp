@@ -52,6 +52,6 @@ std::vector<std::string> certificate_files(const std::vector<std::string>& paths
 // InputError if that makes no file at all.
 AuditedFiles audit_paths(const Arguments& arguments);
 
-Audited audit_file(const std::string& file, const std::vector<InputSet>& given, PrimeWalker& primes);
+Audited audit_file(const std::string& file, const std::vector<InputSet>& given, PrimeSieve& primes);
 
 }  // namespace pntcert::cli

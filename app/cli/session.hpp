@@ -1,4 +1,4 @@
-// What the commands that compute have in common: their options, and one prime walker for the whole run.
+// What the commands that compute have in common: their options, and one sieve for the whole run.
 #pragma once
 
 #include <string>
@@ -36,13 +36,13 @@ class Session {
  public:
   explicit Session(const Arguments& arguments);
 
-  PrimeWalker& primes() { return primes_; }
+  PrimeSieve& primes() { return primes_; }
   // parallel_for, with the share of the tasks that are done on the bar.
   void for_each(std::size_t count, const std::string& label, const std::function<void(std::size_t)>& task);
 
  private:
   ProgressBar bar_;
-  PrimeWalker primes_;
+  PrimeSieve primes_;
 };
 
 }  // namespace pntcert::cli

@@ -26,14 +26,14 @@ Stretch stretch_of_walk(PrimeFunction f, const Range& range, std::uint64_t limit
   return {walk_start(f, from), SieveTask::at(to, to).last};
 }
 
-std::optional<Stretch> stretch_to_attempt(Atlas& atlas, PrimeWalker& primes, const Statement& statement,
-                                          const Range& range) {
+std::optional<Stretch> stretch_to_attempt(KnownBounds& known_bounds, PrimeSieve& primes,
+                                          const Statement& statement, const Range& range) {
   const std::optional<PrimeFunction> f = statement.function();
-  std::optional<Range> part = f ? range_left_to_primes(atlas, primes, statement, range) : std::nullopt;
+  std::optional<Range> part = f ? range_left_to_primes(known_bounds, primes, statement, range) : std::nullopt;
   if (!part) return std::nullopt;
   if (const Point early = Point::at(first_look); part->from < early && early < part->to) {
-    const std::optional<Trouble> trouble = find_trouble(primes, statement, {part->from, early});
-    if (trouble && trouble->kind != Trouble::Kind::too_close) part->to = early;
+    const std::optional<WalkFailure> failure = first_walk_failure(primes, statement, {part->from, early});
+    if (failure && failure->kind != WalkFailure::Kind::too_close) part->to = early;
   }
   return stretch_of_walk(*f, *part, primes.sieve_limit());
 }
@@ -106,7 +106,8 @@ Stretches stretches_to_decide(Engine& engine, const ClaimText& text, const Input
   }
   std::vector<std::optional<Stretch>> found(parts.size());
   parallel_for(parts.size(), [&](std::size_t i) {
-    found[i] = stretch_to_attempt(engine.atlas(inputs), engine.primes(), parts[i].first, parts[i].second);
+    found[i] =
+        stretch_to_attempt(engine.known_bounds(inputs), engine.primes(), parts[i].first, parts[i].second);
   });
   Stretches stretches;
   for (const std::optional<Stretch>& stretch : found) {

@@ -29,7 +29,7 @@ struct pntcert_session {
   struct Machinery {
     explicit Machinery(std::uint64_t sieve_limit) : primes({.sieve_limit = sieve_limit}), engine(primes) {}
 
-    pntcert::PrimeWalker primes;
+    pntcert::PrimeSieve primes;
     pntcert::Engine engine;
   };
 
@@ -160,7 +160,7 @@ pntcert_result audit_of(pntcert_session& session, std::string_view text) {
 }
 
 // `calls` remembers each value of pi, theta and psi, without which nested E_ functions take exponential time.
-Ball constant_value(const Expr& expr, PrimeWalker& primes, std::map<std::string, Ball>& calls) {
+Ball constant_value(const Expr& expr, PrimeSieve& primes, std::map<std::string, Ball>& calls) {
   const auto at_call = [&](const Expr& call) {
     if (const auto known = calls.find(call.text()); known != calls.end()) return known->second;
     std::optional<Rational> x = exact_value(call[0]);

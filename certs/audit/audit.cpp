@@ -64,7 +64,7 @@ void check_reach(const Step& step, const Claim& claim, std::uint64_t sieve_limit
 
 class Replay {
  public:
-  Replay(const Claim& claim, PrimeWalker& primes, Audit& result)
+  Replay(const Claim& claim, PrimeSieve& primes, Audit& result)
       : claim_(claim), primes_(primes), result_(result) {}
 
   void assume(const AssumptionText& text) {
@@ -111,7 +111,7 @@ class Replay {
   }
 
   const Claim& claim_;
-  PrimeWalker& primes_;
+  PrimeSieve& primes_;
   Audit& result_;
   std::map<std::string, std::size_t> assumption_by_id_;
   std::map<long, std::size_t> fact_by_id_;
@@ -164,7 +164,7 @@ void require_agreement(const WitnessText& witness, const Counterexample& found) 
 
 }  // namespace
 
-Audit audit(const Certificate& certificate, PrimeWalker& primes) {
+Audit audit(const Certificate& certificate, PrimeSieve& primes) {
   const Precision precision(default_precision);
   const work::Budget budget = budget_for(certificate);
   Audit result;

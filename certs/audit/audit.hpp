@@ -30,6 +30,6 @@ struct Audit {
 };
 
 // Throws LimitError for a certificate that is past a limit, and InputError if its claim cannot be read.
-Audit audit(const Certificate& certificate, PrimeWalker& primes);
+Audit audit(const Certificate& certificate, PrimeSieve& primes);
 
 }  // namespace pntcert

@@ -58,7 +58,7 @@ Claim Claim::read(const ClaimText& text) {
 }
 
 StepInput::StepInput(const Step& step, std::vector<const Fact*> premises,
-                     std::vector<const Assumption*> assumptions, const Claim& claim, PrimeWalker& primes)
+                     std::vector<const Assumption*> assumptions, const Claim& claim, PrimeSieve& primes)
     : step_(step),
       range_(Range::checked(Point::parse(step.from), Point::parse(step.to))),
       premises_(std::move(premises)),

@@ -15,7 +15,7 @@
 
 namespace pntcert {
 
-class PrimeWalker;
+class PrimeSieve;
 
 // |pi(x) - Li(x) - (theta(x) - x)/log x| <= discrepancy * x/log x at the one point x.
 struct Anchor {
@@ -58,13 +58,13 @@ struct Claim {
 class StepInput {
  public:
   StepInput(const Step& step, std::vector<const Fact*> premises, std::vector<const Assumption*> assumptions,
-            const Claim& claim, PrimeWalker& primes);
+            const Claim& claim, PrimeSieve& primes);
 
   const Range& range() const { return range_; }
   // Refuses a range that is not one point.
   const Point& point() const;
   const Claim& claim() const { return claim_; }
-  PrimeWalker& primes() const { return primes_; }
+  PrimeSieve& primes() const { return primes_; }
 
   bool has(const std::string& param) const { return step_.params.contains(param); }
   const std::string& text(const std::string& param);
@@ -97,7 +97,7 @@ class StepInput {
   std::vector<const Fact*> premises_;
   std::vector<const Assumption*> assumptions_;
   const Claim& claim_;
-  PrimeWalker& primes_;
+  PrimeSieve& primes_;
   std::set<std::string> params_read_;
   std::set<std::size_t> premises_read_;
   std::set<const Assumption*> assumptions_read_;

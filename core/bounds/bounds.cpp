@@ -1,5 +1,7 @@
 #include "core/bounds/bounds.hpp"
 
+#include <map>
+#include <string>
 #include <vector>
 
 #include "core/base/errors.hpp"
@@ -58,14 +60,16 @@ Expr curve_expression(const Expr& A, const Expr& B, const Expr& minus_C, const E
   return A * pow(scaled_log, B) * exp(minus_C * sqrt(scaled_log));
 }
 
-// The part of `expr` that a sequence of operand numbers leads to, or 0.
-Expr part(const Expr& expr, const std::vector<std::size_t>& path) {
-  const Expr* at = &expr;
-  for (const std::size_t i : path) {
-    if (i >= at->operands().size()) return 0;
-    at = &(*at)[i];
+// Whether `expr` is `pattern` with an expression in place of each letter, the same one wherever a letter
+// recurs. Those expressions go into `found`.
+bool fits(const Expr& expr, const Expr& pattern, std::map<std::string, Expr>& found) {
+  if (pattern.op() == Op::letter)
+    return found.emplace(pattern.name(), expr).first->second.text() == expr.text();
+  if (expr.op() != pattern.op() || expr.name() != pattern.name()) return false;
+  for (std::size_t i = 0; i < pattern.operands().size(); ++i) {
+    if (!fits(expr[i], pattern[i], found)) return false;
   }
-  return *at;
+  return true;
 }
 
 }  // namespace
@@ -109,17 +113,16 @@ std::optional<ClassicalCurve> ClassicalCurve::match(const Statement& statement) 
   const std::vector<Expr>& terms = statement.terms();
   if (statement.relations() != std::vector{Relation::less_equal}) return std::nullopt;
   if (terms[0].op() != Op::error || terms[0][0].op() != Op::x) return std::nullopt;
-  const std::vector<Expr> parts{part(terms[1], {0, 0}), part(terms[1], {0, 1, 1}), part(terms[1], {1, 0, 0}),
-                                part(terms[1], {0, 1, 0, 1})};
-  if (curve_expression(parts[0], parts[1], parts[2], parts[3]).text() != terms[1].text()) return std::nullopt;
-  std::vector<Rational> values;
-  for (const Expr& constant : parts) {
-    const std::optional<Rational> value = exact_value(constant);
-    if (!value) return std::nullopt;
-    values.push_back(*value);
-  }
-  if (values[0] <= 0 || values[3] <= 0) return std::nullopt;
-  return ClassicalCurve{terms[0].function(), values[0], values[1], -values[2], values[3]};
+  const Expr pattern =
+      curve_expression(Expr::letter("A"), Expr::letter("B"), Expr::letter("-C"), Expr::letter("R"));
+  std::map<std::string, Expr> found;
+  if (!fits(terms[1], pattern, found)) return std::nullopt;
+  const std::optional<Rational> A = exact_value(found.at("A"));
+  const std::optional<Rational> B = exact_value(found.at("B"));
+  const std::optional<Rational> minus_C = exact_value(found.at("-C"));
+  const std::optional<Rational> R = exact_value(found.at("R"));
+  if (!A || !B || !minus_C || !R || *A <= 0 || *R <= 0) return std::nullopt;
+  return ClassicalCurve{terms[0].function(), *A, *B, -*minus_C, *R};
 }
 
 Envelope Envelope::of(const Segment& segment) {

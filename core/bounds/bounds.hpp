@@ -9,6 +9,12 @@
 
 namespace pntcert {
 
+// How a theorem states a bound for E_f on a cell: E_f lies below a function that has a convex logarithm in
+// log x and is at most these at the ends. On an unbounded cell the larger one bounds E_f throughout.
+struct EndValues {
+  Ball left, right;
+};
+
 // A step bound that keeps its decay inside the cell: E_f(x) <= bound * (x / range.from)^(-slope) on the
 // range. Slope 0 is the paper's step bound. Its logarithm is linear in log x, so it lies above a function
 // with a convex logarithm as soon as it does so at both ends.

@@ -113,7 +113,7 @@ std::string Range::text() const {
 }
 
 std::optional<Range> first_uncovered(const Range& whole, std::vector<Range> pieces) {
-  // The order only helps the sweep to succeed: a piece is taken on exact comparisons alone. A merge sort
+  // The order only helps the scan to succeed: a piece is taken on exact comparisons alone. A merge sort
   // stays within bounds even if some points are unordered.
   std::stable_sort(pieces.begin(), pieces.end(),
                    [](const Range& a, const Range& b) { return a.from < b.from; });

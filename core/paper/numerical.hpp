@@ -8,11 +8,6 @@
 
 namespace pntcert {
 
-// The values at the two ends of a cell. What they bound lies below every Segment that dominates them.
-struct EndValues {
-  Ball left, right;
-};
-
 // Proposition 17: a bound for E_theta on a cell where `psi` holds. The segments of `ceiling` bound E_psi on
 // [11, sqrt(x)] for all x of the cell, and stand for the paper's constants 0.94 and 2e-8.
 EndValues theta_from_psi(const Segment& psi, const Range& cell, const std::vector<const Segment*>& ceiling);

@@ -13,10 +13,10 @@
 namespace pntcert {
 namespace {
 
-using Outcome = std::optional<Trouble>;
-using Kind = Trouble::Kind;
+using Outcome = std::optional<WalkFailure>;
+using Kind = WalkFailure::Kind;
 
-// Work is counted in operations on balls, whatever the walker remembers, so that a verdict never depends
+// Work is counted in operations on balls, whatever the sieve remembers, so that a verdict never depends
 // on that. A walk may spend a few seconds, and twice the time of its sieve.
 constexpr std::int64_t basic_budget = 8'000'000;
 constexpr std::uint64_t integers_per_operation = 2048;
@@ -46,7 +46,7 @@ Bracket short_bracket(const Point& end, std::uint64_t limit) {
 
 class Check {
  public:
-  Check(PrimeWalker& primes, const Statement& statement, const Range& range)
+  Check(PrimeSieve& primes, const Statement& statement, const Range& range)
       : primes_(primes),
         links_(statement.links()),
         range_(range),
@@ -63,16 +63,16 @@ class Check {
     f_ = *function_;
     const std::uint64_t start = walk_start(f_, first_);
     Ball value = primes_.value(f_, start - 1);
-    Outcome trouble;
+    Outcome failure;
     primes_.walk(f_, first_, last_, [&](std::span<const Piece> pieces) {
       work::allow_sieve(pieces.back().last - start);
       budget_ +=
           static_cast<std::int64_t>(2 * (pieces.back().last - pieces.front().first) / integers_per_operation);
-      if (pieces.back().last >= first_) trouble = check_pieces(pieces, value);
+      if (pieces.back().last >= first_) failure = check_pieces(pieces, value);
       value += growth(f_, pieces);
-      return !trouble;
+      return !failure;
     });
-    return trouble;
+    return failure;
   }
 
  private:
@@ -82,8 +82,8 @@ class Check {
     if (begin == end || settled(begin, end)) return std::nullopt;
     if (end - begin == 1) return refine(begin);
     const std::size_t half = begin + (end - begin) / 2;
-    const Outcome trouble = by_halves(begin, half, settled, refine);
-    return trouble ? trouble : by_halves(half, end, settled, refine);
+    const Outcome failure = by_halves(begin, half, settled, refine);
+    return failure ? failure : by_halves(half, end, settled, refine);
   }
 
   bool all_hold(const Margins& margins, const Rational& from, const Rational& to, const Ball& y) {
@@ -112,7 +112,7 @@ class Check {
   }
 
   Outcome refine(const Piece& piece, const Ball& before) {
-    if (budget_ < 0) return Trouble{Kind::too_long, clipped(piece.first), clipped(piece.last + 1)};
+    if (budget_ < 0) return WalkFailure{Kind::too_long, clipped(piece.first), clipped(piece.last + 1)};
     constexpr std::uint64_t bookkeeping = 500;
     const auto start = static_cast<std::uint64_t>(16 * std::sqrt(static_cast<double>(piece.last)));
     budget_ -= static_cast<std::int64_t>(bookkeeping + (start + piece.length()) / integers_per_operation);
@@ -144,7 +144,7 @@ class Check {
   }
 
   Outcome check_gap(const Gap& gap) {
-    if (budget_ < 0) return Trouble{Kind::too_long, gap.from, gap.to};
+    if (budget_ < 0) return WalkFailure{Kind::too_long, gap.from, gap.to};
     budget_ -= in_value_.cost();
     const std::vector<LinkMargin> margins = in_value_.over(Ball(gap.from), Ball(gap.to), gap.level.value);
     bool settled = true;
@@ -159,8 +159,8 @@ class Check {
       const Rational& end = rising ? gap.from : gap.to;
       if (truth == Truth::holds) continue;
       if (truth == Truth::unknown)
-        return Trouble{margins[i].defined ? Kind::too_close : Kind::no_value, end, end};
-      if (rising || !gap.open) return Trouble{Kind::fails, end, end};
+        return WalkFailure{margins[i].defined ? Kind::too_close : Kind::no_value, end, end};
+      if (rising || !gap.open) return WalkFailure{Kind::fails, end, end};
       // It fails in the limit from the left, and halving finds a point.
       settled = false;
     }
@@ -184,7 +184,7 @@ class Check {
 
   Outcome halve(const Gap& gap, bool defined) {
     if (certainly_lt(Ball(gap.to - gap.from) * pow(Ball(2), finest_interval), Ball(gap.from))) {
-      return Trouble{defined ? Kind::too_close : Kind::no_value, gap.from, gap.to};
+      return WalkFailure{defined ? Kind::too_close : Kind::no_value, gap.from, gap.to};
     }
     // Ties and corners tend to be at integers, so those are the first cuts.
     Rational cut = (gap.from + gap.to) / 2;
@@ -192,14 +192,14 @@ class Check {
     budget_ -= in_value_.cost();
     for (const Link& link : links_) {
       if (compare_roughly(link, Expr::number(cut), gap.level).truth == Truth::fails) {
-        return Trouble{Kind::fails, cut, cut};
+        return WalkFailure{Kind::fails, cut, cut};
       }
     }
-    const Outcome trouble = check_gap({gap.from, cut, false, gap.level});
-    return trouble ? trouble : check_gap({cut, gap.to, gap.open, gap.level});
+    const Outcome failure = check_gap({gap.from, cut, false, gap.level});
+    return failure ? failure : check_gap({cut, gap.to, gap.open, gap.level});
   }
 
-  PrimeWalker& primes_;
+  PrimeSieve& primes_;
   const std::vector<Link>& links_;
   const Range& range_;
   std::optional<PrimeFunction> function_;
@@ -216,15 +216,16 @@ class Check {
 
 }  // namespace
 
-std::optional<Trouble> find_trouble(PrimeWalker& primes, const Statement& statement, const Range& range) {
+std::optional<WalkFailure> first_walk_failure(PrimeSieve& primes, const Statement& statement,
+                                              const Range& range) {
   const Precision precision(default_precision);
   return primes.remembered(statement.text() + " on " + range.text(),
                            [&] { return Check(primes, statement, range).run(); });
 }
 
-std::string describe(const Trouble& trouble) {
-  const std::string place = "x = " + Decimal::round_up(Ball(trouble.from).middle(), 20).text();
-  switch (trouble.kind) {
+std::string describe(const WalkFailure& failure) {
+  const std::string place = "x = " + Decimal::round_up(Ball(failure.from).middle(), 20).text();
+  switch (failure.kind) {
     case Kind::fails: return "the statement fails at " + place;
     case Kind::no_value: return "the statement is not shown to be defined near " + place;
     case Kind::too_close: return "the two sides are too close to tell apart near " + place;

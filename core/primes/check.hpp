@@ -14,10 +14,11 @@
 namespace pntcert {
 
 // Nothing if the statement is defined and true on the whole range. Otherwise the walk stops at the first gap
-// between jumps where it is in trouble. Throws LimitError at once if the range ends past the sieve limit.
-std::optional<Trouble> find_trouble(PrimeWalker& primes, const Statement& statement, const Range& range);
+// between jumps where that is not shown. Throws LimitError at once if the range ends past the sieve limit.
+std::optional<WalkFailure> first_walk_failure(PrimeSieve& primes, const Statement& statement,
+                                              const Range& range);
 
-// The trouble and its place, in words.
-std::string describe(const Trouble& trouble);
+// The failure and its place, in words.
+std::string describe(const WalkFailure& failure);
 
 }  // namespace pntcert

@@ -60,7 +60,7 @@ std::vector<SieveTask> wave_from(std::uint64_t first, std::uint64_t to) {
 
 }  // namespace
 
-struct PrimeWalker::Memory {
+struct PrimeSieve::Memory {
   struct Task {
     std::mutex mutex;
     std::shared_ptr<const Pieces> pieces = std::make_shared<const Pieces>();
@@ -70,24 +70,24 @@ struct PrimeWalker::Memory {
   std::map<std::uint64_t, Task> tasks;  // by their first integer
   Memo<std::pair<std::uint64_t, std::uint64_t>, std::shared_ptr<const Pieces>> parts;
   Memo<std::tuple<PrimeFunction, std::uint64_t, long>, Ball> values;
-  Memo<std::string, std::optional<Trouble>> verdicts;
+  Memo<std::string, std::optional<WalkFailure>> verdicts;
   std::mutex progress_mutex;
 };
 
-class PrimeWalker::Progress {
+class PrimeSieve::Progress {
  public:
-  Progress(PrimeWalker& walker, std::uint64_t total) : walker_(walker), total_(total) {}
+  Progress(PrimeSieve& sieve, std::uint64_t total) : sieve_(sieve), total_(total) {}
 
   void advance(std::uint64_t integers) {
-    const std::lock_guard lock(walker_.memory_->progress_mutex);
-    if (!walker_.options_.progress || done_ == total_) return;
+    const std::lock_guard lock(sieve_.memory_->progress_mutex);
+    if (!sieve_.options_.progress || done_ == total_) return;
     done_ += std::min(integers, total_ - done_);
-    walker_.options_.progress(done_, total_);
+    sieve_.options_.progress(done_, total_);
   }
   void finish() { advance(total_); }
 
  private:
-  PrimeWalker& walker_;
+  PrimeSieve& sieve_;
   std::uint64_t total_;
   std::uint64_t done_ = 0;
 };
@@ -96,14 +96,14 @@ std::uint64_t walk_start(PrimeFunction f, std::uint64_t from) {
   return f == PrimeFunction::pi ? SieveTask::at(from, from).first : 2;
 }
 
-PrimeWalker::PrimeWalker(WalkOptions options)
+PrimeSieve::PrimeSieve(WalkOptions options)
     : options_(std::move(options)), memory_(std::make_unique<Memory>()) {
   options_.sieve_limit = std::min(options_.sieve_limit, limits::largest_sieve);
 }
 
-PrimeWalker::~PrimeWalker() = default;
+PrimeSieve::~PrimeSieve() = default;
 
-std::shared_ptr<const Pieces> PrimeWalker::pieces_of(const SieveTask& task, bool wait) {
+std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool wait) {
   std::unique_lock tasks_lock(memory_->tasks_mutex);
   Memory::Task& known = memory_->tasks[task.first];
   tasks_lock.unlock();
@@ -122,8 +122,8 @@ std::shared_ptr<const Pieces> PrimeWalker::pieces_of(const SieveTask& task, bool
   return known.pieces;
 }
 
-void PrimeWalker::walk(PrimeFunction f, std::uint64_t from, std::uint64_t to,
-                       const std::function<bool(std::span<const Piece>)>& visit) {
+void PrimeSieve::walk(PrimeFunction f, std::uint64_t from, std::uint64_t to,
+                      const std::function<bool(std::span<const Piece>)>& visit) {
   std::uint64_t next = walk_start(f, from);
   Progress progress(*this, to - next + 1);
   for (bool going = true; going && next <= to;) {
@@ -143,13 +143,13 @@ void PrimeWalker::walk(PrimeFunction f, std::uint64_t from, std::uint64_t to,
   progress.finish();
 }
 
-std::shared_ptr<const Pieces> PrimeWalker::parts(const Piece& piece) {
+std::shared_ptr<const Pieces> PrimeSieve::parts(const Piece& piece) {
   return memory_->parts.get({piece.first, piece.last}, [&] {
     return std::make_shared<const Pieces>(sieve_pieces(piece.first, piece.last, (piece.length() + 63) / 64));
   });
 }
 
-Ball PrimeWalker::value(PrimeFunction f, std::uint64_t n) {
+Ball PrimeSieve::value(PrimeFunction f, std::uint64_t n) {
   constexpr std::uint64_t cheap = 1 << 16;
   const Precision precision(default_precision);
   if (f == PrimeFunction::pi || n < cheap) return precise_value(f, n);
@@ -165,7 +165,7 @@ Ball PrimeWalker::value(PrimeFunction f, std::uint64_t n) {
   });
 }
 
-Ball PrimeWalker::precise_value(PrimeFunction f, std::uint64_t n) {
+Ball PrimeSieve::precise_value(PrimeFunction f, std::uint64_t n) {
   if (n < 2) return 0;
   if (f == PrimeFunction::pi) return memory_->values.get({f, n, 0}, [&] { return Ball(count_primes(n)); });
   constexpr long guard_bits = 16;
@@ -177,7 +177,7 @@ Ball PrimeWalker::precise_value(PrimeFunction f, std::uint64_t n) {
   return f == PrimeFunction::psi ? theta + psi_minus_theta(n) : theta;
 }
 
-Ball PrimeWalker::precise_theta(std::uint64_t n, long bits) {
+Ball PrimeSieve::precise_theta(std::uint64_t n, long bits) {
   const std::uint64_t length = std::max(std::uint64_t{1} << 27, n >> 14);
   std::vector<Ball> sums(n / length + 1);
   Progress progress(*this, n);
@@ -191,8 +191,8 @@ Ball PrimeWalker::precise_theta(std::uint64_t n, long bits) {
   return sum;
 }
 
-std::optional<Trouble> PrimeWalker::remembered(const std::string& key,
-                                               const std::function<std::optional<Trouble>()>& check) {
+std::optional<WalkFailure> PrimeSieve::remembered(const std::string& key,
+                                                  const std::function<std::optional<WalkFailure>()>& check) {
   return memory_->verdicts.get(key, check);
 }
 

@@ -1,4 +1,4 @@
-// The primes themselves, for every rule and search that needs them. One walker serves a whole run, from
+// The primes themselves, for every rule and search that needs them. One sieve serves a whole run, from
 // any thread, and remembers what it has sieved, so that a proof and its self-check sieve once. Nothing that
 // it returns depends on what it happens to remember.
 #pragma once
@@ -42,12 +42,12 @@ struct WalkOptions {
 // The first integer that a walk of f from `from` sieves. pi takes its starting value from primecount.
 std::uint64_t walk_start(PrimeFunction f, std::uint64_t from);
 
-class PrimeWalker {
+class PrimeSieve {
  public:
-  explicit PrimeWalker(WalkOptions options = {});
-  PrimeWalker(const PrimeWalker&) = delete;
-  PrimeWalker& operator=(const PrimeWalker&) = delete;
-  ~PrimeWalker();
+  explicit PrimeSieve(WalkOptions options = {});
+  PrimeSieve(const PrimeSieve&) = delete;
+  PrimeSieve& operator=(const PrimeSieve&) = delete;
+  ~PrimeSieve();
 
   std::uint64_t sieve_limit() const { return options_.sieve_limit; }
 
@@ -64,8 +64,8 @@ class PrimeWalker {
   Ball precise_value(PrimeFunction f, std::uint64_t n);
 
   // The result of `check`, which is not run again for the same key.
-  std::optional<Trouble> remembered(const std::string& key,
-                                    const std::function<std::optional<Trouble>()>& check);
+  std::optional<WalkFailure> remembered(const std::string& key,
+                                        const std::function<std::optional<WalkFailure>()>& check);
 
  private:
   struct Memory;

@@ -13,7 +13,7 @@ namespace {
 // Past this, a second sieve for more digits of theta or psi would take hours, and none is started unasked.
 constexpr std::uint64_t largest_second_sieve = limits::default_sieve;
 
-std::uint64_t reach(const PrimeWalker& primes, PrimeFunction f) {
+std::uint64_t reach(const PrimeSieve& primes, PrimeFunction f) {
   return std::max(primes.sieve_limit(), f == PrimeFunction::pi ? largest_prime_count : 0);
 }
 
@@ -22,16 +22,16 @@ std::uint64_t reach(const PrimeWalker& primes, PrimeFunction f) {
                    ", which is the limit; --sieve-limit raises it, up to 10^19");
 }
 
-Ball from_the_walk(PrimeWalker& primes, PrimeFunction f, std::uint64_t n) {
+Ball from_the_walk(PrimeSieve& primes, PrimeFunction f, std::uint64_t n) {
   if (f != PrimeFunction::pi) {
-    // The walker remembers whole pieces, and sieves the last part of one anew.
+    // The sieve remembers whole pieces, and sieves the last part of one anew.
     work::allow_sieve(n);
     work::spend_on_sieve(std::max<std::uint64_t>(SieveTask::at(n, n).piece_length(), 1 << 16));
   }
   return primes.value(f, n);
 }
 
-Ball from_own_sieve(PrimeWalker& primes, PrimeFunction f, std::uint64_t n) {
+Ball from_own_sieve(PrimeSieve& primes, PrimeFunction f, std::uint64_t n) {
   if (f != PrimeFunction::pi) {
     work::allow_sieve(n);
     work::spend_on_sieve(2 * n);
@@ -71,13 +71,13 @@ std::optional<Comparison> compare_exactly(const Link& link, const Expr& x, const
 
 }  // namespace
 
-Ball prime_value(PrimeWalker& primes, PrimeFunction f, const Rational& x) {
+Ball prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x) {
   if (x < 2) return 0;
   if (x.floor() > reach(primes, f)) throw_past(reach(primes, f));
   return from_own_sieve(primes, f, x.floor().to_uint64().value());
 }
 
-Ball resumable_prime_value(PrimeWalker& primes, PrimeFunction f, const Rational& x) {
+Ball resumable_prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x) {
   constexpr std::uint64_t quick = std::uint64_t{1} << 32;
   if (x.floor() <= quick || x.floor() > reach(primes, f)) return prime_value(primes, f, x);
   return from_the_walk(primes, f, x.floor().to_uint64().value());
@@ -95,7 +95,7 @@ Bracket bracket(const Point& x, std::uint64_t limit) {
   return result;
 }
 
-std::optional<Level> level_at(PrimeWalker& primes, std::optional<PrimeFunction> f, const Point& x) {
+std::optional<Level> level_at(PrimeSieve& primes, std::optional<PrimeFunction> f, const Point& x) {
   if (!f) return Level{};
   const auto [below, above] = bracket(x, reach(primes, *f));
   if (below.floor() != above.floor()) return std::nullopt;
@@ -114,7 +114,7 @@ Comparison compare_roughly(const Link& link, const Expr& x, const Level& level) 
   return result;
 }
 
-Comparison compare_at(PrimeWalker& primes, const Link& link, const Expr& x, const Level& level) {
+Comparison compare_at(PrimeSieve& primes, const Link& link, const Expr& x, const Level& level) {
   Comparison result = compare_roughly(link, x, level);
   if (result.truth != Truth::unknown) return result;
   result = compare_exactly(link, x, level).value_or(result);
@@ -130,7 +130,7 @@ Comparison compare_at(PrimeWalker& primes, const Link& link, const Expr& x, cons
   return result;
 }
 
-std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeWalker& primes, const Statement& statement,
+std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeSieve& primes, const Statement& statement,
                                                              const Point& x, const Level& level) {
   for (std::size_t i = 0; i < statement.links().size(); ++i) {
     Comparison comparison = compare_at(primes, statement.links()[i], x.expr(), level);

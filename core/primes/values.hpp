@@ -16,10 +16,10 @@ constexpr std::uint64_t largest_prime_count = 10'000'000'000'000'000;
 
 // f(x). pi is exact. theta and psi have the working precision, or 2^40/x bits if that is less, but at least
 // 128. Throws LimitError at once past the sieve limit, or for pi past largest_prime_count as well.
-Ball prime_value(PrimeWalker& primes, PrimeFunction f, const Rational& x);
+Ball prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x);
 // The same for a rule, whose work must be able to resume: past 2^32, theta and psi come from the walk, with
 // an error of about 10^-15 for each prime.
-Ball resumable_prime_value(PrimeWalker& primes, PrimeFunction f, const Rational& x);
+Ball resumable_prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x);
 
 // Fractions on either side of a finite point, both equal to it if it is one.
 struct Bracket {
@@ -38,7 +38,7 @@ struct Level {
 };
 
 // The level at x, with the limits of prime_value. Nothing if x is too near an integer to tell its side.
-std::optional<Level> level_at(PrimeWalker& primes, std::optional<PrimeFunction> f, const Point& x);
+std::optional<Level> level_at(PrimeSieve& primes, std::optional<PrimeFunction> f, const Point& x);
 
 enum class Truth { holds, fails, unknown };
 
@@ -53,10 +53,10 @@ struct Comparison {
 // The link at the constant x, in balls of the working precision.
 Comparison compare_roughly(const Link& link, const Expr& x, const Level& level);
 // The same, but where that does not decide: exactly, or else with up to 4096 bits.
-Comparison compare_at(PrimeWalker& primes, const Link& link, const Expr& x, const Level& level);
+Comparison compare_at(PrimeSieve& primes, const Link& link, const Expr& x, const Level& level);
 
 // The first link of the statement that is shown to fail at x, with its two sides.
-std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeWalker& primes, const Statement& statement,
+std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeSieve& primes, const Statement& statement,
                                                              const Point& x, const Level& level);
 
 }  // namespace pntcert

@@ -5,7 +5,7 @@
 
 namespace pntcert {
 
-struct Trouble {
+struct WalkFailure {
   enum class Kind {
     fails,      // at the point from = to, or at the irrational end of the range that this stands for
     no_value,   // a side has no finite enclosure, as at a pole

@@ -113,7 +113,7 @@ Ball density_sum(const DensityInputs& inputs, const Grid& grid, const Ball& log_
   return exp(-zeros.delta * L) * reciprocal_sum(inputs.count, log_T) + light.value + heavy;
 }
 
-CellEnds density_bound(const DensityInputs& inputs, const Grid& grid, const Ball& log_T, const Range& cell) {
+EndValues density_bound(const DensityInputs& inputs, const Grid& grid, const Ball& log_T, const Range& cell) {
   const Ball L0 = cell.from.log_x(), L1 = cell.to.log_x();
   require_explicit_formula(L0, L1, log_T);
   const Ball truncation = 2 * L1 * L1 * exp(-log_T);

@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "core/bounds/bounds.hpp"
 #include "core/language/point.hpp"
-#include "core/zeros/cell.hpp"
 #include "core/zeros/sums.hpp"
 
 namespace pntcert {
@@ -40,7 +40,7 @@ struct Grid {
 Ball density_sum(const DensityInputs& inputs, const Grid& grid, const Ball& log_T, const Ball& L);
 
 // That sum in the explicit formula, on a bounded cell.
-CellEnds density_bound(const DensityInputs& inputs, const Grid& grid, const Ball& log_T, const Range& cell);
+EndValues density_bound(const DensityInputs& inputs, const Grid& grid, const Ball& log_T, const Range& cell);
 
 // An A with E_psi(x) <= A v^3 exp(-2v), v = sqrt(log x / R), for all x >= from.
 Ball density_tail_constant(const DensityInputs& inputs, const Grid& grid, const Point& from);

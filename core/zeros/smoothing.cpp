@@ -58,7 +58,7 @@ Ball logan_sum(const ZeroCount& count, const Rational& c, const Rational& T) {
   return reciprocal_sum(count, log(Ball(T))) - max(0, saving) / two_pi;
 }
 
-CellEnds smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parameters, const Range& cell) {
+EndValues smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parameters, const Range& cell) {
   require(parameters.c >= 3, "the smoothing needs c >= 3");
   require(parameters.alpha >= 0, "the smoothing needs alpha >= 0");
   require(parameters.alpha < 1, "the smoothing needs alpha < 1");

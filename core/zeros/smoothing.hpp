@@ -2,8 +2,8 @@
 // Math. Comp. 85 (2016), in its letters. docs/rules/zeros.md, "smoothing", derives the series used here.
 #pragma once
 
+#include "core/bounds/bounds.hpp"
 #include "core/language/point.hpp"
-#include "core/zeros/cell.hpp"
 #include "core/zeros/sums.hpp"
 
 namespace pntcert {
@@ -33,6 +33,6 @@ KernelTail kernel_tail(const Rational& c, const Rational& alpha);
 Ball logan_sum(const ZeroCount& count, const Rational& c, const Rational& T);
 
 // Checks every hypothesis of the theorem.
-CellEnds smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parameters, const Range& cell);
+EndValues smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parameters, const Range& cell);
 
 }  // namespace pntcert

@@ -34,7 +34,7 @@ Certificate small_refutation() {
 }
 
 Audit audited(const Certificate& certificate) {
-  PrimeWalker primes;
+  PrimeSieve primes;
   return audit(read_certificate(write_certificate(certificate)), primes);
 }
 

@@ -98,7 +98,7 @@ void fuzz_certificate(std::string_view bytes) {
   const Certificate certificate = read_certificate(bytes);
   expect_reads_back(write_certificate(certificate),
                     [](const std::string& text) { return write_certificate(read_certificate(text)); });
-  PrimeWalker primes({.sieve_limit = 100'000});
+  PrimeSieve primes({.sieve_limit = 100'000});
   audit(certificate, primes);
 }
 

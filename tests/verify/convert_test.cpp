@@ -15,7 +15,7 @@ namespace {
 using Rows = std::vector<std::vector<std::string>>;
 
 struct Converter {
-  PrimeWalker primes;
+  PrimeSieve primes;
   Engine engine{primes};
   Inputs inputs = load_inputs("published");
   ConvertOptions options;

@@ -12,7 +12,7 @@ namespace pntcert::testing {
 namespace {
 
 Engine& engine() {
-  static PrimeWalker primes;
+  static PrimeSieve primes;
   static Engine shared(primes);
   return shared;
 }

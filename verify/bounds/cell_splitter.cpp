@@ -31,9 +31,9 @@ Point round_middle(double from, double to) {
 
 }  // namespace
 
-Sweep::Sweep(Atlas& atlas, NodePool& pool, std::optional<PrimeFunction> f, const Range& range,
-             const std::vector<Point>& stops)
-    : atlas_(atlas),
+CellSplitter::CellSplitter(KnownBounds& known_bounds, NodePool& pool, std::optional<PrimeFunction> f,
+                           const Range& range, const std::vector<Point>& stops)
+    : known_bounds_(known_bounds),
       pool_(pool),
       function_(f),
       start_(range.from),
@@ -50,61 +50,61 @@ Sweep::Sweep(Atlas& atlas, NodePool& pool, std::optional<PrimeFunction> f, const
   }
 }
 
-std::optional<Point> Sweep::landmark(const Range& cell) const {
-  if (const auto ends = strictly_within(atlas_.bound_ends(), cell); !ends.empty()) return ends.front();
+std::optional<Point> CellSplitter::landmark(const Range& cell) const {
+  if (const auto ends = strictly_within(known_bounds_.bound_ends(), cell); !ends.empty()) return ends.front();
   const double from = cell.from.approximate_log();
   const double octave = 2 * power_of_two_below(from);
   if (cell.to.approximate_log() > std::max(octave, 2 * from) && from < farthest_) {
     return Point::at_log(Decimal(std::lround(octave)));
   }
-  for (const std::span<const Point> points : {stops_, std::span(atlas_.row_starts())}) {
+  for (const std::span<const Point> points : {stops_, std::span(known_bounds_.row_starts())}) {
     if (const auto inner = strictly_within(points, cell); !inner.empty()) return inner[inner.size() / 2];
   }
   return std::nullopt;
 }
 
 // Slack in the running sum fades like 1/x, and a flat bound is at most about exp(sqrt(log x)) too high.
-bool Sweep::is_coarse_lead_in() const {
+bool CellSplitter::is_coarse_lead_in() const {
   if (!is_lead_in()) return false;
   const double distance = start_.approximate_log() - ends_.back().approximate_log();
   const bool is_near = distance < 100 + std::sqrt(start_.approximate_log());
-  return !strictly_within(atlas_.bound_ends(), cell()).empty() || width() > from_.approximate_log() ||
+  return !strictly_within(known_bounds_.bound_ends(), cell()).empty() || width() > from_.approximate_log() ||
          (is_near && width() > std::max(distance, 1.0));
 }
 
-const Node* Sweep::anchor_at_left() {
+const Node* CellSplitter::anchor_at_left() {
   if (left_anchor_ == nullptr) left_anchor_ = propose_crude_anchor(pool_, from_);
   return left_anchor_;
 }
 
-const Node* Sweep::anchor_at_right() {
+const Node* CellSplitter::anchor_at_right() {
   if (!right_anchor_) {
     const bool carries = function_ == PrimeFunction::pi && !is_last();
-    const Node* theta = carries ? atlas_.segment(PrimeFunction::theta, cell()) : nullptr;
+    const Node* theta = carries ? known_bounds_.segment(PrimeFunction::theta, cell()) : nullptr;
     right_anchor_ = theta != nullptr ? propose_next_anchor(pool_, anchor_at_left(), theta) : nullptr;
   }
   return *right_anchor_;
 }
 
-const Node* Sweep::segment() {
+const Node* CellSplitter::segment() {
   if (!function_) return nullptr;
   if (!segment_) {
-    const Node* best = atlas_.segment(*function_, cell());
+    const Node* best = known_bounds_.segment(*function_, cell());
     const Node* theta =
-        function_ == PrimeFunction::pi ? atlas_.segment(PrimeFunction::theta, cell()) : nullptr;
+        function_ == PrimeFunction::pi ? known_bounds_.segment(PrimeFunction::theta, cell()) : nullptr;
     segment_ =
         theta != nullptr ? better_segment(best, propose_pi_segment(pool_, anchor_at_left(), theta)) : best;
   }
   return *segment_;
 }
 
-std::optional<Decimal> Sweep::value_at_start(Range cell, const Node* anchor) {
+std::optional<Decimal> CellSplitter::value_at_start(Range cell, const Node* anchor) {
   if (!function_) return std::nullopt;
   while (const std::optional<Point> cut = landmark(cell)) cell.to = *cut;
   std::optional<Decimal> best;
-  if (const Node* direct = atlas_.segment(*function_, cell)) best = direct->segment().bound;
+  if (const Node* direct = known_bounds_.segment(*function_, cell)) best = direct->segment().bound;
   if (function_ != PrimeFunction::pi || anchor == nullptr) return best;
-  if (const Node* theta = atlas_.segment(PrimeFunction::theta, cell)) {
+  if (const Node* theta = known_bounds_.segment(PrimeFunction::theta, cell)) {
     const Decimal sum =
         Decimal::round_up(theta->segment().bound.ball() + anchor->anchor().discrepancy.ball(), 10);
     if (!best || sum < *best) best = sum;
@@ -112,14 +112,14 @@ std::optional<Decimal> Sweep::value_at_start(Range cell, const Node* anchor) {
   return best;
 }
 
-std::optional<Decimal> Sweep::value_at_left() { return value_at_start(cell(), left_anchor_); }
+std::optional<Decimal> CellSplitter::value_at_left() { return value_at_start(cell(), left_anchor_); }
 
-std::optional<Decimal> Sweep::value_at_right() {
+std::optional<Decimal> CellSplitter::value_at_right() {
   if (is_last()) return std::nullopt;
   return value_at_start({ends_.back(), ends_[ends_.size() - 2]}, anchor_at_right());
 }
 
-bool Sweep::split() {
+bool CellSplitter::split() {
   std::optional<Point> cut = landmark(cell());
   const double from = from_.approximate_log();
   if (!cut && (ends_.back().is_infinite() || width() < finest_split * from)) return false;
@@ -129,7 +129,7 @@ bool Sweep::split() {
   return true;
 }
 
-void Sweep::advance() {
+void CellSplitter::advance() {
   left_anchor_ = anchor_at_right();
   from_ = ends_.back();
   ends_.pop_back();

@@ -1,6 +1,6 @@
 // The cells of one walk over a range, from left to right. The caller looks at the current cell and either
 // splits it or moves on. Splits fall on round numbers and on the points where an input changes, so that
-// different claims come to the same cells. For pi, the sweep starts before the range and carries the
+// different claims come to the same cells. For pi, the splitter starts before the range and carries the
 // running sum of Theorem 6 from cell to cell.
 #pragma once
 
@@ -12,11 +12,11 @@
 
 namespace pntcert {
 
-class Sweep {
+class CellSplitter {
  public:
-  // `stops` are further points, in order, at which cells are best cut. They must outlive the sweep.
-  Sweep(Atlas& atlas, NodePool& pool, std::optional<PrimeFunction> f, const Range& range,
-        const std::vector<Point>& stops);
+  // `stops` are further points, in order, at which cells are best cut. They must outlive it.
+  CellSplitter(KnownBounds& known_bounds, NodePool& pool, std::optional<PrimeFunction> f, const Range& range,
+               const std::vector<Point>& stops);
 
   bool done() const { return ends_.empty(); }
   bool is_last() const { return ends_.size() == 1; }
@@ -47,7 +47,7 @@ class Sweep {
   const Node* anchor_at_left();
   const Node* anchor_at_right();
 
-  Atlas& atlas_;
+  KnownBounds& known_bounds_;
   NodePool& pool_;
   std::optional<PrimeFunction> function_;
   Point start_;

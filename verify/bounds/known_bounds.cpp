@@ -25,10 +25,10 @@ std::optional<ClassicalCurve> curve_of(const Node* node) {
 
 // The most by which a bound rises above a segment at some samples of its cell, as a logarithm. It is
 // negative if the bound sags.
-double bulge(const Gauge& bound, const Segment& segment) {
+double bulge(const ErrorEstimate& bound, const Segment& segment) {
   const double from = segment.range.from.approximate_log();
   const double to = segment.range.to.approximate_log();
-  const Gauge line{Fact(segment)};
+  const ErrorEstimate line{Fact(segment)};
   double most = -std::numeric_limits<double>::max();
   for (int i = 1; i < 8; ++i) {
     const double log_x = std::isinf(to) ? from * std::pow(1.5, i) : from + (to - from) * i / 8;
@@ -57,7 +57,7 @@ const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& se
   return pool.add({"relax", segment.range, params, {premise}, {}, segment});
 }
 
-Atlas::Atlas(Inputs inputs) : inputs_(std::move(inputs)) {
+KnownBounds::KnownBounds(Inputs inputs) : inputs_(std::move(inputs)) {
   for (const Assumption& assumption : inputs_->assumptions) {
     for (const TableRow& row : assumption.table()) row_starts_.push_back(row.from);
     if (assumption.kind() != "bound") continue;
@@ -71,7 +71,7 @@ Atlas::Atlas(Inputs inputs) : inputs_(std::move(inputs)) {
 
 // Two threads may both compute an answer. They get the same, and the first to finish is kept.
 template <class Compute>
-const Node* Atlas::once(const std::string& key, const Compute& compute) {
+const Node* KnownBounds::once(const std::string& key, const Compute& compute) {
   {
     const std::lock_guard lock(mutex_);
     if (const auto found = known_.find(key); found != known_.end()) return found->second;
@@ -81,7 +81,7 @@ const Node* Atlas::once(const std::string& key, const Compute& compute) {
   return known_.emplace(key, node).first->second;
 }
 
-std::vector<const Node*> Atlas::assumed(PrimeFunction f, const Range& cell) const {
+std::vector<const Node*> KnownBounds::assumed(PrimeFunction f, const Range& cell) const {
   std::vector<const Node*> found;
   for (const Node* node : assumed_) {
     if (node->assumes.front()->function() == f && node->range.contains(cell)) found.push_back(node);
@@ -89,7 +89,7 @@ std::vector<const Node*> Atlas::assumed(PrimeFunction f, const Range& cell) cons
   return found;
 }
 
-const Node* Atlas::segment(PrimeFunction f, const Range& cell) {
+const Node* KnownBounds::segment(PrimeFunction f, const Range& cell) {
   return once(name_of(f) + cell.text(), [&] {
     const Node* best = nullptr;
     if (f == PrimeFunction::psi) {
@@ -107,7 +107,7 @@ const Node* Atlas::segment(PrimeFunction f, const Range& cell) {
   });
 }
 
-const Node* Atlas::one_sided(PrimeFunction f, const Range& cell) {
+const Node* KnownBounds::one_sided(PrimeFunction f, const Range& cell) {
   // psi - theta is about sqrt(x), which is lost in the ten digits of a bound from here on.
   if (f != PrimeFunction::theta || cell.from.approximate_log() >= 128) return nullptr;
   return once("below psi" + cell.text(), [&] {
@@ -116,13 +116,13 @@ const Node* Atlas::one_sided(PrimeFunction f, const Range& cell) {
   });
 }
 
-const Node* Atlas::with_assumed(const Node* segment, PrimeFunction f, const Range& cell) {
+const Node* KnownBounds::with_assumed(const Node* segment, PrimeFunction f, const Range& cell) {
   for (const Node* bound : assumed(f, cell))
     segment = better_segment(segment, fitted_segment(bound, f, cell, segment));
   return segment;
 }
 
-const Node* Atlas::table_segment(const Assumption& table, const Range& cell) {
+const Node* KnownBounds::table_segment(const Assumption& table, const Range& cell) {
   const std::vector<TableRow>& rows = table.table();
   const auto end =
       std::ranges::partition_point(rows, [&](const TableRow& row) { return row.from <= cell.from; });
@@ -135,13 +135,14 @@ const Node* Atlas::table_segment(const Assumption& table, const Range& cell) {
 }
 
 // A Segment just above an assumed bound, unless that starts no lower than `rival`.
-const Node* Atlas::fitted_segment(const Node* bound, PrimeFunction f, const Range& cell, const Node* rival) {
+const Node* KnownBounds::fitted_segment(const Node* bound, PrimeFunction f, const Range& cell,
+                                        const Node* rival) {
   try {
-    const Gauge gauge(bound->fact);
-    const Ball left = gauge.widest_at(cell.from);
-    const Ball right = cell.to.is_infinite() ? left : gauge.widest_at(cell.to);
+    const ErrorEstimate estimate(bound->fact);
+    const Ball left = estimate.widest_at(cell.from);
+    const Ball right = cell.to.is_infinite() ? left : estimate.widest_at(cell.to);
     if (rival != nullptr && !certainly_lt(left, rival->segment().bound.ball())) return nullptr;
-    double rise = bulge(gauge, Segment::above(f, cell, left, right));
+    double rise = bulge(estimate, Segment::above(f, cell, left, right));
     if (cell.to.is_infinite()) rise = std::max(rise, 0.0);
     // A power of x is a Segment as it stands. Any other bound needs room, or the comparison is slow.
     const double room = std::fabs(rise) < 1e-9 ? 0 : 1e-6 + std::fabs(rise) / 20;
@@ -156,7 +157,7 @@ const Node* Atlas::fitted_segment(const Node* bound, PrimeFunction f, const Rang
   return nullptr;
 }
 
-const std::vector<const Node*>& Atlas::ceiling() {
+const std::vector<const Node*>& KnownBounds::ceiling() {
   std::call_once(ceiling_built_, [&] {
     Point from = Point::at(11);
     for (const Node* bound : assumed(PrimeFunction::psi, {from, from})) {
@@ -169,7 +170,7 @@ const std::vector<const Node*>& Atlas::ceiling() {
   return ceiling_;
 }
 
-std::vector<const Node*> Atlas::derived_curves(PrimeFunction f, const Point& from, bool from_zeros) {
+std::vector<const Node*> KnownBounds::derived_curves(PrimeFunction f, const Point& from, bool from_zeros) {
   std::vector<const Node*> curves;
   for (const Node* bound : assumed_) {
     const std::optional<ClassicalCurve> curve = curve_of(bound);
@@ -183,7 +184,7 @@ std::vector<const Node*> Atlas::derived_curves(PrimeFunction f, const Point& fro
 }
 
 // The curve for f that follows from an assumed one or, if `source` is null, from zero density.
-const Node* Atlas::converted_curve(const Node* source, PrimeFunction f, const Point& from) {
+const Node* KnownBounds::converted_curve(const Node* source, PrimeFunction f, const Point& from) {
   const std::optional<ClassicalCurve> assumed_curve = curve_of(source);
   if (assumed_curve && assumed_curve->function == f) return source;
   const std::string origin = source != nullptr ? "assumed " + source->assumes.front()->id() : "zeros";

@@ -19,9 +19,9 @@ const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& se
 // What a search may spend on one comparison.
 constexpr long search_budget = 400'000;
 
-class Atlas {
+class KnownBounds {
  public:
-  explicit Atlas(Inputs inputs);
+  explicit KnownBounds(Inputs inputs);
 
   const InputSet& inputs() const { return *inputs_; }
   NodePool& pool() { return pool_; }
@@ -29,7 +29,7 @@ class Atlas {
   // The assumed bounds on f that hold on all of the cell.
   std::vector<const Node*> assumed(PrimeFunction f, const Range& cell) const;
   // The Segment for f on the cell that starts lowest, or null. For pi it looks only at assumed tables:
-  // the bound from theta depends on the cells before, and is the Sweep's.
+  // the bound from theta depends on the cells before, and is the CellSplitter's.
   const Node* segment(PrimeFunction f, const Range& cell);
   // The better of `segment`, which may be null, and the Segments that lie just above the assumed bounds.
   const Node* with_assumed(const Node* segment, PrimeFunction f, const Range& cell);

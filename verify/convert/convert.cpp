@@ -220,7 +220,7 @@ TableConversion convert_table(Engine& engine, const Inputs& inputs, PrimeFunctio
     TableConversion result;
     for (std::size_t i = 0; i < cells.size(); ++i) {
       if (f == PrimeFunction::psi) {
-        cells[i] = proposition_17_step(pool, *inputs, cells[i], engine.atlas(inputs).ceiling());
+        cells[i] = proposition_17_step(pool, *inputs, cells[i], engine.known_bounds(inputs).ceiling());
       }
       const Segment& theta = cells[i]->segment();
       const Decimal largest =

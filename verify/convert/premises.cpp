@@ -16,7 +16,7 @@ namespace {
 constexpr long quick_to_compute = 1'000'000'000;
 
 // The root of the anchor term between the primes 37 and 41, to twenty digits.
-Point root_point(PrimeWalker& primes) {
+Point root_point(PrimeSieve& primes) {
   const Ball root = anchor_root(prime_value(primes, PrimeFunction::pi, 37),
                                 prime_value(primes, PrimeFunction::theta, 37), 37, 41);
   return Point::at(Decimal::round_down(root, 20).rational());

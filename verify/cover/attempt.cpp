@@ -27,8 +27,9 @@ Point earlier(const Point& a, const Point& b) { return a < b ? a : b; }
 
 class Attempt {
  public:
-  Attempt(Atlas& atlas, PrimeWalker& primes, const ClaimText& text, const Statement& statement, Range range)
-      : atlas_(atlas),
+  Attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& text, const Statement& statement,
+          Range range)
+      : known_bounds_(known_bounds),
         primes_(primes),
         text_(text),
         statement_(statement),
@@ -41,7 +42,7 @@ class Attempt {
     if (statement_.function() == PrimeFunction::pi && !cover_.open.empty()) count_at_ends();
     if (cover_.witness != nullptr) return assemble(Verdict::refuted, text_, {cover_.witness});
     std::vector<Gap> gaps = describe_gaps(statement_, cover_.open, primes_.sieve_limit());
-    if (trouble_) gaps.insert(gaps.begin(), *trouble_);
+    if (failure_) gaps.insert(gaps.begin(), *failure_);
     Certificate certificate =
         assemble(gaps.empty() ? Verdict::proved : Verdict::undecided, text_, cover_.conclusions);
     certificate.gaps = std::move(gaps);
@@ -58,7 +59,7 @@ class Attempt {
     if (!cover_.open.empty() && !(cover_.open.back().range.to <= limit_)) return false;
     const std::optional<Range> part = range_for_primes();
     if (part && cover_.witness == nullptr) walk_primes(*part);
-    return cover_.witness == nullptr && cover_.open.empty() && !trouble_;
+    return cover_.witness == nullptr && cover_.open.empty() && !failure_;
   }
 
  private:
@@ -69,7 +70,8 @@ class Attempt {
       return;
     }
     const bool starts_small = range_.from < small;
-    cover_ = cover(atlas_, pool_, StatementGoal(statement_), {starts_small ? small : range_.from, range_.to},
+    cover_ = cover(known_bounds_, pool_, StatementGoal(statement_),
+                   {starts_small ? small : range_.from, range_.to},
                    {.sieve_limit = limit_, .give_up_early = give_up_early});
     if (starts_small) cover_.open.insert(cover_.open.begin(), {{range_.from, small}, {}, false});
   }
@@ -101,7 +103,7 @@ class Attempt {
         throw InputError("the claim is undefined within " + where.text() + ": " + outcome.reason);
       case PrimeOutcome::Kind::fails: cover_.witness = outcome.node; return;
       case PrimeOutcome::Kind::unknown:
-        trouble_ = {part.from.text(), part.to.text(),
+        failure_ = {part.from.text(), part.to.text(),
                     "the primes do not settle it within " + where.text() + ": " + outcome.reason};
         break;
       case PrimeOutcome::Kind::holds: break;
@@ -122,44 +124,45 @@ class Attempt {
     }
   }
 
-  Atlas& atlas_;
-  PrimeWalker& primes_;
+  KnownBounds& known_bounds_;
+  PrimeSieve& primes_;
   const ClaimText& text_;
   const Statement& statement_;
   Range range_;
   Point limit_;
   NodePool pool_;
   Cover cover_;
-  std::optional<Gap> trouble_;
+  std::optional<Gap> failure_;
 };
 
 }  // namespace
 
-Certificate attempt(Atlas& atlas, PrimeWalker& primes, const ClaimText& claim) {
+Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim) {
   const Claim read = Claim::read(claim);
   if (!read.statement) throw InputError("a table of claims is decided row by row");
   reject_undefined(*read.statement, read.range);
   try {
-    return Attempt(atlas, primes, claim, *read.statement, read.range).run();
+    return Attempt(known_bounds, primes, claim, *read.statement, read.range).run();
   } catch (const Refusal& refusal) {
     return {Verdict::undecided, claim, {}, {}, {{claim.from, claim.to, refusal.what()}}};
   }
 }
 
-std::optional<Range> range_left_to_primes(Atlas& atlas, PrimeWalker& primes, const Statement& statement,
-                                          const Range& range) {
+std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
+                                          const Statement& statement, const Range& range) {
   reject_undefined(statement, range);
   try {
-    return Attempt(atlas, primes, {}, statement, range).forecast();
+    return Attempt(known_bounds, primes, {}, statement, range).forecast();
   } catch (const Refusal&) {
     return std::nullopt;
   }
 }
 
-bool can_prove(Atlas& atlas, PrimeWalker& primes, const Statement& statement, const Range& range) {
+bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const Statement& statement,
+               const Range& range) {
   try {
     reject_undefined(statement, range);
-    return Attempt(atlas, primes, {}, statement, range).succeeds();
+    return Attempt(known_bounds, primes, {}, statement, range).succeeds();
   } catch (const Refusal&) {
     return false;
   } catch (const InputError&) {

@@ -1,4 +1,4 @@
-// One claim from end to end: the walker covers what the inputs can, the primes take what is left within
+// One claim from end to end: bounds cover what the inputs can, the primes take what is left within
 // their reach, and the result is a certificate for the auditor to judge.
 #pragma once
 
@@ -7,13 +7,13 @@
 namespace pntcert {
 
 // Throws InputError if the claim is undefined somewhere in its range.
-Certificate attempt(Atlas& atlas, PrimeWalker& primes, const ClaimText& claim);
+Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim);
 // The part of the range that an attempt would leave to the primes, found without sieving.
-std::optional<Range> range_left_to_primes(Atlas& atlas, PrimeWalker& primes, const Statement& statement,
-                                          const Range& range);
+std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
+                                          const Statement& statement, const Range& range);
 
 // Whether `attempt` would find a proof. It stops as soon as it cannot, and seeks no reason.
-bool can_prove(Atlas& atlas, PrimeWalker& primes, const Statement& statement, const Range& range);
+bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const Statement& statement, const Range& range);
 
 ClaimText claim_text(const Statement& statement, const Range& range);
 // E_f(x) <= eps.

@@ -13,32 +13,33 @@ constexpr long most_splits = 12'000;
 // A cell shorter than this, in log x, adds no slack worth removing to the running sum for pi.
 constexpr double finest_lead_in = 1.0 / 64;
 
-class Walker {
+class CoverSearch {
  public:
-  Walker(Atlas& atlas, NodePool& pool, const Goal& goal, const Range& range, const CoverOptions& options)
-      : atlas_(atlas),
+  CoverSearch(KnownBounds& known_bounds, NodePool& pool, const Goal& goal, const Range& range,
+              const CoverOptions& options)
+      : known_bounds_(known_bounds),
         pool_(pool),
         goal_(goal),
         options_(options),
-        sweep_(atlas, pool, goal.function(), range, goal.stops()) {}
+        splitter_(known_bounds, pool, goal.function(), range, goal.stops()) {}
 
   Cover run() {
-    while (!sweep_.done() && result_.witness == nullptr) {
+    while (!splitter_.done() && result_.witness == nullptr) {
       tried_.clear();
-      const std::vector<const Node*> steps = sweep_.is_lead_in() ? std::vector<const Node*>{} : conclude();
-      const bool settled = sweep_.is_lead_in() || !steps.empty();
+      const std::vector<const Node*> steps = splitter_.is_lead_in() ? std::vector<const Node*>{} : conclude();
+      const bool settled = splitter_.is_lead_in() || !steps.empty();
       if ((settled ? spoils_next_cell() : is_worth_splitting()) && split()) continue;
       result_.conclusions.insert(result_.conclusions.end(), steps.begin(), steps.end());
       if (!settled) leave_open();
       if (!settled && gives_up()) break;
-      sweep_.advance();
+      splitter_.advance();
     }
     return std::move(result_);
   }
 
  private:
   std::vector<const Node*> conclude() {
-    const Range cell = sweep_.cell();
+    const Range cell = splitter_.cell();
     const std::optional<PrimeFunction> f = goal_.function();
     if (!f) return goal_.conclude(pool_, nullptr, cell);
     std::vector<const Node*> steps;
@@ -49,10 +50,10 @@ class Walker {
       return !steps.empty();
     };
     // On a short cell, zero density gives a better Segment than curve.
-    const bool is_long = sweep_.width() >= cell.from.approximate_log();
-    const bool found = std::ranges::any_of(atlas_.assumed(*f, cell), works) || works(sweep_.segment()) ||
-                       works(atlas_.one_sided(*f, cell)) ||
-                       std::ranges::any_of(atlas_.derived_curves(*f, cell.from, is_long), works);
+    const bool is_long = splitter_.width() >= cell.from.approximate_log();
+    const bool found = std::ranges::any_of(known_bounds_.assumed(*f, cell), works) ||
+                       works(splitter_.segment()) || works(known_bounds_.one_sided(*f, cell)) ||
+                       std::ranges::any_of(known_bounds_.derived_curves(*f, cell.from, is_long), works);
     return found ? steps : std::vector<const Node*>{};
   }
 
@@ -68,35 +69,35 @@ class Walker {
     const auto works = [&](const Node* bound) {
       return bound != nullptr && x < bound->range.to && goal_.follows_at(envelope_of(bound->fact), x);
     };
-    return follows_from(value, x) || std::ranges::any_of(atlas_.assumed(*f, {x, x}), works) ||
-           works(atlas_.one_sided(*f, {x, Point::infinity()})) ||
-           std::ranges::any_of(atlas_.derived_curves(*f, x, false), works);
+    return follows_from(value, x) || std::ranges::any_of(known_bounds_.assumed(*f, {x, x}), works) ||
+           works(known_bounds_.one_sided(*f, {x, Point::infinity()})) ||
+           std::ranges::any_of(known_bounds_.derived_curves(*f, x, false), works);
   }
 
   // A long cell overstates the running sum for pi, which may be all that fails the next cell.
   bool spoils_next_cell() {
-    if (goal_.function() != PrimeFunction::pi || sweep_.is_last()) return false;
-    if (sweep_.is_coarse_lead_in()) return true;
-    const Point end = sweep_.cell().to;
-    return sweep_.width() > finest_lead_in && sweep_.reaches_range() &&
-           !follows_after(end, sweep_.value_at_right());
+    if (goal_.function() != PrimeFunction::pi || splitter_.is_last()) return false;
+    if (splitter_.is_coarse_lead_in()) return true;
+    const Point end = splitter_.cell().to;
+    return splitter_.width() > finest_lead_in && splitter_.reaches_range() &&
+           !follows_after(end, splitter_.value_at_right());
   }
 
-  bool gives_up() const { return options_.give_up_early && options_.sieve_limit < sweep_.cell().to; }
+  bool gives_up() const { return options_.give_up_early && options_.sieve_limit < splitter_.cell().to; }
 
   bool is_worth_splitting() {
-    if (sweep_.is_composite()) return true;
-    const Range cell = sweep_.cell();
+    if (splitter_.is_composite()) return true;
+    const Range cell = splitter_.cell();
     // What a shorter cell could spare the primes is less than it costs.
     if (cell.to <= options_.sieve_limit &&
-        sweep_.width() <= (cell.to.approximate_log() < 18 ? 0.25 : 1.0 / 64))
+        splitter_.width() <= (cell.to.approximate_log() < 18 ? 0.25 : 1.0 / 64))
       return false;
-    const double length = sweep_.width() / cell.from.approximate_log();
-    const std::optional<Decimal> left = sweep_.value_at_left();
-    const std::optional<Decimal> right = sweep_.value_at_right();
+    const double length = splitter_.width() / cell.from.approximate_log();
+    const std::optional<Decimal> left = splitter_.value_at_left();
+    const std::optional<Decimal> right = splitter_.value_at_right();
     const bool left_follows = follows_after(cell.from, left);
     if (!left_follows && gives_up()) return false;
-    const bool right_follows = sweep_.is_last() ? left_follows : follows_after(cell.to, right);
+    const bool right_follows = splitter_.is_last() ? left_follows : follows_after(cell.to, right);
     if (left_follows && right_follows) return true;
     if (left_follows || right_follows) return length > options_.resolution;
     // Neither end follows. A part in between still may, unless both miss by far.
@@ -107,11 +108,12 @@ class Walker {
   }
 
   bool split() {
-    return (sweep_.is_composite() || (++splits_ <= most_splits && !goal_.is_exhausted())) && sweep_.split();
+    return (splitter_.is_composite() || (++splits_ <= most_splits && !goal_.is_exhausted())) &&
+           splitter_.split();
   }
 
   void leave_open() {
-    const Range cell = sweep_.cell();
+    const Range cell = splitter_.cell();
     const auto fails_at = [&](const Point& x) {
       const auto works = [&](const Node* bound) { return goal_.follows_at(envelope_of(bound->fact), x); };
       return !x.is_infinite() && std::ranges::none_of(tried_, works);
@@ -125,11 +127,11 @@ class Walker {
     }
   }
 
-  Atlas& atlas_;
+  KnownBounds& known_bounds_;
   NodePool& pool_;
   const Goal& goal_;
   CoverOptions options_;
-  Sweep sweep_;
+  CellSplitter splitter_;
   std::vector<const Node*> tried_;
   long splits_ = 0;
   Cover result_;
@@ -139,8 +141,9 @@ class Walker {
 
 Point end_of_small_range() { return Point::at_log(Decimal(8)); }
 
-Cover cover(Atlas& atlas, NodePool& pool, const Goal& goal, const Range& range, const CoverOptions& options) {
-  return Walker(atlas, pool, goal, range, options).run();
+Cover cover(KnownBounds& known_bounds, NodePool& pool, const Goal& goal, const Range& range,
+            const CoverOptions& options) {
+  return CoverSearch(known_bounds, pool, goal, range, options).run();
 }
 
 }  // namespace pntcert

@@ -1,4 +1,4 @@
-// The walker. It covers a range with the cheapest bounds that imply the goal: an assumed bound, then a
+// Covers a range with the cheapest bounds that imply the goal: an assumed bound, then a
 // step bound on a cell that it splits as needed, then a curve to infinity. It leaves the primes to its
 // caller, as the cells that remain open.
 #pragma once
@@ -37,6 +37,7 @@ struct CoverOptions {
   bool give_up_early = false;
 };
 
-Cover cover(Atlas& atlas, NodePool& pool, const Goal& goal, const Range& range, const CoverOptions& options);
+Cover cover(KnownBounds& known_bounds, NodePool& pool, const Goal& goal, const Range& range,
+            const CoverOptions& options);
 
 }  // namespace pntcert

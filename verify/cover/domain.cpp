@@ -60,7 +60,7 @@ class DomainSearch {
       if (need == Need::nonzero) return;
     }
     if (part.has_primes() || is_positive(part) || (need == Need::nonzero && is_positive(-part))) return;
-    if (const std::optional<std::string> place = trouble(part, need)) {
+    if (const std::optional<std::string> place = failure(part, need)) {
       const char* kind = need == Need::nonzero && whole.op() != Op::log ? " has a pole " : " is undefined ";
       throw InputError(quoted_text(whole.text()) + kind + *place + ", within the claim's range " +
                        range_.text());
@@ -90,7 +90,7 @@ class DomainSearch {
     return certainly_gt(value, 0) ? 1 : -1;
   }
 
-  std::optional<std::string> trouble(const Expr& part, Need need) const {
+  std::optional<std::string> failure(const Expr& part, Need need) const {
     for (const Point& end : {range_.from, range_.to}) {
       const std::optional<int> sign = end.is_infinite() ? std::nullopt : sign_at(part, end);
       if (sign && (*sign == 0 ? need != Need::nonnegative : *sign < 0 && need != Need::nonzero))

@@ -14,18 +14,19 @@ namespace pntcert {
 namespace {
 
 // The logarithm of the factor by which the best of the cell's bounds misses at x.
-std::optional<double> log_miss(const Gauge& claim, const OpenCell& cell, const Point& x) {
+std::optional<double> log_miss(const ErrorEstimate& claim, const OpenCell& cell, const Point& x) {
   const Room allowed = claim.at(x.approximate_log());
   std::optional<double> least;
   for (const Node* bound : cell.tried) {
-    const std::optional<double> margin = log_margin(allowed, Gauge(bound->fact).at(x.approximate_log()));
+    const std::optional<double> margin =
+        log_margin(allowed, ErrorEstimate(bound->fact).at(x.approximate_log()));
     if (margin && !std::isnan(*margin) && (!least || -*margin < *least)) least = -*margin;
   }
   return least;
 }
 
 std::string worst_factor(const Statement& statement, std::span<const OpenCell> cells) {
-  const Gauge claim(statement);
+  const ErrorEstimate claim(statement);
   std::optional<double> worst;
   bool still_growing = false;
   for (const OpenCell& cell : cells) {

@@ -1,4 +1,4 @@
-// What a walk is to prove: one statement, or the rows of a table. The walker asks only whether a bound
+// What a walk is to prove: one statement, or the rows of a table. The search asks only whether a bound
 // is good enough here, so it knows nothing of a claim's form or name.
 #pragma once
 

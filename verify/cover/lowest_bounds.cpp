@@ -11,7 +11,7 @@ namespace {
 
 constexpr long most_splits = 5'000;
 
-struct Surveyed {
+struct BoundedCell {
   Range cell;
   const Node* segment;  // null where the inputs give none
 };
@@ -25,29 +25,29 @@ Decimal top_of(const Segment& segment, int digits) {
   return Decimal::round_up(top * padding, digits);
 }
 
-class Surveyor {
+class LowestBoundSearch {
  public:
-  Surveyor(Atlas& atlas, NodePool& pool, PrimeFunction f, const std::vector<Point>& points,
-           const Range& range)
-      : atlas_(atlas),
+  LowestBoundSearch(KnownBounds& known_bounds, NodePool& pool, PrimeFunction f,
+                    const std::vector<Point>& points, const Range& range)
+      : known_bounds_(known_bounds),
         pool_(pool),
         function_(f),
         points_(points),
         next_point_(std::ranges::partition_point(points, [&](const Point& p) { return p < range.from; })),
-        sweep_(atlas, pool, f, range, points) {}
+        splitter_(known_bounds, pool, f, range, points) {}
 
-  std::vector<Surveyed> run() {
-    std::vector<Surveyed> cells;
-    while (!sweep_.done()) {
-      const Range cell = sweep_.cell();
+  std::vector<BoundedCell> run() {
+    std::vector<BoundedCell> cells;
+    while (!splitter_.done()) {
+      const Range cell = splitter_.cell();
       for (; next_point_ != points_.end() && *next_point_ <= cell.from; ++next_point_) level_ = Decimal();
-      if (is_too_long_for_next_point() && sweep_.split()) continue;
-      if (!sweep_.is_lead_in()) {
+      if (is_too_long_for_next_point() && splitter_.split()) continue;
+      if (!splitter_.is_lead_in()) {
         const Node* segment = best_segment();
-        if (needs_split(segment) && sweep_.split()) continue;
+        if (needs_split(segment) && splitter_.split()) continue;
         cells.push_back({cell, segment});
       }
-      sweep_.advance();
+      splitter_.advance();
     }
     return cells;
   }
@@ -57,66 +57,67 @@ class Surveyor {
   // only within a few units of log x, and is of relative size width / log(x)^2.
   bool is_too_long_for_next_point() const {
     if (next_point_ == points_.end()) return false;
-    if (*next_point_ < sweep_.cell().to) return true;
+    if (*next_point_ < splitter_.cell().to) return true;
     if (function_ != PrimeFunction::pi) return false;
     const double log_x = next_point_->approximate_log();
-    const double distance = log_x - sweep_.cell().to.approximate_log();
-    return sweep_.is_coarse_lead_in() ||
-           sweep_.width() > std::max(2e-5 * log_x * log_x, distance > 30 ? distance : distance / 8);
+    const double distance = log_x - splitter_.cell().to.approximate_log();
+    return splitter_.is_coarse_lead_in() ||
+           splitter_.width() > std::max(2e-5 * log_x * log_x, distance > 30 ? distance : distance / 8);
   }
 
   const Node* best_segment() {
-    const Range cell = sweep_.cell();
-    const Node* best = sweep_.segment();
-    if (function_ == PrimeFunction::pi) best = atlas_.with_assumed(best, function_, cell);
-    std::optional<Decimal> left = sweep_.value_at_left();
-    if (best != nullptr && !sweep_.is_composite() && (!left || best->segment().bound < *left))
+    const Range cell = splitter_.cell();
+    const Node* best = splitter_.segment();
+    if (function_ == PrimeFunction::pi) best = known_bounds_.with_assumed(best, function_, cell);
+    std::optional<Decimal> left = splitter_.value_at_left();
+    if (best != nullptr && !splitter_.is_composite() && (!left || best->segment().bound < *left))
       left = best->segment().bound;
     level_ = std::max(level_, left.value_or(Decimal()));
     if (!cell.to.is_infinite() || level_.sign() == 0 || (best != nullptr && best->segment().bound <= level_))
       return best;
-    for (const Node* curve : atlas_.derived_curves(function_, cell.from, true)) {
+    for (const Node* curve : known_bounds_.derived_curves(function_, cell.from, true)) {
       if (const Node* flat = propose_relax(pool_, curve, {function_, cell, level_, {}})) return flat;
     }
     return best;
   }
 
   bool needs_split(const Node* node) {
-    if (node == nullptr) return sweep_.is_composite();
+    if (node == nullptr) return splitter_.is_composite();
     const Segment& segment = node->segment();
     const auto is_within = [&](const Decimal& level) {
       return certainly_le(segment.largest(segment.range), level.ball() * (1 + pow(Ball(10), -8)));
     };
     if (is_within(level_)) return false;
-    if (sweep_.is_composite()) return true;
+    if (splitter_.is_composite()) return true;
     // The bounds may truly rise here.
-    const std::optional<Decimal> right = sweep_.value_at_right();
+    const std::optional<Decimal> right = splitter_.value_at_right();
     if (right && is_within(*right)) return false;
-    return ++splits_ <= most_splits && sweep_.width() > 1e-4;
+    return ++splits_ <= most_splits && splitter_.width() > 1e-4;
   }
 
-  Atlas& atlas_;
+  KnownBounds& known_bounds_;
   NodePool& pool_;
   PrimeFunction function_;
   const std::vector<Point>& points_;
   std::vector<Point>::const_iterator next_point_;
-  Sweep sweep_;
+  CellSplitter splitter_;
   Decimal level_;  // the largest value at a single x since the last of the points
   long splits_ = 0;
 };
 
 }  // namespace
 
-Survey survey(Atlas& atlas, NodePool& pool, PrimeFunction f, const std::vector<Point>& points,
-              const Point& to, int digits) {
+LowestBounds lowest_bounds(KnownBounds& known_bounds, NodePool& pool, PrimeFunction f,
+                           const std::vector<Point>& points, const Point& to, int digits) {
   const std::vector<Range> batches = batches_of({points.front(), to}, points);
-  std::vector<std::vector<Surveyed>> parts(batches.size());
-  parallel_for(batches.size(),
-               [&](std::size_t i) { parts[i] = Surveyor(atlas, pool, f, points, batches[i]).run(); });
-  std::vector<Surveyed> cells;
-  for (const std::vector<Surveyed>& part : parts) cells.insert(cells.end(), part.begin(), part.end());
+  std::vector<std::vector<BoundedCell>> parts(batches.size());
+  parallel_for(batches.size(), [&](std::size_t i) {
+    parts[i] = LowestBoundSearch(known_bounds, pool, f, points, batches[i]).run();
+  });
+  std::vector<BoundedCell> cells;
+  for (const std::vector<BoundedCell>& part : parts) cells.insert(cells.end(), part.begin(), part.end());
 
-  Survey result{{}, std::vector<std::optional<Decimal>>(points.size())};
+  LowestBounds result{{}, std::vector<std::optional<Decimal>>(points.size())};
   Decimal highest;
   std::size_t waiting = points.size();
   for (auto last = cells.rbegin(); last != cells.rend() && last->segment != nullptr; ++last) {

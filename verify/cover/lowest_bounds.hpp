@@ -9,7 +9,7 @@
 
 namespace pntcert {
 
-struct Survey {
+struct LowestBounds {
   // In order. From the first point that has a bound on, they cover the range.
   std::vector<const Node*> segments;
   // For each point, the least eps in `digits` digits that the segments give from there to the end.
@@ -17,7 +17,7 @@ struct Survey {
 };
 
 // The points increase, and none is beyond `to`.
-Survey survey(Atlas& atlas, NodePool& pool, PrimeFunction f, const std::vector<Point>& points,
-              const Point& to, int digits);
+LowestBounds lowest_bounds(KnownBounds& known_bounds, NodePool& pool, PrimeFunction f,
+                           const std::vector<Point>& points, const Point& to, int digits);
 
 }  // namespace pntcert

@@ -23,8 +23,8 @@ std::optional<Decimal> needed_on(const OpenCell& cell) {
 }
 
 // Proves the rows on `range` from the primes, with a step for each row.
-void walk_primes(NodePool& pool, PrimeWalker& primes, const Claim& claim, const Range& range,
-                 TableWalk& walk) {
+void walk_primes(NodePool& pool, PrimeSieve& primes, const Claim& claim, const Range& range,
+                 TableCover& walk) {
   const TableGoal goal(claim);
   const std::span<const TableRow> rows = rules::rows_in_force(claim.table, range);
   for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -50,8 +50,8 @@ std::vector<Range> batches_of(const Range& range, const std::vector<Point>& poin
   return batches;
 }
 
-TableWalk walk_table(Atlas& atlas, NodePool& pool, PrimeWalker& primes, const Claim& claim,
-                     const Range& range) {
+TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& primes, const Claim& claim,
+                       const Range& range) {
   const TableGoal goal(claim);
   const Point small = end_of_small_range();
   std::vector<Range> for_primes;
@@ -62,10 +62,10 @@ TableWalk walk_table(Atlas& atlas, NodePool& pool, PrimeWalker& primes, const Cl
   const Point limit = Point::at(primes.sieve_limit());
   std::vector<Cover> covers(batches.size());
   parallel_for(batches.size(), [&](std::size_t i) {
-    covers[i] = cover(atlas, pool, goal, batches[i], {.sieve_limit = limit, .seek_witness = false});
+    covers[i] = cover(known_bounds, pool, goal, batches[i], {.sieve_limit = limit, .seek_witness = false});
   });
 
-  TableWalk walk;
+  TableCover walk;
 
   for (const Cover& part : covers) {
     walk.conclusions.insert(walk.conclusions.end(), part.conclusions.begin(), part.conclusions.end());

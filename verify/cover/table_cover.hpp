@@ -16,14 +16,14 @@ struct Shortfall {
   std::optional<Decimal> needed;
 };
 
-struct TableWalk {
+struct TableCover {
   std::vector<const Node*> conclusions;
   std::vector<Shortfall> shortfalls;  // in order
 };
 
 // `range` runs from a row to a later row or to infinity.
-TableWalk walk_table(Atlas& atlas, NodePool& pool, PrimeWalker& primes, const Claim& claim,
-                     const Range& range);
+TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& primes, const Claim& claim,
+                       const Range& range);
 
 // A range cut at every so many of the points, which lie in order within it: the parts that threads share.
 std::vector<Range> batches_of(const Range& range, const std::vector<Point>& points);

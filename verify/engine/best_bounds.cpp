@@ -14,7 +14,7 @@ namespace pntcert {
 namespace {
 
 // From a point up to here, the walk over the primes that gives the true bound takes about a second.
-bool is_for_primes(const Point& from, const PrimeWalker& primes) {
+bool is_for_primes(const Point& from, const PrimeSieve& primes) {
   return from <= Point::at(std::min<std::uint64_t>(1'000'000'000, primes.sieve_limit()));
 }
 
@@ -33,7 +33,7 @@ std::vector<const Node*> conclusions_from(const std::vector<const Node*>& segmen
 
 BestBound Engine::best_bound(PrimeFunction f, const Range& range, int digits, const Inputs& inputs) {
   NodePool pool;
-  const Survey found = survey(atlas(inputs), pool, f, {range.from}, range.to, digits);
+  const LowestBounds found = lowest_bounds(known_bounds(inputs), pool, f, {range.from}, range.to, digits);
   const std::optional<Decimal>& bound = found.bounds.front();
   if (bound && !is_for_primes(range.from, primes_)) {
     const Statement statement = step_bound(f, Expr::scaled_number(*bound));
@@ -53,8 +53,9 @@ BestTable Engine::best_table(PrimeFunction f, const std::vector<Point>& points, 
   const std::vector<Point> large(first_large, points.end());
   const std::size_t small = points.size() - large.size();
   NodePool pool;
-  const Survey found =
-      large.empty() ? Survey{} : survey(atlas(inputs), pool, f, large, Point::infinity(), digits);
+  const LowestBounds found =
+      large.empty() ? LowestBounds{}
+                    : lowest_bounds(known_bounds(inputs), pool, f, large, Point::infinity(), digits);
   BestTable result{std::vector<std::optional<Decimal>>(small), {}};
   parallel_for(small, [&](std::size_t i) {
     result.bounds[i] = best_bound(f, {points[i], Point::infinity()}, digits, inputs).bound;
@@ -75,7 +76,7 @@ BestTable Engine::best_table(PrimeFunction f, const std::vector<Point>& points, 
   const Point seam = large.empty() ? Point::infinity() : large.front();
   std::vector<const Node*> steps;
   if (claim.range.from < seam)
-    steps = walk_table(atlas(inputs), pool, primes_, claim, {claim.range.from, seam}).conclusions;
+    steps = cover_table(known_bounds(inputs), pool, primes_, claim, {claim.range.from, seam}).conclusions;
   for (const Node* step : conclusions_from(found.segments, TableGoal(claim), pool, claim.range.from))
     steps.push_back(step);
   result.decision = self_check(assemble(Verdict::proved, std::move(text), steps));

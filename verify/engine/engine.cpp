@@ -54,24 +54,24 @@ std::optional<WitnessText> witness_text(const Counterexample& counterexample) {
 
 }  // namespace
 
-struct Engine::Atlases {
+struct Engine::BoundsBySet {
   std::mutex mutex;
-  std::map<Inputs, std::unique_ptr<Atlas>> by_inputs;
+  std::map<Inputs, std::unique_ptr<KnownBounds>> by_inputs;
 };
 
-Engine::Engine(PrimeWalker& primes) : primes_(primes), atlases_(std::make_unique<Atlases>()) {}
+Engine::Engine(PrimeSieve& primes) : primes_(primes), bounds_by_set_(std::make_unique<BoundsBySet>()) {}
 
 Engine::~Engine() = default;
 
-Atlas& Engine::atlas(const Inputs& inputs) {
-  const std::lock_guard lock(atlases_->mutex);
-  std::unique_ptr<Atlas>& atlas = atlases_->by_inputs[inputs];
-  if (!atlas) atlas = std::make_unique<Atlas>(inputs);
-  return *atlas;
+KnownBounds& Engine::known_bounds(const Inputs& inputs) {
+  const std::lock_guard lock(bounds_by_set_->mutex);
+  std::unique_ptr<KnownBounds>& known_bounds = bounds_by_set_->by_inputs[inputs];
+  if (!known_bounds) known_bounds = std::make_unique<KnownBounds>(inputs);
+  return *known_bounds;
 }
 
 Decision Engine::decide(const ClaimText& claim, const Inputs& inputs) {
-  return self_check(attempt(atlas(inputs), primes_, claim));
+  return self_check(attempt(known_bounds(inputs), primes_, claim));
 }
 
 TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs) {
@@ -87,7 +87,7 @@ TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs)
     part.from = part.rows.front().front();
     const Claim read = Claim::read(part);
     NodePool pool;
-    const TableWalk walk = walk_table(atlas(inputs), pool, primes_, read, read.range);
+    const TableCover walk = cover_table(known_bounds(inputs), pool, primes_, read, read.range);
     together = rows_that_remain(table, together, walk.shortfalls);
     if (!walk.shortfalls.empty()) continue;
     Decision decision = self_check(assemble(Verdict::proved, std::move(part), walk.conclusions));

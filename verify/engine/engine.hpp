@@ -13,7 +13,7 @@
 
 namespace pntcert {
 
-class Atlas;
+class KnownBounds;
 struct Node;
 
 // Where the step bounds come closest to a claim. It is an estimate from samples, and no part of the proof.
@@ -53,14 +53,14 @@ struct BestTable {
 
 class Engine {
  public:
-  explicit Engine(PrimeWalker& primes);
+  explicit Engine(PrimeSieve& primes);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();
 
-  PrimeWalker& primes() const { return primes_; }
+  PrimeSieve& primes() const { return primes_; }
   // The step bounds that follow from an input set.
-  Atlas& atlas(const Inputs& inputs);
+  KnownBounds& known_bounds(const Inputs& inputs);
 
   // The claim is in the language of core/language/parse.hpp. Throws InputError, also if the claim is
   // undefined somewhere in its range.
@@ -77,10 +77,10 @@ class Engine {
   Decision self_check(Certificate certificate) const;
 
  private:
-  struct Atlases;
+  struct BoundsBySet;
 
-  PrimeWalker& primes_;
-  std::unique_ptr<Atlases> atlases_;
+  PrimeSieve& primes_;
+  std::unique_ptr<BoundsBySet> bounds_by_set_;
 };
 
 }  // namespace pntcert

@@ -28,8 +28,8 @@ class Sampler {
  public:
   std::optional<Margin> tightest() const { return tightest_; }
 
-  void comparison(const Gauge& claim, const Fact& premise, const Range& range) {
-    const Gauge known(premise);
+  void comparison(const ErrorEstimate& claim, const Fact& premise, const Range& range) {
+    const ErrorEstimate known(premise);
     const double from = range.from.approximate_log();
     const double to = range.to.approximate_log();
     // Geometric in log x, which suits both short cells and tails.
@@ -42,7 +42,7 @@ class Sampler {
   }
 
   void rows(const Claim& claim, const Fact& premise, const Range& range) {
-    const Gauge known(premise);
+    const ErrorEstimate known(premise);
     for (const TableRow& row : rules::rows_in_force(claim.table, range)) {
       const double log_x = std::max(row.from.approximate_log(), range.from.approximate_log());
       const double allowed = log(row.eps.ball()).approximate();
@@ -51,7 +51,7 @@ class Sampler {
   }
 
   // Both sides of every jump, in doubles, against the claim's room interpolated between a few values.
-  void primes(const Gauge& claim, PrimeFunction f, const Range& range) {
+  void primes(const ErrorEstimate& claim, PrimeFunction f, const Range& range) {
     const double first = range.from.approximate_log();
     const double from = std::exp(first) * (1 + 1e-14);
     const double to = std::exp(range.to.approximate_log()) * (1 + 1e-14);
@@ -99,9 +99,9 @@ class Sampler {
 std::optional<Margin> tightest_margin(const Certificate& certificate, const Audit& audited) {
   if (!audited.steps_hold || !audited.claim) return std::nullopt;
   const Claim& claim = *audited.claim;
-  const std::optional<Gauge> gauge =
-      claim.statement ? std::optional<Gauge>(std::in_place, *claim.statement) : std::nullopt;
-  if (gauge && !gauge->is_solved()) return std::nullopt;
+  const std::optional<ErrorEstimate> estimate =
+      claim.statement ? std::optional<ErrorEstimate>(std::in_place, *claim.statement) : std::nullopt;
+  if (estimate && !estimate->is_solved()) return std::nullopt;
   std::map<long, std::size_t> index_of;
   for (std::size_t i = 0; i < certificate.steps.size(); ++i) index_of[certificate.steps[i].id] = i;
   const auto premise_of = [&](std::size_t i) { return index_of.at(certificate.steps[i].uses.front()); };
@@ -117,13 +117,13 @@ std::optional<Margin> tightest_margin(const Certificate& certificate, const Audi
     }
     const auto* shown = std::get_if<Inequality>(&audited.facts[i]);
     if (shown == nullptr || (claim.statement && shown->statement.text() != claim.statement->text())) continue;
-    if (gauge && step.rule == "compare" && !step.uses.empty()) {
-      sampler.comparison(*gauge, audited.facts[premise_of(i)], shown->range);
+    if (estimate && step.rule == "compare" && !step.uses.empty()) {
+      sampler.comparison(*estimate, audited.facts[premise_of(i)], shown->range);
     }
     if (step.rule != "primes") continue;
     if (shown->range.to.approximate_log() > std::log(farthest_sampled_prime)) return std::nullopt;
     if (const std::optional<PrimeFunction> f = shown->statement.function()) {
-      sampler.primes(Gauge(shown->statement), *f, shown->range);
+      sampler.primes(ErrorEstimate(shown->statement), *f, shown->range);
     }
   }
   return sampler.tightest();

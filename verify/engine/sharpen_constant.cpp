@@ -100,7 +100,7 @@ class Search {
  private:
   bool works(const Rational& index) {
     try {
-      return can_prove(engine_.atlas(inputs_), engine_.primes(), with_value(statement_, scale_[index]),
+      return can_prove(engine_.known_bounds(inputs_), engine_.primes(), with_value(statement_, scale_[index]),
                        range_);
     } catch (const InputError&) {
       return false;

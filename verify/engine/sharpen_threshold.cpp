@@ -1,4 +1,4 @@
-// The least threshold: the walker finds where the bounds take over for good, and the primes are searched
+// The least threshold: a cover finds where the bounds take over for good, and the primes are searched
 // backward from there for the last failure.
 #include <cmath>
 #include <optional>
@@ -27,7 +27,7 @@ Point end_of_last_gap(Engine& engine, const Statement& statement, const Point& t
   Point small = end_of_small_range();
   if (to <= Point::at(1'000'000)) return to;
   NodePool pool;
-  const Cover found = cover(engine.atlas(inputs), pool, StatementGoal(statement), {small, to},
+  const Cover found = cover(engine.known_bounds(inputs), pool, StatementGoal(statement), {small, to},
                             {Point::at(engine.primes().sieve_limit()), resolution, false});
   return found.open.empty() ? small : found.open.back().range.to;
 }

@@ -55,7 +55,7 @@ const Node* add_anchor(NodePool& pool, std::string rule, const Range& range, std
 }
 
 const Node* anchor_step(NodePool& pool, const Point& x, const std::vector<const Node*>& bounds,
-                        PrimeWalker& primes) {
+                        PrimeSieve& primes) {
   std::vector<const Fact*> facts;
   facts.reserve(bounds.size());
   for (const Node* bound : bounds) facts.push_back(&bound->fact);

@@ -16,7 +16,7 @@ struct Converted {
 
 // `bounds` holds at most one node each about pi and theta at x; the rest is computed from the primes.
 const Node* anchor_step(NodePool& pool, const Point& x, const std::vector<const Node*>& bounds,
-                        PrimeWalker& primes);
+                        PrimeSieve& primes);
 
 const Node* proposition_17_step(NodePool& pool, const InputSet& inputs, const Node* psi,
                                 const std::vector<const Node*>& ceiling);

@@ -17,7 +17,7 @@ namespace {
 
 using Kind = PrimeOutcome::Kind;
 
-std::optional<Counterexample> counterexample_at(PrimeWalker& primes, const Statement& statement,
+std::optional<Counterexample> counterexample_at(PrimeSieve& primes, const Statement& statement,
                                                 const Point& x) {
   const std::optional<Level> level = level_at(primes, statement.function(), x);
   const auto failure = level ? failure_at(primes, statement, x, *level) : std::nullopt;
@@ -30,7 +30,7 @@ const Node* witness_node(NodePool& pool, const Counterexample& found) {
 }
 
 // A point of the range where the statement fails, with as few decimals as will do near `x`.
-std::optional<Counterexample> short_witness(PrimeWalker& primes, const Statement& statement,
+std::optional<Counterexample> short_witness(PrimeSieve& primes, const Statement& statement,
                                             const Range& range, const Rational& x) {
   constexpr int most_decimals = 40;
   Rational scale = 1;
@@ -46,72 +46,73 @@ std::optional<Counterexample> short_witness(PrimeWalker& primes, const Statement
   return counterexample_at(primes, statement, range.from < point ? range.to : range.from);
 }
 
-// Reaches a little past the trouble, where an argument that has come down to 0 is negative.
-Range around(const Trouble& trouble, const Range& range) {
+// Reaches a little past the failure, where an argument that has come down to 0 is negative.
+Range around(const WalkFailure& failure, const Range& range) {
   const Rational scale = 1'000'000'000;
-  const Point from = Point::at((trouble.from * scale).floor() / scale);
-  const Point to = Point::at(((trouble.to * scale).ceil() + 1) / scale);
+  const Point from = Point::at((failure.from * scale).floor() / scale);
+  const Point to = Point::at(((failure.to * scale).ceil() + 1) / scale);
   return {range.contains(from) ? from : range.from, range.contains(to) ? to : range.to};
 }
 
 // A tie that balls cannot decide must not hide a plain failure further on.
-Trouble first_failure_or(const Trouble& tie, PrimeWalker& primes, const Statement& statement,
-                         const Range& range) {
+WalkFailure first_failure_or(const WalkFailure& tie, PrimeSieve& primes, const Statement& statement,
+                             const Range& range) {
   constexpr int most_ties = 4;
-  std::optional<Trouble> trouble = tie;
-  for (int i = 0; i < most_ties && trouble && trouble->kind == Trouble::Kind::too_close; ++i) {
-    const Point next = Point::at(trouble->to.floor() + 1);
+  std::optional<WalkFailure> failure = tie;
+  for (int i = 0; i < most_ties && failure && failure->kind == WalkFailure::Kind::too_close; ++i) {
+    const Point next = Point::at(failure->to.floor() + 1);
     if (!range.contains(next)) break;
-    trouble = find_trouble(primes, statement, {next, range.to});
+    failure = first_walk_failure(primes, statement, {next, range.to});
   }
-  return trouble && trouble->kind == Trouble::Kind::fails ? *trouble : tie;
+  return failure && failure->kind == WalkFailure::Kind::fails ? *failure : tie;
 }
 
 }  // namespace
 
-PrimeOutcome decide_by_primes(NodePool& pool, PrimeWalker& primes, const Statement& statement,
+PrimeOutcome decide_by_primes(NodePool& pool, PrimeSieve& primes, const Statement& statement,
                               const Range& range, bool is_claim) {
-  const std::optional<Trouble> first = find_trouble(primes, statement, range);
+  const std::optional<WalkFailure> first = first_walk_failure(primes, statement, range);
   if (!first) {
     const Params params = is_claim ? Params{} : Params{{"statement", statement.text()}};
     return {Kind::holds, pool.add({"primes", range, params, {}, {}, Inequality{statement, range}})};
   }
-  const Trouble trouble = first_failure_or(*first, primes, statement, range);
-  const Range where = around(trouble, range);
-  if (trouble.kind == Trouble::Kind::fails) {
-    if (const std::optional<Counterexample> found = short_witness(primes, statement, range, trouble.from)) {
-      return {Kind::fails, witness_node(pool, *found), where, describe(trouble)};
+  const WalkFailure failure = first_failure_or(*first, primes, statement, range);
+  const Range where = around(failure, range);
+  if (failure.kind == WalkFailure::Kind::fails) {
+    if (const std::optional<Counterexample> found = short_witness(primes, statement, range, failure.from)) {
+      return {Kind::fails, witness_node(pool, *found), where, describe(failure)};
     }
     return {Kind::unknown, nullptr, where,
             "the statement fails too near an end of the range to tell on which side"};
   }
-  if (trouble.kind == Trouble::Kind::no_value) {
+  if (failure.kind == WalkFailure::Kind::no_value) {
     if (const std::optional<std::string> reason = why_undefined(primes, statement, where)) {
       return {Kind::undefined, nullptr, where, *reason};
     }
   }
-  return {Kind::unknown, nullptr, where, describe(trouble)};
+  return {Kind::unknown, nullptr, where, describe(failure)};
 }
 
-const Node* propose_witness(NodePool& pool, PrimeWalker& primes, const Statement& statement, const Point& x) {
+const Node* propose_witness(NodePool& pool, PrimeSieve& primes, const Statement& statement, const Point& x) {
   const std::optional<Counterexample> found = counterexample_at(primes, statement, x);
   return found ? witness_node(pool, *found) : nullptr;
 }
 
-std::optional<Point> least_start_by_primes(PrimeWalker& primes, const Statement& statement,
+std::optional<Point> least_start_by_primes(PrimeSieve& primes, const Statement& statement,
                                            const Range& range) {
   // The answer lies in [low, high], where the statement holds from `high` on, unless that is past the end.
-  // Each probe stops at its first trouble or at `high`, so together they cost about one walk.
+  // Each probe stops at its first failure or at `high`, so together they cost about one walk.
   const Rational last = bracket(range.to, primes.sieve_limit()).below.floor();
   Rational low = bracket(range.from, primes.sieve_limit()).above.ceil();
   Rational high = last + 1;
   while (low < high) {
     const Rational start = ((low + high - 1) / 2).floor();
     const Point end = high > last ? range.to : Point::at(high);
-    if (const std::optional<Trouble> trouble = find_trouble(primes, statement, {Point::at(start), end})) {
-      // Any other trouble at an integer may lie in the limit from its left.
-      const bool at_the_point = trouble->kind == Trouble::Kind::fails;
-      low = std::max(start + 1, at_the_point ? trouble->from.floor() + 1 : trouble->from.ceil());
+    if (const std::optional<WalkFailure> failure =
+            first_walk_failure(primes, statement, {Point::at(start), end})) {
+      // Any other failure at an integer may lie in the limit from its left.
+      const bool at_the_point = failure->kind == WalkFailure::Kind::fails;
+      low = std::max(start + 1, at_the_point ? failure->from.floor() + 1 : failure->from.ceil());
     } else {
       high = start;
     }

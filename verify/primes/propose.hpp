@@ -14,22 +14,22 @@ struct PrimeOutcome {
   Kind kind = Kind::unknown;
   // If it holds: a step for the whole range. If it fails: a step with a Counterexample.
   const Node* node = nullptr;
-  // Otherwise: a short range around the trouble, and what the trouble is.
+  // Otherwise: a short range around the failure, and what the failure is.
   std::optional<Range> where{};
   std::string reason{};
 };
 
-// The range must end within the walker's sieve limit. The walk stops at the first failure. A step for a
+// The range must end within the sieve limit. The walk stops at the first failure. A step for a
 // statement other than the certificate's claim needs `is_claim` false.
-PrimeOutcome decide_by_primes(NodePool& pool, PrimeWalker& primes, const Statement& statement,
+PrimeOutcome decide_by_primes(NodePool& pool, PrimeSieve& primes, const Statement& statement,
                               const Range& range, bool is_claim = true);
 
 // A step that refutes the claim's statement at x, or null. For pi, x may be past the sieve limit.
-const Node* propose_witness(NodePool& pool, PrimeWalker& primes, const Statement& statement, const Point& x);
+const Node* propose_witness(NodePool& pool, PrimeSieve& primes, const Statement& statement, const Point& x);
 
 // The least integer N >= range.from such that the statement is shown to hold on [N, range.to]; nothing if
 // there is none. An undefined point counts as a failure.
-std::optional<Point> least_start_by_primes(PrimeWalker& primes, const Statement& statement,
+std::optional<Point> least_start_by_primes(PrimeSieve& primes, const Statement& statement,
                                            const Range& range);
 
 // About how many integers near x one core sieves in a second.

@@ -17,7 +17,7 @@ struct End {
 
 class Diagnosis {
  public:
-  Diagnosis(PrimeWalker& primes, std::array<End, 2> ends) : primes_(primes), ends_(std::move(ends)) {}
+  Diagnosis(PrimeSieve& primes, std::array<End, 2> ends) : primes_(primes), ends_(std::move(ends)) {}
 
   // The innermost part that is seen to be undefined.
   std::optional<Expr> culprit(const Expr& expr) const {
@@ -72,14 +72,13 @@ class Diagnosis {
     }
   }
 
-  PrimeWalker& primes_;
+  PrimeSieve& primes_;
   std::array<End, 2> ends_;
 };
 
 }  // namespace
 
-std::optional<std::string> why_undefined(PrimeWalker& primes, const Statement& statement,
-                                         const Range& where) {
+std::optional<std::string> why_undefined(PrimeSieve& primes, const Statement& statement, const Range& where) {
   const std::optional<Level> left = level_at(primes, statement.function(), where.from);
   const std::optional<Level> right = level_at(primes, statement.function(), where.to);
   if (!left || !right) return std::nullopt;

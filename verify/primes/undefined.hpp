@@ -12,6 +12,6 @@ namespace pntcert {
 
 // Which part of the statement is undefined at an end of the short range or between them, if one is seen to
 // be.
-std::optional<std::string> why_undefined(PrimeWalker& primes, const Statement& statement, const Range& where);
+std::optional<std::string> why_undefined(PrimeSieve& primes, const Statement& statement, const Range& where);
 
 }  // namespace pntcert

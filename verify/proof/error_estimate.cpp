@@ -20,7 +20,7 @@ double log_or_none(const Ball& size) { return certainly_gt(size, 0) ? log(size).
 
 }  // namespace
 
-struct Gauge::Forms {
+struct ErrorEstimate::Forms {
   static constexpr long budget = 20'000'000;
 
   PrimeFunction function = PrimeFunction::psi;
@@ -91,15 +91,15 @@ std::optional<double> log_margin(const Room& allowed, const Room& known) {
   return least;
 }
 
-Gauge::Gauge(const Fact& fact) {
+ErrorEstimate::ErrorEstimate(const Fact& fact) {
   if (const auto* segment = std::get_if<Segment>(&fact)) {
     segment_ = *segment;
   } else {
-    *this = Gauge(std::get<Inequality>(fact).statement);
+    *this = ErrorEstimate(std::get<Inequality>(fact).statement);
   }
 }
 
-Gauge::Gauge(const Statement& statement) : forms_(std::make_unique<Forms>()) {
+ErrorEstimate::ErrorEstimate(const Statement& statement) : forms_(std::make_unique<Forms>()) {
   try {
     forms_->function = statement.function().value_or(PrimeFunction::psi);
     for (const Link& link : statement.links()) forms_->add(link);
@@ -109,13 +109,13 @@ Gauge::Gauge(const Statement& statement) : forms_(std::make_unique<Forms>()) {
   }
 }
 
-Gauge::Gauge(Gauge&& other) noexcept = default;
-Gauge& Gauge::operator=(Gauge&& other) noexcept = default;
-Gauge::~Gauge() = default;
+ErrorEstimate::ErrorEstimate(ErrorEstimate&& other) noexcept = default;
+ErrorEstimate& ErrorEstimate::operator=(ErrorEstimate&& other) noexcept = default;
+ErrorEstimate::~ErrorEstimate() = default;
 
-bool Gauge::is_solved() const { return !forms_ || forms_->unsolved.empty(); }
+bool ErrorEstimate::is_solved() const { return !forms_ || forms_->unsolved.empty(); }
 
-Room Gauge::at(double log_x) const {
+Room ErrorEstimate::at(double log_x) const {
   if (segment_) {
     const double size = log_or_none(segment_->at(Ball::from_double(log_x)));
     return {size, size};
@@ -127,7 +127,7 @@ Room Gauge::at(double log_x) const {
   }
 }
 
-Room Gauge::signed_at(double log_x) const {
+Room ErrorEstimate::signed_at(double log_x) const {
   const Room logs = at(log_x);
   Room room{std::exp(logs.below), std::exp(logs.above)};
   if (!forms_) return room;
@@ -141,7 +141,7 @@ Room Gauge::signed_at(double log_x) const {
   return room;
 }
 
-Ball Gauge::widest_at(const Point& x) const {
+Ball ErrorEstimate::widest_at(const Point& x) const {
   if (!forms_ || forms_->below.empty() || forms_->above.empty()) return Ball::unknown();
   const Ball log_x = x.log_x().middle();
   return max(Forms::value(forms_->algebra, forms_->below.front(), log_x),

@@ -23,15 +23,15 @@ struct Room {
 std::optional<double> log_margin(const Room& allowed, const Room& known);
 
 // Not for use by two threads at once.
-class Gauge {
+class ErrorEstimate {
  public:
   // What a Segment or an Inequality says.
-  explicit Gauge(const Fact& fact);
+  explicit ErrorEstimate(const Fact& fact);
   // What a statement on one prime-counting function allows.
-  explicit Gauge(const Statement& statement);
-  Gauge(Gauge&& other) noexcept;
-  Gauge& operator=(Gauge&& other) noexcept;
-  ~Gauge();
+  explicit ErrorEstimate(const Statement& statement);
+  ErrorEstimate(ErrorEstimate&& other) noexcept;
+  ErrorEstimate& operator=(ErrorEstimate&& other) noexcept;
+  ~ErrorEstimate();
 
   // Whether the room comes from solving for f(x). If not it is searched for, which is slow and finds no
   // negative room.

@@ -21,7 +21,7 @@ Assume noting(const InputSet& inputs, std::vector<const Assumption*>& used) {
   };
 }
 
-const Node* add_segment(NodePool& pool, std::string rule, const Range& cell, const CellEnds& ends,
+const Node* add_segment(NodePool& pool, std::string rule, const Range& cell, const EndValues& ends,
                         Params params, std::vector<const Assumption*> used) {
   const Segment segment = Segment::above(PrimeFunction::psi, cell, ends.left, ends.right);
   return pool.add(

@@ -24,7 +24,7 @@ Rational integer_of(const Ball& ball) { return Decimal::round_down(ball, 20).rat
 // Constants that may hold pi, theta and psi at any constant. It sieves again only for more digits.
 class Evaluator {
  public:
-  explicit Evaluator(PrimeWalker& primes) : primes_(primes) {}
+  explicit Evaluator(PrimeSieve& primes) : primes_(primes) {}
 
   std::optional<Rational> exact(const Expr& expr) {
     return exact_value(expr, {std::nullopt, [this](const Expr& call) {
@@ -78,7 +78,7 @@ class Evaluator {
     return below == above ? at_integer(f, below) : hull(at_integer(f, below), at_integer(f, above));
   }
 
-  PrimeWalker& primes_;
+  PrimeSieve& primes_;
   std::map<std::pair<PrimeFunction, Rational>, Known> values_;
   // Without this, nested calls would cost exponential time.
   std::map<std::string, Known> calls_;
@@ -91,7 +91,7 @@ struct Value {
   std::string shortfall{};  // why it has fewer digits than were asked for
 };
 
-Value value_of(const Expr& expr, int digits, PrimeWalker& primes) {
+Value value_of(const Expr& expr, int digits, PrimeSieve& primes) {
   Evaluator evaluator(primes);
   Value value;
   for (long bits = std::max(default_precision, bits_for(digits) + 2L * spare_bits);;

@@ -59,13 +59,13 @@ const Series& shared_errors(PrimeFunction f) {
 class Sampler {
  public:
   Sampler(const Claim& claim, Curves& curves) : curves_(curves) {
-    if (claim.statement) gauge_.emplace(*claim.statement);
+    if (claim.statement) estimate_.emplace(*claim.statement);
     for (const TableRow& row : claim.table)
       rows_.push_back({row.from.approximate_log(), log(row.eps.ball()).approximate()});
   }
 
   Room allowed(double log_x) const {
-    if (gauge_) return gauge_->at(log_x);
+    if (estimate_) return estimate_->at(log_x);
     const auto next = std::ranges::upper_bound(rows_.begin() + 1, rows_.end(), log_x, {}, &Sample::at);
     return {(next - 1)->value, (next - 1)->value};
   }
@@ -93,10 +93,10 @@ class Sampler {
         curves_.ratio.push_back({from, infinity});
       }
       reached = std::min(piece.range.to.approximate_log(), curves_.to);
-      const Gauge gauge(*piece.bound);
+      const ErrorEstimate estimate(*piece.bound);
       for (const double log_x : places(from, reached)) {
         const Room room = allowed(log_x);
-        const Room known = gauge.at(log_x);
+        const Room known = estimate.at(log_x);
         const double margin = log_margin(room, known).value_or(infinity);
         curves_.bound.push_back({log_x, size_of(known)});
         // The step is valid, so only rounding makes a margin negative.
@@ -170,7 +170,7 @@ class Sampler {
 
   // Where f(x) must keep its distance from the main term, the logarithm of the factor by which it does.
   double clearance(double log_x, double error) const {
-    const Room room = gauge_.value().signed_at(log_x);
+    const Room room = estimate_.value().signed_at(log_x);
     const double ratio = room.below < room.above ? -error / room.below : error / room.above;
     return ratio > 0 ? std::log(ratio) : infinity;
   }
@@ -195,7 +195,7 @@ class Sampler {
   }
 
   Curves& curves_;
-  std::optional<Gauge> gauge_;
+  std::optional<ErrorEstimate> estimate_;
   Series rows_;
   bool has_curve_ = false;
 };
@@ -265,7 +265,7 @@ std::optional<Curves> sample_curves(const Claim& claim, const std::vector<Piece>
 }
 
 std::optional<CloseUp> sample_close_up(const Claim& claim, const Counterexample& witness,
-                                       PrimeWalker& primes) {
+                                       PrimeSieve& primes) {
   const Statement& statement = claim.statement.value();
   const double centre = witness.x.x().approximate();
   if (!(witness.x <= Point::at(farthest_close_up))) return std::nullopt;

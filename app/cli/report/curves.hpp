@@ -67,8 +67,7 @@ std::optional<Curves> sample_curves(const Claim& claim, const std::vector<Piece>
                                     const std::optional<Counterexample>& witness,
                                     const std::optional<Margin>& margin);
 // Nothing if the primes near the witness are not cheap to reach.
-std::optional<CloseUp> sample_close_up(const Claim& claim, const Counterexample& witness,
-                                       PrimeWalker& primes);
+std::optional<CloseUp> sample_close_up(const Claim& claim, const Counterexample& witness, PrimeSieve& primes);
 
 // Nothing if its ends are not points in order.
 std::optional<Range> range_of(const Gap& gap);

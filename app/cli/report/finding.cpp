@@ -127,7 +127,7 @@ Status status_of(Audited& audited) {
   return verdict == Verdict::proved ? Status::proved : Status::refuted;
 }
 
-void illustrate(Finding& finding, PrimeWalker& primes, bool with_plot) {
+void illustrate(Finding& finding, PrimeSieve& primes, bool with_plot) {
   const Certificate& certificate = finding.audited.certificate;
   const Audit& audit = finding.audited.audit;
   const Claim& claim = audit.claim.value();
@@ -152,7 +152,7 @@ std::string name_of(Status status) {
 
 bool is_record(const std::string& file) { return file.ends_with(".undecided"); }
 
-Finding examine(const std::string& file, const std::vector<InputSet>& given, PrimeWalker& primes,
+Finding examine(const std::string& file, const std::vector<InputSet>& given, PrimeSieve& primes,
                 bool with_plot) {
   Finding finding{audit_file(file, given, primes)};
   finding.status = status_of(finding.audited);

@@ -50,7 +50,7 @@ struct Finding {
 // Whether the file is named as the record of an undecided claim, which `audit` passes over in a folder.
 bool is_record(const std::string& file);
 
-Finding examine(const std::string& file, const std::vector<InputSet>& given, PrimeWalker& primes,
+Finding examine(const std::string& file, const std::vector<InputSet>& given, PrimeSieve& primes,
                 bool with_plot);
 
 }  // namespace pntcert::cli::report

@@ -260,7 +260,7 @@ std::vector<GapMark> distinct_gaps(std::vector<GapMark> gaps, const Scale& acros
   return marks;
 }
 
-void mark_trouble(Canvas& canvas, const Curves& curves, const std::vector<GapMark>& gaps) {
+void mark_failure(Canvas& canvas, const Curves& curves, const std::vector<GapMark>& gaps) {
   for (const GapMark& gap : gaps) canvas.band(gap);
   if (curves.witness) canvas.upright("witness", *curves.witness);
 }
@@ -280,7 +280,7 @@ void draw_sizes(Canvas& canvas, const Curves& curves, const std::vector<GapMark>
       R"(Relative error <tspan class="symbol">E<tspan class="raised" dy="3">{}</tspan></tspan><tspan dy="-3">{}</tspan>)",
       symbol, has_curve && curves.limits_below != curves.limits_above ? side : "");
   canvas.levels(size_ticks(canvas.panel(title, up, 220)));
-  mark_trouble(canvas, curves, gaps);
+  mark_failure(canvas, curves, gaps);
   canvas.curve("claim", "claim", curves.claim_below);
   canvas.curve("claim", "claim", curves.claim_above);
   canvas.curve("bound", "step bound", curves.bound);
@@ -302,7 +302,7 @@ void draw_ratios(Canvas& canvas, const Curves& curves, const std::vector<GapMark
   up.pad(0.06);
   const char* title = curves.ratio.empty() ? "Claim ÷ true error" : "Claim ÷ bound";
   canvas.levels(ratio_ticks(canvas.panel(title, up, 200)));
-  mark_trouble(canvas, curves, gaps);
+  mark_failure(canvas, curves, gaps);
   canvas.level("equal", 0, curves.from, curves.to);
   canvas.curve("bound", "step bound", curves.ratio);
   canvas.curve("truth", "true error", curves.true_ratio);

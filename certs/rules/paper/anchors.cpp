@@ -35,7 +35,7 @@ Ball starting_discrepancy(StepInput& step) {
   return start.discrepancy.ball();
 }
 
-Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, PrimeWalker& primes) {
+Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, PrimeSieve& primes) {
   std::map<PrimeFunction, SignedError> errors;
   const auto note = [&](PrimeFunction f, const SignedError& error) {
     require(f != PrimeFunction::psi, "an anchor takes no premise about psi");

@@ -25,6 +25,6 @@ Ball starting_discrepancy(StepInput& step);
 
 // The discrepancy at x, from at most one fact each about pi and theta. Each must hold at x. A function that
 // has none is computed from the primes.
-Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, PrimeWalker& primes);
+Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, PrimeSieve& primes);
 
 }  // namespace pntcert::paper

@@ -11,8 +11,8 @@ namespace {
 
 Fact primes(StepInput& step) {
   const Statement statement = step.statement();
-  const std::optional<Trouble> trouble = find_trouble(step.primes(), statement, step.range());
-  require(!trouble, trouble ? describe(*trouble) : "");
+  const std::optional<WalkFailure> failure = first_walk_failure(step.primes(), statement, step.range());
+  require(!failure, failure ? describe(*failure) : "");
   return Inequality{statement, step.range()};
 }
 

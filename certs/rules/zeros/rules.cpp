@@ -21,7 +21,7 @@ Grid grid_of(StepInput& step) {
           step.integer("panels", 1, most_density_panels)};
 }
 
-Segment segment_above(StepInput& step, const CellEnds& ends) {
+Segment segment_above(StepInput& step, const EndValues& ends) {
   Segment stated = step.stated_segment(PrimeFunction::psi);
   require(stated.dominates(ends.left, ends.right), "the stated bound is below what the theorem gives");
   return stated;

@@ -217,7 +217,7 @@ TEST_CASE("a rule's theta far out comes from the store, so that it can resume") 
     }
     void save(const SieveTask& /*task*/, const Pieces& /*pieces*/) override {}
   };
-  PrimeWalker primes({.store = std::make_shared<NoPrimes>()});
+  PrimeSieve primes({.store = std::make_shared<NoPrimes>()});
   CHECK(resumable_prime_value(primes, PrimeFunction::theta, (std::uint64_t{1} << 33) - 1).is_zero());
   CHECK(certainly_gt(resumable_prime_value(primes, PrimeFunction::theta, 100'000), 99'685));
   CHECK_THROWS_AS(resumable_prime_value(primes, PrimeFunction::theta, limits::default_sieve + 1), LimitError);

@@ -144,7 +144,7 @@ TEST_CASE("expressions that would fill the memory are refused") {
 }
 
 TEST_CASE("each kind of arithmetic draws on the budget") {
-  PrimeWalker primes;
+  PrimeSieve primes;
   const auto audit_within = [&](const Step& step) {
     const work::Budget budget(200'000, 1'000'000);
     return audit(with_steps("pi(x) > x", {step}), primes);

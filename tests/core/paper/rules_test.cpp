@@ -304,7 +304,7 @@ TEST_CASE_FIXTURE(Bench, "a proposed chain of cells holds for the primes") {
   const SmallErrors errors(last);
   const Node* buthe = given(segment(psi, "11", "1e19", "0.28343", "0.5"));
   const Node* beyond = given(segment(psi, "1e19", "inf", "2e-8"));
-  PrimeWalker primes;
+  PrimeSieve primes;
   const Node* start = replayed(anchor_step(pool, Point::at(20), {}, primes));
   for (int left = 20; 2 * left <= last; left *= 2) {
     const Range cell{Point::at(left), Point::at(2 * left)};

@@ -104,7 +104,7 @@ constexpr std::array<std::array<const char*, 4>, 3> arrangements{{
 TEST_CASE("verdicts near the true extremes agree with brute force in MPFR") {
   std::mt19937_64 random(4);
   const auto uniform = [&] { return static_cast<double>(random() >> 11) * 0x1p-53; };
-  PrimeWalker primes;
+  PrimeSieve primes;
   NodePool pool;
   for (const PrimeFunction f : {PrimeFunction::pi, PrimeFunction::theta, PrimeFunction::psi}) {
     const std::vector<Stair> stairs = staircase(f);

@@ -32,21 +32,21 @@ Trial witness(const std::string& statement, const std::string& x) {
 // What the proposer finds: "holds", the witness, or the kind and reason. A step must pass a fresh audit.
 std::string decide(const std::string& statement, const std::string& from, const std::string& to) {
   NodePool pool;
-  PrimeWalker primes;
+  PrimeSieve primes;
   const PrimeOutcome outcome = decide_by_primes(pool, primes, parse_statement(statement), range(from, to));
   if (outcome.node == nullptr) {
     CHECK(range(from, to).contains(outcome.where.value()));
     return (outcome.kind == PrimeOutcome::Kind::undefined ? "undefined: " : "unknown: ") + outcome.reason;
   }
   const bool holds = outcome.kind == PrimeOutcome::Kind::holds;
-  PrimeWalker fresh;
+  PrimeSieve fresh;
   const Verdict verdict = holds ? Verdict::proved : Verdict::refuted;
   CHECK(audit(assemble(verdict, {"", statement, from, to}, {outcome.node}), fresh).rejection == "");
   return holds ? "holds" : outcome.node->range.from.text();
 }
 
 std::string least_start(const std::string& statement, const std::string& from, const std::string& to) {
-  PrimeWalker primes;
+  PrimeSieve primes;
   const std::optional<Point> start =
       least_start_by_primes(primes, parse_statement(statement), range(from, to));
   return start ? start->text() : "none";
@@ -65,7 +65,7 @@ TEST_CASE("primes concludes the claim, or its own statement, on the step's range
   CHECK(trial.refuses("fails at x = 19"));
 
   NodePool pool;
-  PrimeWalker primes;
+  PrimeSieve primes;
   const Statement statement = parse_statement("theta(x) < x");
   CHECK(decide_by_primes(pool, primes, statement, range("2", "9"), false).node->params.at("statement") ==
         "theta(x) < x");

@@ -1,4 +1,4 @@
-// The kernel, the pieces, the walker's hooks and values at a point.
+// The kernel, the pieces, the sieve's hooks and values at a point.
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -53,9 +53,8 @@ class MapStore : public TaskStore {
   std::mutex mutex_;
 };
 
-bool holds(PrimeWalker& primes, const std::string& statement, const std::string& from,
-           const std::string& to) {
-  return !find_trouble(primes, parse_statement(statement), range(from, to));
+bool holds(PrimeSieve& primes, const std::string& statement, const std::string& from, const std::string& to) {
+  return !first_walk_failure(primes, parse_statement(statement), range(from, to));
 }
 
 }  // namespace
@@ -149,7 +148,7 @@ TEST_CASE("the deviation of a piece holds f - main term at both sides of every j
                                               {1'048'576, 1'079'000, 8192}}) {
       const std::uint64_t start = first;
       CAPTURE(start);
-      PrimeWalker primes;
+      PrimeSieve primes;
       const Pieces pieces = sieve_pieces(first, last, length);
       std::vector<Ball> before;
       for (const Piece& piece : pieces) before.push_back(prime_value(primes, f, piece.first - 1));
@@ -173,7 +172,7 @@ TEST_CASE("the deviation of a piece holds f - main term at both sides of every j
 }
 
 TEST_CASE("values at a point agree with PARI") {
-  PrimeWalker primes;
+  PrimeSieve primes;
   CHECK(prime_value(primes, pi, Rational(19, 10)).is_zero());
   CHECK(prime_value(primes, psi, 0).is_zero());
   CHECK((prime_value(primes, pi, 2) - 1).is_zero());
@@ -204,7 +203,7 @@ TEST_CASE("a piece far out agrees with PARI") {
 }
 
 TEST_CASE("values past the limits are refused") {
-  PrimeWalker primes({.sieve_limit = 1000});
+  PrimeSieve primes({.sieve_limit = 1000});
   CHECK(prime_value(primes, theta, Rational(2001, 2)).is_finite());
   CHECK_THROWS_WITH_AS(prime_value(primes, theta, 1001), doctest::Contains("--sieve-limit"), LimitError);
   CHECK_THROWS_AS(prime_value(primes, psi, Rational::parse("1e400")), LimitError);
@@ -216,7 +215,7 @@ TEST_CASE("one sieve serves every function and claim, and a store serves the nex
   const auto store = std::make_shared<MapStore>();
   const std::size_t tasks = tasks_of_walk(theta, 2, 10'000'000).size();
   for (int run = 0; run < 2; ++run) {
-    PrimeWalker primes({.store = store});
+    PrimeSieve primes({.store = store});
     parallel_for(2,
                  [&](std::size_t i) { holds(primes, i == 0 ? "theta(x) < x" : "pi(x) < x", "2", "10^7"); });
     CHECK(holds(primes, "theta(x) < x", "2", "10^7"));
@@ -233,14 +232,14 @@ TEST_CASE("shards made apart fill a store, and pieces that do not tile their tas
   const auto whole = store->saved;
   store->saved.rbegin()->second.pop_back();
   store->saves = 0;
-  PrimeWalker primes({.store = store});
+  PrimeSieve primes({.store = store});
   CHECK(holds(primes, "abs(psi(x) - x) <= 0.94*sqrt(x)", "100", "10^6"));
   CHECK(store->saves == 1);
   CHECK(store->saved == whole);
 }
 
 TEST_CASE("a longer walk extends what a shorter one has sieved, whatever the threads") {
-  const auto pieces_to = [](PrimeWalker& primes, std::uint64_t to) {
+  const auto pieces_to = [](PrimeSieve& primes, std::uint64_t to) {
     Pieces all;
     primes.walk(theta, 2, to, [&](std::span<const Piece> pieces) {
       all.insert(all.end(), pieces.begin(), pieces.end());
@@ -248,12 +247,12 @@ TEST_CASE("a longer walk extends what a shorter one has sieved, whatever the thr
     });
     return all;
   };
-  PrimeWalker stepwise;
+  PrimeSieve stepwise;
   const Pieces first = pieces_to(stepwise, 1'200'000);
   const Pieces extended = pieces_to(stepwise, 3'000'000);
   CHECK(pieces_to(stepwise, 1'200'000) == first);
   set_thread_count(1);
-  PrimeWalker direct;
+  PrimeSieve direct;
   CHECK(pieces_to(direct, 3'000'000) == extended);
   set_thread_count(0);
 }
@@ -266,7 +265,7 @@ TEST_CASE("a false claim stops the sieve soon, and progress still ends at the to
     done.push_back(now);
     total = of;
   };
-  PrimeWalker primes({.progress = progress, .store = store});
+  PrimeSieve primes({.progress = progress, .store = store});
   CHECK_FALSE(holds(primes, "theta(x) < 10^6", "2", "10^12"));
   CHECK(store->saved.rbegin()->first.second < 4'000'000);
   REQUIRE(done.size() > 2);

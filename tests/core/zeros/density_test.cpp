@@ -111,7 +111,7 @@ TEST_CASE("density pays for the zeros left of the table, those beyond the grid, 
                    "1e-4", "1e-4"));
 
   // 2 * 6000^2/exp(20)
-  const CellEnds ends = density_bound(known, {1, 1, 90}, 20, log_range("3000", "6000"));
+  const EndValues ends = density_bound(known, {1, 1, 90}, 20, log_range("3000", "6000"));
   CHECK(just_above(ends.left, "0.14840306", "1e-7"));
   CHECK(just_above(ends.right, "0.14840306", "1e-7"));
 }
@@ -161,7 +161,7 @@ TEST_CASE("synthetic zeros stay below the density bound for random inputs, cells
       const Ball sum = 2 * density_sum(known, grid, Ball::from_double(log_T), Ball::from_double(L));
       CHECK(certainly_le(zeros.error(L, log_T), sum));
       close += certainly_gt(zeros.error(L, log_T), sum * ball("0.8")) ? 1 : 0;
-      const CellEnds ends = density_bound(known, grid, Ball::from_double(log_T), range);
+      const EndValues ends = density_bound(known, grid, Ball::from_double(log_T), range);
       const Ball share = Ball::from_double((L - L0) / (L1 - L0));
       CHECK(certainly_le(zeros.error(L, log_T), ends.left * pow(ends.right / ends.left, share)));
     }

@@ -166,7 +166,7 @@ TEST_CASE("a smoothing segment lies above the theorem inside its cell") {
     const double c = uniform(random, 3, 35), T = 1001 * c * std::exp(uniform(random, 0, (L0 - 14) / 4));
     const Smoothing parameters{exact(text_of(c)), exact(text_of(uniform(random, 0, 0.4))), exact(text_of(T))};
     const Range cell = log_range(text_of(L0), text_of(L1));
-    const CellEnds ends = smoothing_bound(inputs, parameters, cell);
+    const EndValues ends = smoothing_bound(inputs, parameters, cell);
     const Segment segment = Segment::above(PrimeFunction::psi, cell, ends.left, ends.right);
     for (const double share : {0.0, 0.01, 0.1, 0.5, 0.9, 1.0}) {
       const std::string L = text_of(L0 + share * (L1 - L0));
