@@ -37,7 +37,8 @@ dependencies = arithmetic + [
   dependency('threads'),
 ]
 
-sources = []
+# Each folder lists its files here, under its name.
+units = {}
 subdir('core')
 subdir('certs')
 subdir('verify')
@@ -46,14 +47,42 @@ subdir('app/read')
 subdir('app/results')
 subdir('app/cluster')
 
+subdir('app/cli')
+
+# Most of a file's compile time goes into the standard library's templates, so each folder is compiled as one
+# unit, and its files must not define the same name. Only the arithmetic gains from the optimiser.
+built = {}
+foreach name, unit_sources : units + cli_units
+  options = get_option('one_unit_per_folder') ? ['unity=on', 'unity_size=64'] : []
+  if name.startswith('app-') and get_option('optimization') == '2'
+    options += 'optimization=1'
+  endif
+  built += {
+    name: static_library(
+      name,
+      unit_sources,
+      dependencies: name in cli_units ? dependencies + cli11 : dependencies,
+      gnu_symbol_visibility: 'hidden',
+      override_options: options,
+    ),
+  }
+endforeach
+engine_libraries = []
+cli_libraries = []
+foreach name, library : built
+  if name in cli_units
+    cli_libraries += library
+  else
+    engine_libraries += library
+  endif
+endforeach
+
 engine = declare_dependency(
-  link_with: static_library('engine', sources, dependencies: dependencies, gnu_symbol_visibility: 'hidden'),
+  link_with: engine_libraries,
   include_directories: include_directories('.'),
   dependencies: dependencies,
 )
-
-subdir('app/cli')
-pntcert = executable('pntcert', cli_sources, dependencies: cli_dependencies, install: true)
+pntcert = executable('pntcert', link_whole: cli_libraries, dependencies: engine, install: true)
 
 subdir('recheck')
 pntcert_recheck = executable('pntcert-recheck', dependencies: recheck, install: true)

@@ -1,5 +1,4 @@
 cli11 = dependency('CLI11')
-cli_dependencies = [engine, cli11]
 
 # Libraries that are only headers cannot be asked for their versions when the program runs.
 versions = configuration_data()
@@ -10,7 +9,7 @@ versions.set_quoted('PNTCERT_JSON_VERSION', dependency('nlohmann_json').version(
 versions.set_quoted('PNTCERT_TOML_VERSION', dependency('tomlplusplus').version())
 configure_file(output: 'versions.hpp', configuration: versions)
 
-cli_sources = files(
+cli_units = {'app-cli': files(
   'audited.cpp',
   'command.cpp',
   'command_line.cpp',
@@ -20,6 +19,6 @@ cli_sources = files(
   'result.cpp',
   'resumable.cpp',
   'session.cpp',
-)
+)}
 subdir('commands')
 subdir('report')

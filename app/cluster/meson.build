@@ -1,4 +1,4 @@
-sources += files(
+units += {'app-cluster': files(
   'checkpoint.cpp',
   'plan.cpp',
   'sealed.cpp',
@@ -7,4 +7,4 @@ sources += files(
   'slurm.cpp',
   'state.cpp',
   'stretches.cpp',
-)
+)}

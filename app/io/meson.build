@@ -1,6 +1,6 @@
-sources += files(
+units += {'app-io': files(
   'json.cpp',
   'output.cpp',
   'terminal.cpp',
   'text.cpp',
-)
+)}

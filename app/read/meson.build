@@ -1,4 +1,4 @@
-sources += files(
+units += {'app-read': files(
   'csv.cpp',
   'document.cpp',
   'inputs.cpp',
@@ -9,7 +9,7 @@ sources += files(
   'table.cpp',
   'tokens.cpp',
   'toml.cpp',
-)
+)}
 
 # The files of data/ become string literals. Meson configures again when one of them changes.
 shipped = {
@@ -24,8 +24,8 @@ foreach shelf, names : shipped
     shipped_literals += '\n{Shelf::' + shelf + ', "' + name + '", R"data(' + import('fs').read(path) + ')data"},'
   endforeach
 endforeach
-sources += configure_file(
+units += {'shipped-files': configure_file(
   input: 'shipped_files.cpp.in',
   output: 'shipped_files.cpp',
   configuration: {'FILES': shipped_literals},
-)
+)}

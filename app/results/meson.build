@@ -1,4 +1,4 @@
-sources += files(
+units += {'app-results': files(
   'enclosure.cpp',
   'latex.cpp',
-)
+)}

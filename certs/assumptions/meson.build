@@ -1,3 +1,3 @@
-sources += files(
+units += {'certs-assumptions': files(
   'assumption.cpp',
-)
+)}

@@ -1,3 +1,3 @@
-sources += files(
+units += {'certs-audit': files(
   'audit.cpp',
-)
+)}

@@ -1,3 +1,3 @@
-sources += files(
+units += {'certs-format': files(
   'certificate.cpp',
-)
+)}

@@ -1,6 +1,6 @@
-sources += files(
+units += {'certs-rules': files(
   'rule.cpp',
-)
+)}
 subdir('general')
 subdir('paper')
 subdir('primes')

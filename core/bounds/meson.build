@@ -1,3 +1,3 @@
-sources += files(
+units += {'core-bounds': files(
   'bounds.cpp',
-)
+)}

@@ -1,6 +1,6 @@
-sources += files(
+units += {'core-compare': files(
   'algebra.cpp',
   'cell.cpp',
   'implication.cpp',
   'normal_form.cpp',
-)
+)}

@@ -1,7 +1,7 @@
-sources += files(
+units += {'core-language': files(
   'evaluate.cpp',
   'expr.cpp',
   'parse.cpp',
   'point.cpp',
   'statement.cpp',
-)
+)}

@@ -1,7 +1,7 @@
-sources += files(
+units += {'core-numbers': files(
   'ball.cpp',
   'decimal.cpp',
   'parallel.cpp',
   'rational.cpp',
   'special.cpp',
-)
+)}

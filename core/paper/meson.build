@@ -1,7 +1,7 @@
-sources += files(
+units += {'core-paper': files(
   'anchor.cpp',
   'asymptotic.cpp',
   'numerical.cpp',
   'shape.cpp',
   'sloped.cpp',
-)
+)}

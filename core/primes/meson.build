@@ -1,4 +1,4 @@
-sources += files(
+units += {'core-primes': files(
   'check.cpp',
   'jumps.cpp',
   'margin.cpp',
@@ -6,4 +6,4 @@ sources += files(
   'product.cpp',
   'sieve.cpp',
   'values.cpp',
-)
+)}

@@ -1,5 +1,5 @@
-sources += files(
+units += {'core-zeros': files(
   'density.cpp',
   'smoothing.cpp',
   'sums.cpp',
-)
+)}

@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-bounds': files(
   'cell_splitter.cpp',
   'known_bounds.cpp',
-)
+)}

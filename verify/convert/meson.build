@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-convert': files(
   'convert.cpp',
   'premises.cpp',
-)
+)}

@@ -9,7 +9,7 @@
 namespace pntcert {
 namespace {
 
-constexpr long most_splits = 5'000;
+constexpr long most_refinements = 5'000;
 
 struct BoundedCell {
   Range cell;
@@ -92,7 +92,7 @@ class LowestBoundSearch {
     // The bounds may truly rise here.
     const std::optional<Decimal> right = splitter_.value_at_right();
     if (right && is_within(*right)) return false;
-    return ++splits_ <= most_splits && splitter_.width() > 1e-4;
+    return ++splits_ <= most_refinements && splitter_.width() > 1e-4;
   }
 
   KnownBounds& known_bounds_;

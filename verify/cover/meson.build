@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-cover': files(
   'attempt.cpp',
   'cover.cpp',
   'domain.cpp',
@@ -6,4 +6,4 @@ sources += files(
   'goal.cpp',
   'lowest_bounds.cpp',
   'table_cover.cpp',
-)
+)}

@@ -1,7 +1,7 @@
-sources += files(
+units += {'verify-engine': files(
   'best_bounds.cpp',
   'engine.cpp',
   'margin.cpp',
   'sharpen_constant.cpp',
   'sharpen_threshold.cpp',
-)
+)}

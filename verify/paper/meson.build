@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-paper': files(
   'propose.cpp',
   'steps.cpp',
-)
+)}

@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-primes': files(
   'propose.cpp',
   'undefined.cpp',
-)
+)}

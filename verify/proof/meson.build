@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-proof': files(
   'error_estimate.cpp',
   'proof.cpp',
-)
+)}

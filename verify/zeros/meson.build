@@ -1,4 +1,4 @@
-sources += files(
+units += {'verify-zeros': files(
   'propose.cpp',
   'tune.cpp',
-)
+)}

@@ -1,4 +1,4 @@
-cli_sources += files(
+cli_units += {'app-cli-commands': files(
   'audit.cpp',
   'bound.cpp',
   'catalogue.cpp',
@@ -10,4 +10,4 @@ cli_sources += files(
   'export.cpp',
   'prove.cpp',
   'report.cpp',
-)
+)}

@@ -1,6 +1,6 @@
-sources += files(
+units += {'certs-rules-paper': files(
   'anchors.cpp',
   'curves.cpp',
   'rules.cpp',
   'segments.cpp',
-)
+)}

@@ -1,3 +1,3 @@
-sources += files(
+units += {'certs-rules-primes': files(
   'rules.cpp',
-)
+)}
