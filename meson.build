@@ -45,6 +45,7 @@ subdir('verify')
 subdir('app/io')
 subdir('app/read')
 subdir('app/results')
+subdir('app/results/coq')
 subdir('app/cluster')
 
 subdir('app/cli')

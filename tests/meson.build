@@ -18,6 +18,7 @@ subdir('core/bounds')
 subdir('core/compare')
 subdir('core/primes')
 subdir('core/paper')
+subdir('core/sums')
 subdir('core/zeros')
 subdir('app/read')
 subdir('app/cluster')
@@ -39,6 +40,7 @@ endforeach
 
 # Folders whose tests are scripts. Each calls test() itself. A script that prints TAP counts as its lines,
 # as with tap.sh; any other counts as one test, and its exit status 77 means skipped.
+subdir('formal')
 subdir('fuzz')
 subdir('app/library')
 subdir('recheck')

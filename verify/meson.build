@@ -1,6 +1,7 @@
 subdir('proof')
 subdir('primes')
 subdir('paper')
+subdir('sums')
 subdir('zeros')
 subdir('bounds')
 subdir('cover')

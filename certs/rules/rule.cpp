@@ -157,7 +157,7 @@ void StepInput::require_all_read() const {
 
 const Rule* find_rule(std::string_view name) {
   static const std::vector<std::vector<Rule>> lists{general_rules(), paper_rules(), zero_rules(),
-                                                    prime_rules()};
+                                                    prime_rules(),   sum_rules(),   deduction_rules()};
   for (const std::vector<Rule>& list : lists) {
     for (const Rule& rule : list) {
       if (rule.name == name) return &rule;

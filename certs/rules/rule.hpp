@@ -115,6 +115,8 @@ std::vector<Rule> general_rules();
 std::vector<Rule> paper_rules();
 std::vector<Rule> zero_rules();
 std::vector<Rule> prime_rules();
+std::vector<Rule> sum_rules();
+std::vector<Rule> deduction_rules();
 
 // Null for an unknown name.
 const Rule* find_rule(std::string_view name);

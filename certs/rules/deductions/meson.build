@@ -1,0 +1,3 @@
+units += {'certs-rules-deductions': files(
+  'rules.cpp',
+)}

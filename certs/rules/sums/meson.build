@@ -1,0 +1,3 @@
+units += {'certs-rules-sums': files(
+  'rules.cpp',
+)}
