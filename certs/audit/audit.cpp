@@ -132,6 +132,21 @@ void require_cover(const Claim& claim, const Certificate& certificate, const std
   for (const Fact& fact : facts) {
     if (const Range* range = range_proved(fact, claim)) pieces.push_back(*range);
   }
+  // A piece that lacks its ends counts as closed, once each end is in a closed piece or outside the claim.
+  const std::vector<Range> closed = pieces;
+  for (const Fact& fact : facts) {
+    const auto* inside = std::get_if<HoldsInside>(&fact);
+    if (inside == nullptr) continue;
+    for (const Point& end : {inside->range.from, inside->range.to}) {
+      const bool left_out =
+          (claim.from_open && end == claim.range.from) || (claim.to_open && end == claim.range.to);
+      work::spend(std::ssize(closed));
+      require(
+          left_out || std::ranges::any_of(closed, [&](const Range& piece) { return piece.contains(end); }),
+          "no step covers the claim at " + end.text());
+    }
+    pieces.push_back(inside->range);
+  }
   const std::optional<Range> gap = first_uncovered(claim.range, std::move(pieces));
   if (!gap) return;
   std::string after;
@@ -146,7 +161,7 @@ void require_cover(const Claim& claim, const Certificate& certificate, const std
 Counterexample required_counterexample(const Claim& claim, const std::vector<Fact>& facts) {
   for (const Fact& fact : facts) {
     const auto* counterexample = std::get_if<Counterexample>(&fact);
-    if (counterexample != nullptr && claim.range.contains(counterexample->x)) return *counterexample;
+    if (counterexample != nullptr && claim.includes(counterexample->x)) return *counterexample;
   }
   throw Refusal("no step gives a point of the claim's range where it fails");
 }
@@ -157,7 +172,8 @@ bool encloses(const std::vector<std::string>& ends, const Ball& value) {
 }
 
 void require_agreement(const WitnessText& witness, const Counterexample& found) {
-  require(Point::parse(witness.x) == found.x, "its x is not the point of the step that refutes the claim");
+  require(Point::parse_from_zero(witness.x) == found.x,
+          "its x is not the point of the step that refutes the claim");
   require(encloses(witness.smaller, found.small) && encloses(witness.larger, found.large),
           "it is not shown to enclose the two sides");
 }

@@ -139,14 +139,20 @@ struct Field {
 
 std::vector<std::string> read_row(const Field& row) { return row.items(limits::table_rows, &Field::text); }
 
-ClaimText read_claim(const Field& claim) {
-  claim.allow({"id", "statement", "from", "to", "rows", "source"});
+ClaimText read_claim(const Field& claim, long format) {
+  const bool from_open = format >= 2 && claim.has("above");
+  const bool to_open = format >= 2 && claim.has("below");
+  const char* const from = from_open ? "above" : "from";
+  const char* const to = to_open ? "below" : "to";
+  claim.allow({"id", "statement", from, to, "rows", "source"});
   return {claim.text_or_empty("id"),
           claim["statement"].text(),
-          claim["from"].text(),
-          claim["to"].text(),
+          claim[from].text(),
+          claim[to].text(),
           claim.list("rows", limits::table_rows, read_row),
-          claim.text_or_empty("source")};
+          claim.text_or_empty("source"),
+          from_open,
+          to_open};
 }
 
 AssumptionText read_assumption(const Field& field) {
@@ -198,7 +204,9 @@ void put_unless_empty(OrderedJson& object, const char* key, const Value& value) 
 OrderedJson to_json(const ClaimText& claim) {
   OrderedJson object;
   put_unless_empty(object, "id", claim.id);
-  object.update({{"statement", claim.statement}, {"from", claim.from}, {"to", claim.to}});
+  object.update({{"statement", claim.statement},
+                 {claim.from_open ? "above" : "from", claim.from},
+                 {claim.to_open ? "below" : "to", claim.to}});
   put_unless_empty(object, "source", claim.source);
   put_unless_empty(object, "rows", claim.rows);
   return object;
@@ -261,13 +269,14 @@ Certificate read_certificate(std::string_view json) {
   const Json document = Json::parse(json);
   const Field top{document, "certificate"};
   top.expect(document.is_object(), "must be an object");
-  if (const long format = top["format"].count(); format != certificate_format) {
-    throw InputError("format " + std::to_string(format) + " is unknown; this release reads format " +
+  const long format = top["format"].count();
+  if (format < 1 || format > certificate_format) {
+    throw InputError("format " + std::to_string(format) + " is unknown; this release reads formats 1 to " +
                      std::to_string(certificate_format));
   }
   top.allow({"format", "verdict", "claim", "assumptions", "steps", "gaps", "witness"});
   return {read_verdict(top["verdict"]),
-          read_claim(top["claim"]),
+          read_claim(top["claim"], format),
           top["assumptions"].items(limits::assumptions, read_assumption),
           top["steps"].items(limits::steps, read_step),
           top.list("gaps", limits::steps, read_gap),
@@ -275,7 +284,8 @@ Certificate read_certificate(std::string_view json) {
 }
 
 std::string write_certificate(const Certificate& certificate) {
-  std::string text = "{\n \"format\": " + std::to_string(certificate_format);
+  const int format = certificate.claim.from_open || certificate.claim.to_open ? 2 : 1;
+  std::string text = "{\n \"format\": " + std::to_string(format);
   text += ",\n \"verdict\": \"" + name_of(certificate.verdict) + "\"";
   text += ",\n \"claim\": " + one_line(certificate.claim);
   if (certificate.witness) text += ",\n \"witness\": " + one_line(*certificate.witness);

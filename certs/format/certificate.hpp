@@ -12,7 +12,8 @@
 
 namespace pntcert {
 
-constexpr int certificate_format = 1;
+// A certificate is written in the first format that can hold it. Format 2 adds open ends.
+constexpr int certificate_format = 2;
 
 enum class Verdict { proved, refuted, undecided };
 
@@ -26,6 +27,9 @@ struct ClaimText {
   // Of a table of claims, whose statement is "E_f(x) <= eps": the rows (from, eps).
   std::vector<std::vector<std::string>> rows{};
   std::string source{};
+  // Whether the claim leaves that end out.
+  bool from_open = false;
+  bool to_open = false;
 };
 
 struct Step {

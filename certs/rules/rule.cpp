@@ -38,7 +38,14 @@ Envelope envelope_of(const Fact& fact) {
 }
 
 Claim Claim::read(const ClaimText& text) {
-  Claim claim{Range::checked(Point::parse(text.from), Point::parse(text.to))};
+  Claim claim{Range::checked(Point::parse_from_zero(text.from), Point::parse_from_zero(text.to))};
+  claim.from_open = text.from_open;
+  claim.to_open = text.to_open;
+  if (text.from_open || text.to_open) {
+    if (!text.rows.empty()) throw InputError("a table of claims has no open end");
+    if (!(claim.range.from < claim.range.to))
+      throw InputError("the range is empty once its open end is left out");
+  }
   if (text.rows.empty()) {
     claim.statement = parse_statement(text.statement);
     return claim;
@@ -57,14 +64,23 @@ Claim Claim::read(const ClaimText& text) {
   throw InputError("the statement of a table of claims must be 'E_f(x) <= eps', with psi, theta or pi for f");
 }
 
+bool Claim::includes(const Point& x) const {
+  if (statement && statement->is_on_whole_numbers() && !(x.exact() && x.exact()->is_integer())) return false;
+  return (from_open ? range.from < x : range.from <= x) && (to_open ? x < range.to : x <= range.to);
+}
+
 StepInput::StepInput(const Step& step, std::vector<const Fact*> premises,
                      std::vector<const Assumption*> assumptions, const Claim& claim, PrimeSieve& primes)
     : step_(step),
-      range_(Range::checked(Point::parse(step.from), Point::parse(step.to))),
+      range_(Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to))),
       premises_(std::move(premises)),
       assumptions_(std::move(assumptions)),
       claim_(claim),
-      primes_(primes) {}
+      primes_(primes) {
+  if (!range_.from.is_below_two()) return;
+  const Rule* rule = find_rule(step.rule);
+  require(rule != nullptr && rule->from_zero, "the rule needs a range that starts at x of at least 2");
+}
 
 const Point& StepInput::point() const {
   require(range_.from == range_.to, "the range must be one point");
@@ -145,6 +161,15 @@ const Assumption& StepInput::assumption(std::string_view kind) {
     return *assumption;
   }
   throw Refusal("the rule needs an assumption of kind " + quoted_text(kind));
+}
+
+std::vector<const Assumption*> StepInput::assumptions(std::string_view kind) {
+  std::vector<const Assumption*> found;
+  for (const Assumption* assumption : assumptions_) {
+    if (assumption->kind() == kind) found.push_back(assumption);
+  }
+  assumptions_read_.insert(found.begin(), found.end());
+  return found;
 }
 
 void StepInput::require_all_read() const {

@@ -36,7 +36,12 @@ struct Counterexample {
   Ball large = Ball::unknown();
 };
 
-using Fact = std::variant<Inequality, Segment, Anchor, RowsHold, Counterexample>;
+// The claim's statement holds strictly between the two ends.
+struct HoldsInside {
+  Range range;
+};
+
+using Fact = std::variant<Inequality, Segment, Anchor, RowsHold, Counterexample, HoldsInside>;
 
 // What a Segment or an Inequality says of its function. Refuses any other fact.
 Envelope envelope_of(const Fact& fact);
@@ -48,6 +53,11 @@ struct Claim {
   PrimeFunction function = PrimeFunction::psi;
   // Each eps is the least of its row and those before, which claims the same.
   std::vector<TableRow> table{};
+  bool from_open = false;
+  bool to_open = false;
+
+  // Whether the point is shown to be one that the claim speaks of.
+  bool includes(const Point& x) const;
 
   // Throws InputError.
   static Claim read(const ClaimText& text);
@@ -57,6 +67,7 @@ struct Claim {
 // or assumption that means nothing.
 class StepInput {
  public:
+  // Refuses a range that starts below 2, unless the step's rule takes one.
   StepInput(const Step& step, std::vector<const Fact*> premises, std::vector<const Assumption*> assumptions,
             const Claim& claim, PrimeSieve& primes);
 
@@ -88,6 +99,8 @@ class StepInput {
 
   // The step's one assumption of this kind.
   const Assumption& assumption(std::string_view kind);
+  // All that it has of this kind, which may be none, in the order of the step.
+  std::vector<const Assumption*> assumptions(std::string_view kind);
 
   void require_all_read() const;
 
@@ -108,6 +121,8 @@ struct Rule {
   Fact (*apply)(StepInput& step);
   // Whether it rests on this project's own zero-density argument, which has not been refereed.
   bool unrefereed = false;
+  // Whether it is valid on ranges that start below 2.
+  bool from_zero = false;
 };
 
 // One list for each folder of certs/rules.

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
+#include "core/numbers/constants.hpp"
 #include "core/numbers/special.hpp"
 
 namespace pntcert {
@@ -92,6 +93,9 @@ Ball evaluate(const Expr& expr, const Bindings& bindings) {
     case Op::x: return bindings.x;
     case Op::e: return exp(Ball(1));
     case Op::pi: return Ball::pi();
+    case Op::constant:
+      return expr.name() == "mertens_B" ? mertens_B()
+                                        : (expr.name() == "mertens_E" ? mertens_E() : euler_gamma());
     case Op::letter: return Ball::unknown();
     case Op::prime: return bindings.prime ? bindings.prime(expr) : Ball::unknown();
     case Op::error: return evaluate(expand_errors(expr), bindings);

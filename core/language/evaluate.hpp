@@ -11,7 +11,7 @@ namespace pntcert {
 
 struct Bindings {
   Ball x = Ball::unknown();
-  // The value of a node pi(.), theta(.) or psi(.).
+  // The value of a node Op::prime.
   std::function<Ball(const Expr& call)> prime{};
 };
 

@@ -8,6 +8,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/work.hpp"
+#include "core/language/summand.hpp"
 
 namespace pntcert {
 
@@ -48,6 +49,10 @@ const char* spelling(Op op) {
   }
 }
 
+void require_classical(PrimeFunction f) {
+  require(f.is_classical(), "only pi, theta and psi have an E_ function");
+}
+
 enum class Binding { sum, product, sign, power, atom };
 
 Binding binding(Op op) {
@@ -67,17 +72,6 @@ std::string operand_text(const Expr& operand, Binding least) {
 }
 
 }  // namespace
-
-std::string name_of(PrimeFunction f) {
-  return f == PrimeFunction::psi ? "psi" : (f == PrimeFunction::theta ? "theta" : "pi");
-}
-
-PrimeFunction prime_function_named(std::string_view name) {
-  for (const PrimeFunction f : prime_functions) {
-    if (name == name_of(f)) return f;
-  }
-  throw InputError(quoted_text(name) + " is not one of psi, theta and pi");
-}
 
 Expr::Expr(Node node) {
   node.depth = 1;
@@ -122,13 +116,27 @@ Expr Expr::scaled_number(const Decimal& value) {
   return number(value.shifted(-magnitude)) * pow(Expr(10), magnitude);
 }
 
+Expr Expr::n() { return Expr(Node{.op = Op::x, .name = "n"}); }
+
+std::optional<Expr> Expr::named(std::string_view name) {
+  for (const Op op : {Op::x, Op::e, Op::pi}) {
+    if (name == spelling(op)) return make(op, {});
+  }
+  if (name == "n") return n();
+  if (name != "euler_gamma" && name != "mertens_B" && name != "mertens_E") return std::nullopt;
+  return Expr(Node{.op = Op::constant, .name = std::string(name)});
+}
+
 Expr Expr::letter(std::string name) { return Expr(Node{.op = Op::letter, .name = std::move(name)}); }
 
 Expr Expr::prime(PrimeFunction f, const Expr& argument) {
+  if (f == PrimeFunction::psi_minus_theta)
+    return prime(PrimeFunction::psi, argument) - prime(PrimeFunction::theta, argument);
   return Expr(Node{.op = Op::prime, .operands = {argument}, .name = name_of(f), .function = f});
 }
 
 Expr Expr::error(PrimeFunction f, const Expr& argument) {
+  require_classical(f);
   return Expr(Node{.op = Op::error, .operands = {argument}, .name = "E_" + name_of(f), .function = f});
 }
 
@@ -144,6 +152,7 @@ std::optional<Expr> Expr::call(std::string_view name, const Expr& argument) {
     if (name == name_of(f)) return prime(f, argument);
     if (name == "E_" + name_of(f)) return error(f, argument);
   }
+  if (name == name_of(PrimeFunction::nth_prime)) return prime(PrimeFunction::nth_prime, argument);
   return std::nullopt;
 }
 
@@ -173,6 +182,9 @@ std::string Expr::text() const {
   if (operands().empty()) return name();
   const Expr& a = operands().front();
   const Expr& b = operands().back();
+  if (op() == Op::prime && name().ends_with(')')) {
+    return name().substr(0, name().size() - 1) + ", " + index_of(function()) + " <= " + a.text() + ")";
+  }
   switch (binding(op())) {
     case Binding::sum: return a.text() + name() + operand_text(b, Binding::product);
     case Binding::product:
@@ -194,11 +206,22 @@ Expr log(const Expr& a) { return Expr::make(Op::log, {a}); }
 Expr exp(const Expr& a) { return Expr::make(Op::exp, {a}); }
 Expr sqrt(const Expr& a) { return Expr::make(Op::sqrt, {a}); }
 
+std::optional<Term> Term::of(const Expr& expr) {
+  if (expr.op() == Op::prime) return Term{expr.function(), expr[0]};
+  if (expr.op() != Op::subtract || expr[0].op() != Op::prime) return std::nullopt;
+  const Term difference{PrimeFunction::psi_minus_theta, expr[0][0]};
+  return same_tree(expr, difference.expr()) ? std::optional(difference) : std::nullopt;
+}
+
 Expr main_term(PrimeFunction f, const Expr& t) {
+  require_classical(f);
   return f == PrimeFunction::pi ? Expr::make(Op::Li, {t}) : t;
 }
 
-Expr error_scale(PrimeFunction f, const Expr& t) { return f == PrimeFunction::pi ? t / log(t) : t; }
+Expr error_scale(PrimeFunction f, const Expr& t) {
+  require_classical(f);
+  return f == PrimeFunction::pi ? t / log(t) : t;
+}
 
 Expr expand_errors(const Expr& expr) {
   if (!expr.contains(Op::error)) return expr;
@@ -210,6 +233,20 @@ Expr expand_errors(const Expr& expr) {
   const PrimeFunction f = expr.function();
   const Expr& t = operands.front();
   return abs(Expr::prime(f, t) - main_term(f, t)) / error_scale(f, t);
+}
+
+bool same_tree(const Expr& a, const Expr& b) {
+  work::spend(1);
+  return a.op() == b.op() && a.name() == b.name() &&
+         std::ranges::equal(a.operands(), b.operands(), same_tree);
+}
+
+Expr substitute(const Expr& expr, const Expr& part, const Expr& replacement) {
+  if (!expr.contains(part.op())) return expr;
+  if (same_tree(expr, part)) return replacement;
+  std::vector<Expr> operands;
+  for (const Expr& operand : expr.operands()) operands.push_back(substitute(operand, part, replacement));
+  return expr.with(std::move(operands));
 }
 
 Expr substitute(const Expr& expr, Op op, const Expr& replacement) {

@@ -7,23 +7,19 @@
 #include <string_view>
 #include <vector>
 
+#include "core/language/prime_function.hpp"
 #include "core/numbers/decimal.hpp"
 #include "core/numbers/rational.hpp"
 
 namespace pntcert {
 
-enum class PrimeFunction { psi, theta, pi };
-
-std::string name_of(PrimeFunction f);
-// Throws InputError for a name other than psi, theta and pi.
-PrimeFunction prime_function_named(std::string_view name);
-
 enum class Op {
   // Leaves. A letter is an unknown constant, which only a search for its best value may hold.
   number,
-  x,
+  x,  // the variable, whose name is "n" in a claim on whole numbers
   e,
   pi,
+  constant,  // euler_gamma, mertens_B or mertens_E
   letter,
   // Two operands.
   add,
@@ -40,7 +36,7 @@ enum class Op {
   li,
   Li,
   dawson,
-  prime,  // pi(.), theta(.), psi(.)
+  prime,  // a PrimeFunction at its argument
   error,  // E_pi(.), E_theta(.), E_psi(.)
 };
 
@@ -52,6 +48,9 @@ class Expr {
   // The same, but as a product with a power of ten where the exponent is too long for a number.
   static Expr scaled_number(const Decimal& value);
   static Expr x() { return make(Op::x, {}); }
+  static Expr n();
+  // The variable or the constant of this name, if there is one.
+  static std::optional<Expr> named(std::string_view name);
   static Expr letter(std::string name);
   static Expr prime(PrimeFunction f, const Expr& argument = x());
   static Expr error(PrimeFunction f, const Expr& argument = x());
@@ -93,11 +92,25 @@ Expr log(const Expr& a);
 Expr exp(const Expr& a);
 Expr sqrt(const Expr& a);
 
-// E_f(t) = |f(t) - main_term(f, t)| / error_scale(f, t).
+// A function of the primes at an argument.
+struct Term {
+  PrimeFunction function;
+  Expr argument;
+
+  // The term that `expr` is, if any: a node Op::prime, or psi(t) - theta(t) with the same t.
+  static std::optional<Term> of(const Expr& expr);
+  Expr expr() const { return Expr::prime(function, argument); }
+  std::string text() const { return expr().text(); }
+};
+
+// E_f(t) = |f(t) - main_term(f, t)| / error_scale(f, t). Both refuse an f other than pi, theta and psi.
 Expr main_term(PrimeFunction f, const Expr& t = Expr::x());
 Expr error_scale(PrimeFunction f, const Expr& t = Expr::x());
 // Writes out every E_ function by that definition.
 Expr expand_errors(const Expr& expr);
+bool same_tree(const Expr& a, const Expr& b);
+// Puts `replacement` for every part that is the same tree as `part`.
+Expr substitute(const Expr& expr, const Expr& part, const Expr& replacement);
 // Puts `replacement` for every node of kind `op`.
 Expr substitute(const Expr& expr, Op op, const Expr& replacement);
 

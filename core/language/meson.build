@@ -4,4 +4,5 @@ units += {'core-language': files(
   'parse.cpp',
   'point.cpp',
   'statement.cpp',
+  'summand.cpp',
 )}

@@ -5,6 +5,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
+#include "core/language/summand.hpp"
 
 namespace pntcert {
 namespace {
@@ -92,12 +93,29 @@ class Parser {
     const std::string_view name = text_.substr(start, at_ - start);
     if (name.empty()) fail("expected a number, a name or '('");
     if (take("(")) {
-      if (std::optional<Expr> call = Expr::call(name, bracketed())) return *call;
-    } else if (name == "x" || name == "e" || name == "pi") {
-      return Expr::make(name == "x" ? Op::x : (name == "e" ? Op::e : Op::pi), {});
+      if (name == "sum" || name == "prod") return over_primes(name == "sum");
+      const Expr argument = bracketed();
+      if (in_summand_ && name == "Lambda" && argument.text() == "n") return Expr::letter(lambda_letter);
+      if (std::optional<Expr> call = Expr::call(name, argument)) return *call;
+    } else if (in_summand_ && (name == "p" || name == "n")) {
+      return Expr::letter(std::string(name));
+    } else if (std::optional<Expr> leaf = Expr::named(name)) {
+      return *leaf;
     }
+    if (in_summand_) unsupported_sum();
     at_ = start;
     fail("unknown name " + quoted_text(name));
+  }
+
+  // What follows "sum(" or "prod(".
+  Expr over_primes(bool is_sum) {
+    if (std::exchange(in_summand_, true)) unsupported_sum();
+    const Expr summand = sum();
+    in_summand_ = false;
+    if (!take(",")) unsupported_sum();
+    const std::string index = take("p") ? "p" : (take("n") ? "n" : "");
+    if (!take("<=")) unsupported_sum();
+    return Expr::prime(is_sum ? sum_of(summand, index) : product_of(summand, index), bracketed());
   }
 
   Expr number() {
@@ -139,6 +157,7 @@ class Parser {
   std::string_view text_;
   std::size_t at_ = 0;
   int depth_ = 0;
+  bool in_summand_ = false;
 };
 
 }  // namespace

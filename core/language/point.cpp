@@ -39,7 +39,12 @@ Ball log_of(const Expr& expr, const std::optional<Rational>& exact,
 
 }  // namespace
 
-Point::Point(const Expr& expr) {
+Point::Point(const Expr& expr) : Point(from_zero(expr)) {
+  if (is_below_two())
+    throw InputError("x = " + quoted_text(text()) + " is not at least 2, where the engine's range starts");
+}
+
+Point Point::from_zero(const Expr& expr) {
   if (expr.contains(Op::x) || expr.contains(Op::letter) || expr.has_primes()) {
     throw InputError(quoted_text(expr.text()) +
                      " is not a constant made of numbers and elementary functions");
@@ -48,11 +53,19 @@ Point::Point(const Expr& expr) {
   const std::optional<Rational> exact = short_exact_value(expr);
   const std::optional<Rational> exact_log = short_exact_value(log(expr));
   const Ball log_x = log_of(expr, exact, exact_log);
-  if (!(exact ? *exact >= 2 : certainly_ge(log_x, log(Ball(2))))) {
-    throw InputError("x = " + quoted_text(expr.text()) +
-                     " is not at least 2, where the engine's range starts");
-  }
-  data_ = std::shared_ptr<const Data>(new Data{expr, expr.text(), exact, exact_log, log_x});
+  if (!(exact ? *exact >= 0 : log_x.is_finite()))
+    throw InputError(quoted_text(expr.text()) + " is not at least 0, where ranges start");
+  Point point;
+  point.data_ = std::shared_ptr<const Data>(new Data{expr, expr.text(), exact, exact_log, log_x});
+  return point;
+}
+
+Point Point::parse_from_zero(std::string_view text) {
+  return text == "inf" ? infinity() : from_zero(parse_expression(text));
+}
+
+bool Point::is_below_two() const {
+  return data_ && !(data_->exact ? *data_->exact >= 2 : certainly_ge(data_->log_x, log(Ball(2))));
 }
 
 Point Point::parse(std::string_view text) {
@@ -82,13 +95,17 @@ Ball Point::log_x() const {
 }
 
 double Point::approximate_log() const {
-  return data_ ? data_->log_x.approximate() : std::numeric_limits<double>::infinity();
+  constexpr double infinite = std::numeric_limits<double>::infinity();
+  if (!data_) return infinite;
+  return data_->log_x.is_finite() ? data_->log_x.approximate() : -infinite;
 }
 
 std::partial_ordering Point::operator<=>(const Point& other) const {
   if (data_ == other.data_) return std::partial_ordering::equivalent;
   if (!data_ || !other.data_) return data_ ? std::partial_ordering::less : std::partial_ordering::greater;
   if (data_->exact && other.data_->exact) return *data_->exact <=> *other.data_->exact;
+  if (data_->exact == 0) return std::partial_ordering::less;
+  if (other.data_->exact == 0) return std::partial_ordering::greater;
   if (data_->exact_log && other.data_->exact_log) return *data_->exact_log <=> *other.data_->exact_log;
   if (text() == other.text()) return std::partial_ordering::equivalent;
   for (long bits = default_precision; bits <= finest_comparison; bits *= 2) {

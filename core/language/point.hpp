@@ -19,6 +19,9 @@ class Point {
  public:
   // A constant expression of at least 2, with no prime-counting function in it. Throws InputError.
   explicit Point(const Expr& expr);
+  // The same from 0 on. The theorems hold from 2, so only a claim and the rules that ask the primes take one.
+  static Point from_zero(const Expr& expr);
+  static Point parse_from_zero(std::string_view text);
   static Point infinity() { return {}; }
   // "inf", or such an expression in the language of core/language/parse.hpp.
   static Point parse(std::string_view text);
@@ -26,12 +29,13 @@ class Point {
   static Point at_log(const Decimal& log_x) { return Point(exp(Expr::number(log_x))); }
 
   bool is_infinite() const { return !data_; }
+  bool is_below_two() const;
   const std::string& text() const;
   // These refuse infinity.
   const Expr& expr() const;
   const std::optional<Rational>& exact() const;
   Ball x() const;
-  Ball log_x() const;
+  Ball log_x() const;  // not finite at 0
   // For guesses and messages only. Infinity gives infinity.
   double approximate_log() const;
 

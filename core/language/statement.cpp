@@ -1,5 +1,6 @@
 #include "core/language/statement.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/base/errors.hpp"
@@ -16,12 +17,31 @@ bool is_strict(Relation relation) { return relation == Relation::less || relatio
 void find_function(const Expr& expr, std::optional<PrimeFunction>& found) {
   work::spend(1);
   require(expr.op() != Op::letter, "the claim holds a letter that has no value");
-  if (expr.op() == Op::prime || expr.op() == Op::error) {
-    require(expr[0].op() == Op::x, "only claims on pi, theta or psi at x itself can be decided");
-    require(!found || *found == expr.function(), "only claims on one of pi, theta and psi can be decided");
-    found = expr.function();
+  if (const std::optional<Term> term = Term::of(expr)) {
+    require(term->argument.op() == Op::x && term->function != PrimeFunction::nth_prime,
+            "the statement must have its function at x itself");
+    require(!found || *found == term->function, "the statement must be about one function");
+    found = term->function;
+    return;
   }
   for (const Expr& operand : expr.operands()) find_function(operand, found);
+}
+
+void find_terms(const Expr& expr, std::vector<Term>& found) {
+  work::spend(1);
+  require(expr.op() != Op::letter, "the claim holds a letter that has no value");
+  for (const Expr& operand : expr.operands()) find_terms(operand, found);
+  if (expr.op() != Op::prime) return;
+  const auto is_this = [&](const Term& term) {
+    return term.function == expr.function() && same_tree(term.argument, expr[0]);
+  };
+  if (std::ranges::none_of(found, is_this)) found.push_back({expr.function(), expr[0]});
+}
+
+bool has_variable(const Expr& expr, const std::string& name) {
+  if (expr.op() == Op::x) return expr.name() == name;
+  return expr.contains(Op::x) &&
+         std::ranges::any_of(expr.operands(), [&](const Expr& part) { return has_variable(part, name); });
 }
 
 }  // namespace
@@ -31,6 +51,11 @@ Statement::Statement(std::vector<Expr> terms, std::vector<Relation> relations) {
     throw InputError("a claim needs one of <=, <, >= and > between two expressions");
   }
   for (const Expr& term : terms) check_constants(term);
+  const auto has = [&](const std::string& name) {
+    return std::ranges::any_of(terms, [&](const Expr& term) { return has_variable(term, name); });
+  };
+  const bool whole = has("n");
+  if (whole && has("x")) throw InputError("a claim has one variable: real x or whole n, but not both");
   std::vector<Link> links;
   std::string text = terms.front().text();
   for (std::size_t i = 0; i < relations.size(); ++i) {
@@ -41,13 +66,38 @@ Statement::Statement(std::vector<Expr> terms, std::vector<Relation> relations) {
     text += std::string(up ? " <" : " >") + (strict ? " " : "= ") + terms[i + 1].text();
   }
   data_ = std::make_shared<const Data>(
-      Data{std::move(terms), std::move(relations), std::move(links), std::move(text)});
+      Data{std::move(terms), std::move(relations), std::move(links), std::move(text), whole});
+}
+
+std::vector<Term> Statement::prime_terms() const {
+  std::vector<Term> found;
+  for (const Expr& term : terms()) find_terms(expand_errors(term), found);
+  return found;
+}
+
+std::optional<PrimeFunction> Statement::only_function() const {
+  require(!is_on_whole_numbers(), "the statement must be about real x, and not about whole n");
+  std::optional<PrimeFunction> found;
+  for (const Link& link : links()) {
+    find_function(link.small, found);
+    find_function(link.large, found);
+  }
+  return found;
 }
 
 std::optional<PrimeFunction> Statement::function() const {
-  std::optional<PrimeFunction> found;
-  for (const Expr& term : terms()) find_function(term, found);
+  const std::optional<PrimeFunction> found = only_function();
+  require(!found || found->is_classical(), "the statement must be about one of pi, theta and psi");
   return found;
+}
+
+bool Statement::is_classical() const {
+  try {
+    function();
+    return true;
+  } catch (const Refusal&) {
+    return false;
+  }
 }
 
 }  // namespace pntcert

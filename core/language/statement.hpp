@@ -1,4 +1,4 @@
-// An inequality in x, or a chain of them such as a < b <= c. It says nothing of a range.
+// An inequality in x or in n, or a chain of them such as a < b <= c. It says nothing of a range.
 #pragma once
 
 #include <memory>
@@ -34,9 +34,18 @@ class Statement {
   // The one spelling. Two statements are the same if and only if their texts are.
   const std::string& text() const { return data_->text; }
 
-  // The prime-counting function that it is about, or nothing if it holds none. Refuses a statement that
-  // holds two, or one at an argument other than x, or a letter.
+  // Whether its variable is n. It then speaks of whole n alone, and a range of it is a range of n.
+  bool is_on_whole_numbers() const { return data_->on_whole_numbers; }
+  // Each different node Op::prime of its links, after those in its argument. Refuses a letter.
+  std::vector<Term> prime_terms() const;
+  // The one function that it is about, or nothing if it holds none. That is psi - theta if the two stand only
+  // as psi(x) - theta(x). Refuses two functions, an argument other than x, prime(x), the variable n, and a
+  // letter.
+  std::optional<PrimeFunction> only_function() const;
+  // The same, but it also refuses a function other than pi, theta and psi.
   std::optional<PrimeFunction> function() const;
+  // Whether `function` has an answer.
+  bool is_classical() const;
 
  private:
   struct Data {
@@ -44,6 +53,7 @@ class Statement {
     std::vector<Relation> relations;
     std::vector<Link> links;
     std::string text;
+    bool on_whole_numbers;
   };
 
   std::shared_ptr<const Data> data_;

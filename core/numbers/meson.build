@@ -1,5 +1,6 @@
 units += {'core-numbers': files(
   'ball.cpp',
+  'constants.cpp',
   'decimal.cpp',
   'parallel.cpp',
   'rational.cpp',

@@ -51,7 +51,7 @@ Series signed_errors(PrimeFunction f) {
 const Series& shared_errors(PrimeFunction f) {
   static std::array<std::once_flag, 3> once;
   static std::array<Series, 3> errors;
-  const auto i = static_cast<std::size_t>(f);
+  const std::size_t i = f == PrimeFunction::psi ? 0 : (f == PrimeFunction::theta ? 1 : 2);
   std::call_once(once.at(i), [&] { errors.at(i) = signed_errors(f); });
   return errors.at(i);
 }

@@ -3,8 +3,12 @@
 namespace pntcert {
 
 std::vector<Rule> general_rules() {
-  return {{"assume", rules::assume}, {"table-row", rules::table_row},         {"compare", rules::compare},
-          {"relax", rules::relax},   {"witness-bound", rules::witness_bound}, {"join", rules::join},
+  return {{"assume", rules::assume},
+          {"table-row", rules::table_row},
+          {"compare", rules::compare},
+          {"relax", rules::relax},
+          {"witness-bound", rules::witness_bound},
+          {.name = "join", .apply = rules::join, .from_zero = true},
           {"rows", rules::rows}};
 }
 
