@@ -14,7 +14,7 @@ namespace {
 using Keys = std::vector<std::string>;
 
 Keys with_common_keys(Keys keys) {
-  keys.insert(keys.begin(), {"id", "kind", "citation"});
+  keys.insert(keys.begin(), {"id", "kind", "citation", "standing", "erratum", "read_in"});
   return keys;
 }
 
@@ -94,12 +94,60 @@ AssumptionText read_by_kind(const Section& section) {
   return name == "table" ? read_table_of_bounds(section, kind) : read_worded(section, kind);
 }
 
+// Every assumption of every shipped set.
+const std::vector<Assumption>& shipped_assumptions() {
+  static const std::vector<Assumption> all = [] {
+    std::vector<Assumption> found;
+    for (const std::string& name : shipped_names(Shelf::inputs)) {
+      std::ranges::move(read_inputs(open_source(Shelf::inputs, name)).assumptions, std::back_inserter(found));
+    }
+    return found;
+  }();
+  return all;
+}
+
+bool is_shipped(const Source& source) {
+  return std::ranges::any_of(shipped_files(), [&](const ShippedFile& file) {
+    return file.shelf == Shelf::inputs && file.text == source.text;
+  });
+}
+
+// A user's file may weaken the standing of a shipped assumption and add to its erratum, but not the reverse.
+Provenance reconciled(const Assumption& own, bool states_standing) {
+  Provenance result = own.provenance();
+  const std::vector<Assumption>& shipped = shipped_assumptions();
+  const auto same =
+      std::ranges::find_if(shipped, [&](const Assumption& one) { return one.says_the_same(own); });
+  if (same == shipped.end()) {
+    // Someone who changes a number in a copy of a shipped file easily leaves its `standing` in place.
+    const bool edited_copy = std::ranges::any_of(shipped, [&](const Assumption& one) {
+      return one.id() == own.id() && one.provenance().read_in == result.read_in;
+    });
+    if (edited_copy) result.standing = Standing::hypothesis;
+    return result;
+  }
+  const Provenance& known = same->provenance();
+  result.standing = states_standing ? std::max(result.standing, known.standing) : known.standing;
+  if (result.erratum.find(known.erratum) == std::string::npos) {
+    result.erratum = known.erratum + (result.erratum.empty() ? "" : "; " + result.erratum);
+  }
+  if (result.read_in.empty()) result.read_in = known.read_in;
+  return result;
+}
+
 Assumption read_assumption(const Section& section) {
   AssumptionText text = read_by_kind(section);
   text.id = section.id();
   text.citation = section.text("citation");
   if (text.citation.empty()) section.fail("citation", "an assumption needs a citation");
-  return section.at("", [&] { return Assumption(std::move(text)); });
+  Provenance provenance{Standing::hypothesis, section.text_or("erratum", ""), section.text_or("read_in", "")};
+  if (section.has("standing")) {
+    provenance.standing =
+        section.read("standing", [](const std::string& name) { return standing_named(lower_case(name)); });
+  }
+  Assumption written = section.at("", [&] { return Assumption(std::move(text), std::move(provenance)); });
+  if (is_shipped(section.source())) return written;
+  return Assumption(written.text(), reconciled(written, section.has("standing")));
 }
 
 auto find_id(std::vector<Assumption>& assumptions, const std::string& id) {
@@ -141,7 +189,7 @@ void add_assumptions(const Section& top, std::vector<Assumption>& assumptions) {
   std::map<std::string, std::string> first_of_kind;
   for (const Assumption& one : assumptions) {
     const auto [first, fresh] = first_of_kind.emplace(one.kind(), one.id());
-    if (fresh || one.kind() == "bound" || one.kind() == "table") continue;
+    if (fresh || assumption_kind(one.kind()).repeatable) continue;
     throw InputError(place_text(top.source().name,
                                 std::max(lines[lower_case(one.id())], lines[lower_case(first->second)])) +
                      shown(first->second) + " and " + shown(one.id()) + " are both of the kind " +

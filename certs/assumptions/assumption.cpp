@@ -1,5 +1,6 @@
 #include "certs/assumptions/assumption.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/base/errors.hpp"
@@ -27,12 +28,37 @@ Rational positive_number(std::string_view text) {
   return value;
 }
 
+void check_letters(const Expr& expr, const AssumptionKind& kind) {
+  const bool known = expr.op() != Op::letter || std::ranges::count(kind.letters, expr.name()) != 0;
+  if (!known || expr.op() == Op::x || expr.has_primes()) {
+    std::string letters;
+    for (const std::string_view letter : kind.letters) (letters += letters.empty() ? "" : " and ") += letter;
+    throw InputError("its " + std::string(kind.formula) + " must be a formula in " + letters + " alone");
+  }
+  for (const Expr& operand : expr.operands()) check_letters(operand, kind);
+}
+
 }  // namespace
+
+std::string name_of(Standing standing) {
+  if (standing == Standing::refereed) return "refereed";
+  return standing == Standing::preprint ? "preprint" : "hypothesis";
+}
+
+Standing standing_named(std::string_view name) {
+  for (const Standing standing : {Standing::refereed, Standing::preprint, Standing::hypothesis}) {
+    if (name == name_of(standing)) return standing;
+  }
+  throw InputError(quoted_text(name) + " is not a standing; those are refereed, preprint and hypothesis");
+}
 
 const std::vector<AssumptionKind>& assumption_kinds() {
   static const std::vector<AssumptionKind> kinds{
-      {"bound", ""},
-      {"table", "E_{function}(x) <= eps for all x >= from, in each row (from, eps)", {"from", "eps"}},
+      {.name = "bound", .wording = "", .variable = "x", .repeatable = true},
+      {.name = "table",
+       .wording = "E_{function}(x) <= eps for all x >= from, in each row (from, eps)",
+       .columns = {"from", "eps"},
+       .repeatable = true},
       {"costa-pereira", "psi(x) - theta(x) <= psi(x^(1/2)) + psi(x^(1/3)) + psi(x^(1/5)) for x > 0"},
       {"psi-minus-theta",
        "psi(x) - theta(x) <= a*x^(1/2) + a*max(f(e^b), f(2^(floor(b/log(2)) + 1)))*x^(1/3) for b >= 7 and "
@@ -53,6 +79,7 @@ const std::vector<AssumptionKind>& assumption_kinds() {
        "E_psi(x) <= e^(eps*alpha)*(E1 + E2 + E3) for x >= e^(eps*alpha)*x0, where 0 < eps < 0.001, c >= 3, "
        "x0 >= 100, 0 <= alpha < 1, B0 > 1 and every zero of zeta with 0 < gamma <= c/eps has beta = 1/2, "
        "with B0, E1, E2 and E3 as in Theorem 1 of Buthe, Math. Comp. 85 (2016)"},
+      {"prime-gap", "the gap after a prime below {X} is at most {G}"},
   };
   return kinds;
 }
@@ -95,17 +122,24 @@ std::vector<TableRow> parse_table(const std::vector<std::vector<std::string>>& r
   return table;
 }
 
-Assumption::Assumption(AssumptionText text) : text_(std::move(text)) {
+Assumption::Assumption(AssumptionText text, Provenance provenance)
+    : text_(std::move(text)), provenance_(std::move(provenance)) {
   try {
     const AssumptionKind& form = assumption_kind(kind());
     if (form.columns.empty() != text_.rows.empty()) {
       throw InputError(form.columns.empty() ? "its kind takes no rows" : "its kind needs rows");
     }
+    if (!form.variable.empty()) {
+      range_ = Range::checked(Point::parse(text_.from), Point::parse(text_.to));
+      text_.from = range_->from.text();
+      text_.to = range_->to.text();
+    } else if (!text_.from.empty() || !text_.to.empty()) {
+      throw InputError("its kind takes no range");
+    }
     if (kind() == "bound") {
       read_bound();
       return;
     }
-    if (!text_.from.empty() || !text_.to.empty()) throw InputError("its kind takes no range");
     read_holes(form);
     if (kind() == "zero-density") read_density_rows();
     if (kind() == "table") table_ = parse_table(text_.rows);
@@ -119,12 +153,9 @@ Assumption::Assumption(AssumptionText text) : text_(std::move(text)) {
 }
 
 void Assumption::read_bound() {
-  const Inequality& bound = inequality_.emplace(Inequality{
-      parse_statement(text_.statement), Range::checked(Point::parse(text_.from), Point::parse(text_.to))});
+  const Inequality& bound = inequality_.emplace(Inequality{parse_statement(text_.statement), range()});
   function_ = Envelope::of(bound.statement).function;
   text_.statement = bound.statement.text();
-  text_.from = bound.range.from.text();
-  text_.to = bound.range.to.text();
 }
 
 void Assumption::read_holes(const AssumptionKind& kind) {
@@ -138,11 +169,15 @@ void Assumption::read_holes(const AssumptionKind& kind) {
     rest.remove_prefix(pieces[i].size());
     if (i + 1 == pieces.size()) break;
     const std::string& hole = pieces[i + 1];
-    const std::string_view filling = rest.substr(0, rest.find_first_of(" *(),"));
+    const std::string_view filling =
+        rest.substr(0, hole == kind.formula ? rest.find(pieces[i + 2]) : rest.find_first_of(" *(),"));
     rest.remove_prefix(filling.size());
     if (hole == "function") {
       function_ = prime_function_named(filling);
       spellings[hole] = filling;
+    } else if (hole == kind.formula) {
+      check_letters(formula_.emplace(parse_expression(filling)), kind);
+      spellings[hole] = formula_->text();
     } else {
       values_[hole] = positive_number(filling);
       spellings[hole] = values_[hole].text();
@@ -171,7 +206,7 @@ const Inequality& Assumption::inequality() const {
 
 std::string Assumption::in_full() const {
   std::string full = text_.statement;
-  if (inequality_) full += " for x in " + inequality_->range.text();
+  if (range_) full += " for " + std::string(assumption_kind(kind()).variable) + " in " + range_->text();
   for (const std::vector<std::string>& row : text_.rows) {
     full += &row == &text_.rows.front() ? ": (" : ", (";
     for (const std::string& cell : row) full += cell + (&cell == &row.back() ? ")" : ", ");
@@ -181,9 +216,8 @@ std::string Assumption::in_full() const {
 
 bool Assumption::says_the_same(const Assumption& other) const {
   if (kind() != other.kind() || text_.statement != other.text_.statement) return false;
-  if (!inequality_ || !other.inequality_) return text_.rows == other.text_.rows;
-  return inequality_->range.from == other.inequality_->range.from &&
-         inequality_->range.to == other.inequality_->range.to;
+  if (text_.rows != other.text_.rows) return false;
+  return !range_ || (range_->from == other.range().from && range_->to == other.range().to);
 }
 
 const Assumption* InputSet::find(std::string_view kind) const {

@@ -1,3 +1,4 @@
 units += {'certs-assumptions': files(
   'assumption.cpp',
+  'trust.cpp',
 )}
