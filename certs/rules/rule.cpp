@@ -28,6 +28,20 @@ const Kind& of_kind(const Fact& fact, std::size_t i, const char* kind) {
   return *found;
 }
 
+// For whole n, n > a is n >= floor(a) + 1, and n < b is n <= ceil(b) - 1.
+void close_whole_ends(Claim& claim) {
+  Range& range = claim.range;
+  if (claim.from_open && range.from.exact()) {
+    range.from = Point::from_zero(Expr::number(range.from.exact()->floor() + 1));
+    claim.from_open = false;
+  }
+  if (claim.to_open && !range.to.is_infinite() && range.to.exact()) {
+    range.to = Point::from_zero(Expr::number(range.to.exact()->ceil() - 1));
+    claim.to_open = false;
+  }
+  range = Range::checked(range.from, range.to);
+}
+
 }  // namespace
 
 Envelope envelope_of(const Fact& fact) {
@@ -48,6 +62,7 @@ Claim Claim::read(const ClaimText& text) {
   }
   if (text.rows.empty()) {
     claim.statement = parse_statement(text.statement);
+    if (claim.statement->is_on_whole_numbers()) close_whole_ends(claim);
     return claim;
   }
   claim.table = parse_table(text.rows);

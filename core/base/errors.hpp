@@ -24,6 +24,12 @@ class Refusal : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// The caller asked for the work to stop. It is no runtime_error, so that no search takes it for a refusal.
+class Cancelled : public std::exception {
+ public:
+  const char* what() const noexcept override { return "the call was cancelled"; }
+};
+
 inline void require(bool shown, std::string_view hypothesis) {
   if (!shown) throw Refusal(std::string(hypothesis));
 }

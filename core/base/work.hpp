@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -23,6 +24,13 @@ struct Account {
 
 constinit inline thread_local Account account;
 
+// Set by whoever may cancel the work of this thread.
+constinit inline thread_local const std::atomic<bool>* stop = nullptr;
+
+inline void check_stop() {
+  if (stop != nullptr && stop->load(std::memory_order_relaxed)) throw Cancelled();
+}
+
 constexpr std::uint64_t integers_per_unit = 256;  // of a sieve
 
 [[noreturn, gnu::noinline]] inline void past_limit(const char* on) {
@@ -30,6 +38,7 @@ constexpr std::uint64_t integers_per_unit = 256;  // of a sieve
 }
 
 inline void spend(std::int64_t units) {
+  check_stop();
   account.units -= units;
   if (account.units < 0) past_limit("work for one of its length");
 }

@@ -23,6 +23,16 @@ long cost_of(const Sum& sum) {
 
 }  // namespace
 
+std::vector<Rational> taylor_coefficients(Kind kind, const Rational& p, long degree) {
+  std::vector<Rational> c{kind == Kind::log_remainder ? 0 : 1};
+  for (long j = 1; j <= degree; ++j) {
+    if (kind == Kind::log_remainder) c.push_back(Rational(j % 2 == 1 ? 1 : -1) / j);
+    if (kind == Kind::power_remainder) c.push_back(c.back() * (p - (j - 1)) / j);
+    if (kind == Kind::exp_remainder) c.push_back(c.back() / j);
+  }
+  return c;
+}
+
 Sum constant(const Rational& value) { return value == 0 ? Sum{} : Sum{{Monomial{}, value}}; }
 
 Monomial operator*(const Monomial& a, const Monomial& b) {
@@ -56,7 +66,7 @@ Sum operator+(Sum a, const Sum& b) {
 
 Sum operator-(Sum a, const Sum& b) { return std::move(a) + -b; }
 
-Algebra::Algebra(long li_terms, long budget) : li_terms_(li_terms), budget_(budget) {
+Algebra::Algebra(long order, long budget) : order_(order), budget_(budget) {
   for (std::size_t depth = 0; depth <= deepest_log; ++depth) {
     entries_.push_back({{Kind::iterated_log}, false, true});
   }
@@ -66,22 +76,21 @@ Sum Algebra::atom(const Atom& atom) {
   spend(1 + cost_of(atom.argument));
   const auto [place, is_new] = numbers_.try_emplace(atom, entries_.size());
   if (is_new) {
-    bool constant = atom.kind != Kind::li_remainder && atom.kind != Kind::deviation;
+    const bool constant = atom.kind != Kind::deviation && is_constant(atom.argument);
     bool smooth = atom.kind == Kind::exponential;
     for (const auto& term : atom.argument) {
       for (const auto& [number, exponent] : term.first) {
-        constant = constant && is_constant(number);
         smooth = smooth && (is_constant(number) || is_smooth(number));
       }
     }
     entries_.push_back({atom, constant, smooth && !constant});
   }
-  return {{{{place->second, 1}}, 1}};
+  return sum_of_atom(place->second);
 }
 
 Sum Algebra::iterated_log(std::size_t depth) {
   log_depth_ = std::max(log_depth_, depth);
-  return {{{{depth, 1}}, 1}};
+  return sum_of_atom(depth);
 }
 
 Sum Algebra::product(const Sum& a, const Sum& b) {
@@ -91,6 +100,12 @@ Sum Algebra::product(const Sum& a, const Sum& b) {
     for (const auto& [right, q] : b) add_term(result, left * right, p * q);
   }
   return result;
+}
+
+bool Algebra::is_constant(const Sum& sum) const {
+  return std::ranges::all_of(sum, [&](const auto& term) {
+    return std::ranges::all_of(term.first, [&](const auto& factor) { return is_constant(factor.first); });
+  });
 }
 
 Monomial Algebra::smooth_part(const Monomial& monomial) const {
@@ -110,6 +125,7 @@ Sum Algebra::log_derivative(const Monomial& monomial) {
       for (std::size_t depth = 1; depth <= number; ++depth) reciprocal.emplace_back(depth, -1);
       add_term(result, std::move(reciprocal), exponent);
     } else {
+      // The derivative of log exp(m) = m is m times that of log m.
       const Monomial& inner = (*this)[number].argument.begin()->first;
       result = std::move(result) + product({{inner, exponent}}, log_derivative(inner));
     }

@@ -27,16 +27,19 @@ enum class Kind {
   exponential,   // exp(u), where u is one monomial
   base,          // u, which is positive
   pi,
-  group,  // u
+  named,    // the constant numbered p in `constant_names`
+  unknown,  // a constant of which nothing is known; p tells one from another
+  group,    // u
   abs,
   log,
   li,
   dawson,
-  log_slope,     // log(1 + u)/u
-  power_slope,   // ((1 + u)^p - 1)/u
-  exp_slope,     // (exp(u) - 1)/u
-  li_remainder,  // rho, where li(x^p) = x^p/t (0! + 1!/t + ... + (n-1)!/t^(n-1) + rho n!/t^n), t = p log x
-  deviation,     // any function of x with values in [-1, 1]
+  // These three are (f(u) - its Taylor polynomial of degree N - 1)/u^N, where N is the order.
+  log_remainder,    // f(u) = log(1 + u)
+  power_remainder,  // f(u) = (1 + u)^p
+  exp_remainder,    // f(u) = exp(u)
+  li_remainder,     // rho, where li(e^u) = e^u/u (0! + 1!/u + ... + (p-1)!/u^(p-1) + rho p!/u^p)
+  deviation,        // any function of x with values in [-1, 1]; p tells one from another
 };
 
 struct Atom {
@@ -44,12 +47,21 @@ struct Atom {
   Sum argument{};
   Rational parameter{};
 
-  bool is_positive() const { return kind <= Kind::pi; }
+  bool is_positive() const {
+    return kind == Kind::iterated_log || kind == Kind::exponential || kind == Kind::base || kind == Kind::pi;
+  }
   auto operator<=>(const Atom& other) const = default;
 };
 
+// Atom 0 is x, and each atom up to deepest_log is the logarithm of the one before.
+constexpr std::size_t atom_x = 0;
 constexpr std::size_t deepest_log = 3;
+constexpr bool is_logarithm_of_x(std::size_t number) { return atom_x < number && number <= deepest_log; }
 
+// Of the f of a remainder, at 0, from degree 0 to `degree`.
+std::vector<Rational> taylor_coefficients(Kind kind, const Rational& p, long degree);
+
+inline Sum sum_of_atom(std::size_t number) { return {{{{number, 1}}, 1}}; }
 Sum constant(const Rational& value);
 Monomial operator*(const Monomial& a, const Monomial& b);
 Monomial pow(Monomial a, const Rational& exponent);
@@ -65,7 +77,7 @@ class OutOfBudget : public Refusal {
 // The atoms of one comparison, and the work that it may still do.
 class Algebra {
  public:
-  Algebra(long li_terms, long budget);
+  Algebra(long order, long budget);
 
   Sum atom(const Atom& atom);
   Sum iterated_log(std::size_t depth);
@@ -73,6 +85,7 @@ class Algebra {
 
   const Atom& operator[](std::size_t number) const { return entries_[number].atom; }
   bool is_constant(std::size_t number) const { return entries_[number].constant; }
+  bool is_constant(const Sum& sum) const;
   // A smooth atom varies with x, is positive, and has a logarithmic derivative that is a Sum of smooth
   // and constant atoms.
   bool is_smooth(std::size_t number) const { return entries_[number].smooth; }
@@ -80,8 +93,7 @@ class Algebra {
   // d/dL of the logarithm of the smooth part, where L = log x.
   Sum log_derivative(const Monomial& monomial);
 
-  // The n of Kind::li_remainder.
-  long li_terms() const { return li_terms_; }
+  long order() const { return order_; }
   // The deepest iterated logarithm handed out. The algebra is valid only where that is positive.
   std::size_t log_depth() const { return log_depth_; }
   // Refuses once the budget is used up.
@@ -96,7 +108,7 @@ class Algebra {
 
   std::deque<Entry> entries_;
   std::map<Atom, std::size_t> numbers_;
-  long li_terms_;
+  long order_;
   long budget_;
   std::size_t log_depth_ = 1;
 };

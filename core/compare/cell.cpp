@@ -3,12 +3,45 @@
 #include <cmath>
 #include <utility>
 
+#include "core/language/evaluate.hpp"
 #include "core/numbers/special.hpp"
 
 namespace pntcert::symbolic {
 namespace {
 
 constexpr int deepest_derivative = 6;
+
+// By Taylor's theorem the remainder is f^(N)(xi)/N! for a xi between 0 and u. Its definition encloses it too.
+Ball taylor_remainder(const Atom& atom, const Ball& u, long N) {
+  const Rational& p = atom.parameter;
+  const std::vector<Rational> c = taylor_coefficients(atom.kind, p, N);
+  const Ball xi = hull(0, u);
+  const bool is_exp = atom.kind == Kind::exp_remainder;
+  // For the logarithm p is 0.
+  const Ball by_derivative = Ball(c.back()) * (is_exp ? exp(xi) : pow(1 + xi, p - N));
+  Ball rest = is_exp ? expm1(u) : (atom.kind == Kind::log_remainder ? log(1 + u) : pow(1 + u, p) - 1);
+  for (std::size_t j = 1; j + 1 < c.size(); ++j) rest = rest / u - Ball(c[j]);
+  return intersection(by_derivative, rest / u);
+}
+
+// rho(t) for t in the ball, which need not be finite, and t >= t0.
+Ball li_remainder(long n, const Ball& t0, const Ball& t) {
+  const double size = std::fabs(t0.approximate());
+  if (!(size < 1e18)) return Ball::unknown();
+  const Precision precision(working_precision() + (n + 1) * std::lround(std::log2(size + 2)));
+  const auto rho_at = [n](const Ball& at) {
+    Ball rho = li_from_log(at) * at * exp(-at);
+    for (long k = 1; k <= n; ++k) rho = (rho - 1) * at / k;
+    return rho;
+  };
+  if (!certainly_gt(t0, n + 1)) return rho_at(t);
+  // rho' = 1 - (1 - (n + 1)/t) rho. From t0 > n + 1 on, rho therefore rises wherever it is below 1 and falls
+  // wherever it is above t0/(t0 - n - 1), so it stays between those two and its value at t0.
+  const Ball first = rho_at(t0);
+  const Ball throughout = hull(first, hull(1, t0 / (t0 - n - 1)));
+  // The mean value theorem.
+  return intersection(throughout, first + (t - t0) * (1 - (1 - (n + 1) / hull(t0, t)) * throughout));
+}
 
 }  // namespace
 
@@ -133,39 +166,25 @@ Ball Cell::find_atom_value(const Atom& atom) {
   const bool special = atom.kind == Kind::li || atom.kind == Kind::dawson || atom.kind == Kind::li_remainder;
   algebra_.spend(special ? 200 : 4);
   Ball u = enclose(atom.argument);
-  const Rational& p = atom.parameter;
-  // A difference quotient is a derivative at some point between 0 and u.
-  const Ball between = hull(0, u);
   switch (atom.kind) {
     case Kind::exponential: return exp(u);
     case Kind::base:
     case Kind::group: return u;
     case Kind::pi: return Ball::pi();
+    case Kind::named:
+      return evaluate(Expr::named(constant_names.at(atom.parameter.to_uint64().value())).value());
     case Kind::abs: return abs(u);
     case Kind::log: return log(u);
     case Kind::li: return (u - 2).is_zero() ? li_of_two() : li_from_log(log(u));
     case Kind::dawson: return dawson(u);
-    case Kind::log_slope: return intersection(1 / (1 + between), log(1 + u) / u);
-    case Kind::power_slope: return intersection(Ball(p) * pow(1 + between, p - 1), (pow(1 + u, p) - 1) / u);
-    case Kind::exp_slope: return intersection(exp(between), expm1(u) / u);
-    case Kind::li_remainder: return li_remainder(p);
+    case Kind::log_remainder:
+    case Kind::power_remainder:
+    case Kind::exp_remainder: return taylor_remainder(atom, u, algebra_.order());
+    case Kind::li_remainder:
+      return li_remainder(atom.parameter.to_long().value(), lower_bound(terms_of(atom.argument)), u);
     case Kind::deviation: return hull(-1, 1);
     default: return Ball::unknown();
   }
-}
-
-// In t, rho' = 1 - (1 - (n + 1)/t) rho. From t0 > n + 1 on, rho therefore rises wherever it is below 1 and
-// falls wherever it is above t0/(t0 - n - 1), so it stays between those two and its value at t0.
-Ball Cell::li_remainder(const Rational& power) const {
-  const long n = algebra_.li_terms();
-  const double size = std::fabs((Ball(power) * from_.front()).approximate());
-  if (!(size < 1e18)) return Ball::unknown();
-  const Precision precision(working_precision() + (n + 1) * std::lround(std::log2(size + 2)));
-  const Ball t = Ball(power) * from_.front();
-  Ball rho = li_from_log(t) * t * exp(-t);
-  for (long k = 1; k <= n; ++k) rho = (rho - 1) * t / k;
-  if (is_point_) return rho;
-  return certainly_gt(t, n + 1) ? hull(rho, hull(1, t / (t - n - 1))) : Ball::unknown();
 }
 
 }  // namespace pntcert::symbolic

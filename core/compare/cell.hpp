@@ -42,7 +42,6 @@ class Cell {
   Extent find_extent(const Monomial& smooth);
   const Ball& atom_value(std::size_t number);
   Ball find_atom_value(const Atom& atom);
-  Ball li_remainder(const Rational& power) const;
 
   Algebra& algebra_;
   Place from_;

@@ -1,9 +1,12 @@
-// From an expression to a quotient of two Sums. Cancelling can hide a pole or the logarithm of a negative
-// number, so every step that needs a sign records it, and the quotient stands for the expression only
-// where all those conditions hold.
+// From an expression to a quotient of two Sums. Every step is an identity. Cancelling can hide a pole or the
+// logarithm of a negative number, so a step that needs a sign records it, and the quotient stands for the
+// expression only where all those conditions hold. Sizes of terms only choose between identities.
 #pragma once
 
+#include <map>
+#include <optional>
 #include <set>
+#include <string>
 
 #include "core/compare/algebra.hpp"
 #include "core/language/expr.hpp"
@@ -18,10 +21,10 @@ struct Quotient {
 
 class NormalForm {
  public:
-  // `start` is the least log x of interest. It guides choices between forms that are equally valid.
+  // `start` is the least log x of interest.
   NormalForm(Algebra& algebra, Ball start) : algebra_(algebra), start_(std::move(start)) {}
 
-  // A letter stands for the deviation. Refuses a prime-counting function.
+  // Each letter stands for a deviation of its own. Refuses a prime-counting function, unless at a number.
   Quotient of(const Expr& expr);
 
   const std::set<Sum>& must_be_positive() const { return positive_; }
@@ -33,24 +36,43 @@ class NormalForm {
     Sum leader;
     Sum rest;
   };
+  // A Sum as lead * (1 + u), where the lead is one positive term and u is small.
+  struct NearLead {
+    Sum lead;
+    Sum u;
+  };
 
+  // normal_form.cpp: the operations of a field.
   Quotient add(const Quotient& a, const Quotient& b);
   Quotient multiply(const Quotient& a, const Quotient& b);
   Quotient reciprocal(const Quotient& a);
   Quotient power(const Quotient& base, const Rational& exponent);
   Sum flatten(const Quotient& a);
-  Factored factor(const Sum& a);
-  bool is_small(const Sum& a);
   bool is_positive_term(const Sum& a) const;
 
+  // functions.cpp
   Sum real_power(const Sum& a, const Rational& exponent);
+  Sum power_of_term(const Sum& term, const Rational& exponent);
   Sum logarithm(const Sum& a);
+  Sum logarithm_of_term(const Sum& term);
   Sum exponential(const Sum& a);
   Sum absolute(const Sum& a);
   Sum li(const Sum& a);
 
+  // expansion.cpp
+  Factored factor(const Sum& a);
+  bool is_small(const Sum& a);
+  bool fades(const Monomial& monomial);
+  std::optional<NearLead> near_lead(const Sum& a);
+  Sum taylor(Kind kind, const Sum& u, const Rational& p = 0);
+  Sum gathered(const Sum& a, const Sum& u);
+
+  // Order 1 expands only what most claims need, and is the cheapest.
+  bool is_deep() const { return algebra_.order() > 1; }
+
   Algebra& algebra_;
   Ball start_;
+  std::map<std::string, std::size_t> letters_;
   std::set<Sum> positive_;
   std::set<Sum> nonzero_;
 };

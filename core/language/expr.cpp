@@ -123,7 +123,7 @@ std::optional<Expr> Expr::named(std::string_view name) {
     if (name == spelling(op)) return make(op, {});
   }
   if (name == "n") return n();
-  if (name != "euler_gamma" && name != "mertens_B" && name != "mertens_E") return std::nullopt;
+  if (std::ranges::find(constant_names, name) == constant_names.end()) return std::nullopt;
   return Expr(Node{.op = Op::constant, .name = std::string(name)});
 }
 

@@ -1,6 +1,7 @@
 // Expressions in x, as immutable trees that share their parts. docs/language.md gives the grammar.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -19,7 +20,7 @@ enum class Op {
   x,  // the variable, whose name is "n" in a claim on whole numbers
   e,
   pi,
-  constant,  // euler_gamma, mertens_B or mertens_E
+  constant,  // one of constant_names
   letter,
   // Two operands.
   add,
@@ -39,6 +40,8 @@ enum class Op {
   prime,  // a PrimeFunction at its argument
   error,  // E_pi(.), E_theta(.), E_psi(.)
 };
+
+constexpr std::array<std::string_view, 3> constant_names{"euler_gamma", "mertens_B", "mertens_E"};
 
 class Expr {
  public:

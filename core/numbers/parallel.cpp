@@ -9,7 +9,9 @@
 #include <exception>
 #include <memory>
 #include <mutex>
+#include <utility>
 
+#include "core/base/work.hpp"
 #include "core/numbers/ball.hpp"
 
 namespace pntcert {
@@ -28,14 +30,24 @@ std::size_t thread_count() {
   return tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
 }
 
+void free_caches_with_thread() {
+  thread_local const struct Caches {
+    ~Caches() { flint_cleanup(); }
+  } caches;
+}
+
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task) {
   std::mutex mutex;
   std::atomic<std::size_t> first_failed = count;
   std::exception_ptr failure;
+  const std::atomic<bool>* const stop = work::stop;
   const auto run = [&](std::size_t i) {
     if (i > first_failed) return;
     const Precision precision(default_precision);
+    free_caches_with_thread();
+    const std::atomic<bool>* const outer_stop = std::exchange(work::stop, stop);
     try {
+      work::check_stop();
       task(i);
     } catch (...) {
       const std::lock_guard lock(mutex);
@@ -44,6 +56,7 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
         failure = std::current_exception();
       }
     }
+    work::stop = outer_stop;
   };
   if (count == 1) {
     run(0);

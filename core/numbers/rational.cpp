@@ -127,6 +127,15 @@ std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
   return fmpq_cmp(a.raw(), b.raw()) <=> 0;
 }
 
+long remove_factor(Rational& q, unsigned long factor) {
+  const auto remove = [factor](fmpz* n) {
+    long count = 0;
+    for (; fmpz_fdiv_ui(n, factor) == 0; ++count) fmpz_divexact_ui(n, n, factor);
+    return count;
+  };
+  return remove(&q.raw()->num) - remove(&q.raw()->den);
+}
+
 std::optional<Rational> exact_power(const Rational& base, const Rational& exponent) {
   if (base == 1) return base;
   if (base.sign() == 0) return exponent.sign() > 0 ? std::optional(base) : std::nullopt;

@@ -61,6 +61,10 @@ Rational operator/(const Rational& a, const Rational& b);
 bool operator==(const Rational& a, const Rational& b);
 std::strong_ordering operator<=>(const Rational& a, const Rational& b);
 
+// Divides q, which is not 0, by the power of `factor` that its numerator or denominator holds, and returns
+// the exponent.
+long remove_factor(Rational& q, unsigned long factor);
+
 // base^exponent, where that is defined, rational and within limits::exact_bits.
 std::optional<Rational> exact_power(const Rational& base, const Rational& exponent);
 

@@ -9,7 +9,9 @@ std::vector<Rule> general_rules() {
           {"relax", rules::relax},
           {"witness-bound", rules::witness_bound},
           {.name = "join", .apply = rules::join, .from_zero = true},
-          {"rows", rules::rows}};
+          {"rows", rules::rows},
+          {"compare-terms", rules::compare_terms},
+          {"witness-terms", rules::witness_terms}};
 }
 
 }  // namespace pntcert

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "certs/rules/rule.hpp"
+#include "core/compare/terms.hpp"
 
 namespace pntcert::rules {
 
@@ -13,8 +14,17 @@ Fact table_row(StepInput& step);
 Fact compare(StepInput& step);
 Fact relax(StepInput& step);
 Fact witness_bound(StepInput& step);
+Fact compare_terms(StepInput& step);
+Fact witness_terms(StepInput& step);
 Fact join(StepInput& step);
 Fact rows(StepInput& step);
+
+// The first `count` premises, each as a bound on the term that its parameter term1, term2, ... names.
+std::vector<TermBound> bounds_on_terms(StepInput& step, std::size_t count);
+// For a reader: the two sides of a link at x, given bounds on its terms. They may be too wide to show a
+// failure.
+Counterexample enclosed_sides(const Statement& statement, std::size_t link, const Point& x,
+                              const std::vector<TermBound>& known);
 
 // The rows of a claim's table that may be the last to have started somewhere in [range.from, range.to).
 std::span<const TableRow> rows_in_force(const std::vector<TableRow>& table, const Range& range);

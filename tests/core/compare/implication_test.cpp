@@ -38,7 +38,7 @@ std::string random_expression(std::mt19937& random, int depth) {
   };
   if (depth == 0)
     return pick({"x", "log(x)", "log(log(x))", "sqrt(log(x))", "li(x)", "Li(sqrt(x))", "1/log(x)", "2", "0.3",
-                 "pi", "7"});
+                 "pi", "7", "li(2*x + sqrt(x))", "log(li(x))", "log(6*x/e)", "euler_gamma"});
   const std::string a = "(" + random_expression(random, depth - 1) + ")";
   switch (random() % 8) {
     case 0: return pick({"log", "sqrt", "abs", "dawson"}) + a;
@@ -128,7 +128,7 @@ TEST_CASE("a comparison stops at its budget") {
 }
 
 TEST_CASE("the normal form refuses a prime-counting function") {
-  symbolic::Algebra algebra(0, 1000);
+  symbolic::Algebra algebra(1, 1000);
   CHECK_THROWS_WITH(symbolic::NormalForm(algebra, 1).of(parse_expression("psi(x)")),
                     "a prime-counting function is left in the comparison");
 }
@@ -143,7 +143,7 @@ TEST_CASE("property: a cell encloses the direct value of a random expression at 
     const Ball width = Ball(static_cast<long>(random() % 64 + 1)) / 64;
     CAPTURE(expr.text());
     try {
-      symbolic::Algebra algebra(static_cast<long>(random() % 4), comparison_budget / 10);
+      symbolic::Algebra algebra(static_cast<long>(random() % 4 + 1), comparison_budget / 10);
       const symbolic::Quotient form = symbolic::NormalForm(algebra, from).of(expr);
       symbolic::Cell cell(algebra, from, unbounded ? std::nullopt : std::optional(from + width));
       const Ball enclosure = cell.enclose(form.top) / cell.enclose(form.bottom);

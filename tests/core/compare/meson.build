@@ -1,5 +1,6 @@
 unit_tests += {
   'compare': files(
     'implication_test.cpp',
+    'terms_test.cpp',
   ),
 }

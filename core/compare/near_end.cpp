@@ -1,0 +1,76 @@
+#include "core/compare/near_end.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "core/compare/implication.hpp"
+#include "core/compare/prover.hpp"
+#include "core/language/evaluate.hpp"
+
+namespace pntcert {
+namespace {
+
+constexpr long order_near_end = 4;
+
+// With a the end and b the other, x = 1/X if a = 0, and else x = a exp(+-1/X). As X goes from where x = b to
+// infinity, x takes every value of the range but a.
+class Approach {
+ public:
+  Approach(const Range& range, bool at_from)
+      : end_(at_from ? range.from : range.to),
+        inside_((range.from.x() + range.to.x()) / 2),
+        step_(Expr(at_from ? 1 : -1) / Expr::x()),
+        prover_(-log(end_.exact() == 0 ? range.to.x() : range.to.log_x() - range.from.log_x()), std::nullopt,
+                order_near_end, comparison_budget) {}
+
+  void require_positive(const Expr& expr, bool strict) { prover_.require_positive(in_X(expr), strict); }
+
+  // Puts in the value of each term, once its argument is shown to keep between two integers, and u or -u for
+  // an abs(u) where u keeps its sign.
+  Expr with_levels(const Expr& expr, const LevelAt& level) {
+    if (!expr.has_primes() && !expr.contains(Op::abs)) return expr;
+    std::vector<Expr> operands;
+    for (const Expr& operand : expr.operands()) operands.push_back(with_levels(operand, level));
+    if (const std::optional<int> sign = expr.op() == Op::abs ? prover_.sign(in_X(operands[0])) : std::nullopt)
+      return *sign * operands[0];
+    if (expr.op() != Op::prime) return expr.with(std::move(operands));
+    require(expr.function() != PrimeFunction::nth_prime, "the rule takes no n-th prime");
+    const Expr& argument = operands.front();
+    const Ball guess = floor(evaluate(argument, {inside_}).middle());
+    require(certainly_ge(guess, 0) && certainly_lt(guess, pow(Ball(2), 62)),
+            "an argument is undefined, negative or too large");
+    const Rational m = Decimal::round_down(guess + Ball(Rational(1, 2)), 30).rational().floor();
+    require_positive(argument - Expr::number(m), false);
+    require_positive(Expr::number(m + 1) - argument, true);
+    return level(expr.function(), m.to_uint64().value());
+  }
+
+ private:
+  Expr in_X(const Expr& expr) const {
+    if (!expr.contains(Op::x)) return expr;
+    if (end_.exact() == 0) return substitute(expr, Op::x, step_);
+    if (expr.op() == Op::x) return end_.expr() * exp(step_);
+    if (expr.op() == Op::log && expr[0].op() == Op::x) return log(end_.expr()) + step_;
+    std::vector<Expr> operands;
+    for (const Expr& operand : expr.operands()) operands.push_back(in_X(operand));
+    return expr.with(std::move(operands));
+  }
+
+  Point end_;
+  Ball inside_;
+  Expr step_;
+  symbolic::Prover prover_;
+};
+
+}  // namespace
+
+void require_near_end(const Statement& statement, const Range& range, bool at_from, const LevelAt& level) {
+  require(range.from < range.to && !range.to.is_infinite(),
+          "the range must be bounded, and more than one point");
+  Approach approach(range, at_from);
+  for (const Link& link : statement.links()) {
+    approach.require_positive(approach.with_levels(link.large - link.small, level), link.strict);
+  }
+}
+
+}  // namespace pntcert
