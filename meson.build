@@ -6,6 +6,11 @@ project(
   default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
 )
 
+if get_option('python') and get_option('built_library') != ''
+  subdir('app/python')
+  subdir_done()
+endif
+
 cpp = meson.get_compiler('cpp')
 # The rounding bounds of the prime walk hold for the operations as written.
 add_project_arguments('-ffp-contract=off', language: 'cpp')
@@ -47,8 +52,10 @@ subdir('app/read')
 subdir('app/results')
 subdir('app/results/coq')
 subdir('app/cluster')
-
-subdir('app/cli')
+cli_units = {}
+if not get_option('python')
+  subdir('app/cli')
+endif
 
 # Most of a file's compile time goes into the standard library's templates, so each folder is compiled as one
 # unit, and its files must not define the same name. Only the arithmetic gains from the optimiser.
@@ -83,6 +90,11 @@ engine = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: dependencies,
 )
+if get_option('python')
+  subdir('app/python')
+  subdir_done()
+endif
+
 pntcert = executable('pntcert', link_whole: cli_libraries, dependencies: engine, install: true)
 
 subdir('recheck')
