@@ -1,0 +1,1 @@
+test('includes', find_program('includes.sh'), protocol: 'tap')
