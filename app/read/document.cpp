@@ -106,6 +106,26 @@ Range Section::range() const {
   return at("from", [&] { return Range::checked(*from, to); });
 }
 
+RangeEnds Section::ends() const {
+  RangeEnds ends;
+  for (const std::string key : {"from", "above", "to", "below"}) {
+    const std::string log_key = key + "_log_x";
+    std::optional<Point> end;
+    if (has(key) && !has(log_key)) {
+      end = read(key, read_end);
+    } else if (has(log_key) && !has(key) && text(log_key) != "inf") {
+      end = read(log_key, [](const std::string& text) { return Point::from_zero(x_at_log(text)); });
+    } else {
+      end = point(key, log_key);
+    }
+    if (!end) continue;
+    const std::string& given = has(key) ? key : log_key;
+    const RangeEnd range_end{*end, key == "above" || key == "below", "the key " + shown(given)};
+    at(given, [&] { key == "from" || key == "above" ? ends.set_start(range_end) : ends.set_end(range_end); });
+  }
+  return ends;
+}
+
 Rows Section::rows_of_file(std::string_view key, PrimeFunction f, const std::optional<Point>& least) const {
   const TableChoice choice{f, text_or("column", ""), least};
   const Source file =

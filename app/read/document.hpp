@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "app/io/text.hpp"
+#include "app/read/claim.hpp"
 #include "app/read/shipped.hpp"
 #include "app/read/table.hpp"
 
@@ -69,6 +70,8 @@ class Section {
   std::optional<Point> point(const std::string& x_key, const std::string& log_key) const;
   // From the keys from or from_log_x, and to or to_log_x.
   Range range() const;
+  // The ends that are given by those keys, or by above and below, which leave their point out. From 0 on.
+  RangeEnds ends() const;
   // The rows of the keys table, column and rows, from the key from or from_log_x on.
   Rows table(PrimeFunction f) const;
 

@@ -37,9 +37,10 @@ PrimeFunction function_of_table(const std::string& text) {
 }
 
 ClaimText read_table_of_claims(const Section& section) {
-  for (const char* key : {"to", "to_log_x"}) {
+  for (const char* key : {"to", "to_log_x", "above", "above_log_x", "below", "below_log_x"}) {
     if (section.has(key))
-      section.fail(key, "each row of a table runs to infinity, so it takes no " + shown(key));
+      section.fail(key,
+                   "each row of a table runs to infinity from its own point, so it takes no " + shown(key));
   }
   const PrimeFunction f = section.read("statement", function_of_table);
   Rows rows = section.table(f);
@@ -49,10 +50,15 @@ ClaimText read_table_of_claims(const Section& section) {
 
 ClaimText read_one_claim(const Section& section) {
   if (section.has("column")) section.fail("column", "'column' needs a 'table'");
-  const Statement statement =
-      section.read("statement", [](const std::string& text) { return read_claim(text); });
-  const Range range = section.range();
-  return {section.id(), statement.text(), range.from.text(), range.to.text()};
+  const RangeEnds ends = section.ends();
+  const RangedClaim claim =
+      section.read("statement", [&](const std::string& text) { return read_ranged_claim(text, ends); });
+  if (!claim.ends.start) {
+    section.fail(
+        "", "the key 'from' or 'from_log_x' is missing; 'above', or a range in the statement, does as well");
+  }
+  const std::string id = section.id();
+  return section.at(section.has("above") ? "above" : "from", [&] { return claim.text(id); });
 }
 
 // Some file systems ignore letter case, and a row of a table may get a file of its own.
@@ -97,8 +103,8 @@ Job read_job(const Source& source, const Inputs& inputs) {
   const std::vector<Section> sections = top.sections("claim");
   if (sections.empty()) top.fail("", "the job has no [[claim]]");
   for (const Section& section : sections) {
-    section.allow({"id", "statement", "from", "to", "from_log_x", "to_log_x", "source", "inputs", "table",
-                   "column", "rows"});
+    section.allow({"id", "statement", "from", "to", "from_log_x", "to_log_x", "above", "below", "above_log_x",
+                   "below_log_x", "source", "inputs", "table", "column", "rows"});
     ClaimText claim =
         section.has("table") || section.has("rows") ? read_table_of_claims(section) : read_one_claim(section);
     claim.source = section.text_or("source", "");

@@ -18,7 +18,7 @@ constexpr std::size_t nowhere = std::string_view::npos;
 // A raised digit becomes "^d", and `exponent_of` drops the carets.
 constexpr auto plain_spellings = std::to_array<Replacement>({
     {"\\,", " "}, {"\u00A0", " "}, {"\u2009", " "},  {"\u202F", " "}, {"'", " "},  {"’", " "},
-    {"_", " "},   {"$", ""},       {"{,}", ","},     {"{", "("},      {"}", ")"},  {"−", "-"},
+    {"_", " "},   {"$", " "},      {"{,}", ","},     {"{", "("},      {"}", ")"},  {"−", "-"},
     {"–", "-"},   {"**", "^"},     {"\\times", "*"}, {"\\cdot", "*"}, {"×", "*"},  {"·", "*"},
     {"⋅", "*"},   {"x", "*"},      {"E", "e"},       {"⁻", "^-"},     {"⁺", "^+"}, {"⁰", "^0"},
     {"¹", "^1"},  {"²", "^2"},     {"³", "^3"},      {"⁴", "^4"},     {"⁵", "^5"}, {"⁶", "^6"},
@@ -30,7 +30,12 @@ bool all_digits(std::string_view text) { return !text.empty() && text.find_first
 // "e-5", from what follows the digits of a number.
 std::optional<std::string> exponent_of(std::string rest, bool raised) {
   if (rest.empty()) return "";
-  std::erase(rest, ' ');
+  // In a formula 1000e - 2 is a difference, and a space between digits ends a number.
+  for (std::size_t at = rest.find(' '); at != nowhere; at = rest.find(' ', at)) {
+    const bool between_digits = all_digits(rest.substr(at - 1, 1)) && all_digits(rest.substr(at + 1, 1));
+    if (rest.starts_with('e') || between_digits) return std::nullopt;
+    rest.erase(at, 1);
+  }
   if (!rest.starts_with('e') && !rest.starts_with("*10^")) return std::nullopt;
   const bool power_of_ten = rest.starts_with('*');
   rest.erase(0, power_of_ten ? 4 : 1);
@@ -70,6 +75,10 @@ std::optional<Written> split(std::string_view original) {
   const bool raised = original.find('^') == nowhere && original.find("**") == nowhere;
   const std::optional<std::string> exponent = exponent_of(std::string(text.substr(end)), raised);
   if (!exponent || number.mantissa.find_first_of(digits) == nowhere) return std::nullopt;
+  // 2 e-3 may be 2*e^(-3).
+  if (text.substr(end).starts_with('e') && text[end - 1] == ' ' &&
+      number.mantissa.find_first_of(".,") == nowhere)
+    return std::nullopt;
   number.exponent = *exponent;
   return number;
 }

@@ -115,7 +115,8 @@ class Sheet {
 
   // Every row, with its eps if there is a column for that. Rows before `least` need no eps.
   std::vector<FoundRow> rows(std::optional<std::size_t> eps_column, const std::optional<Point>& least) const {
-    const Marks marks = marks_in_use();
+    const Marks point_marks = marks_in_use(point_column_);
+    const Marks eps_marks = eps_column ? marks_in_use(*eps_column) : Marks{};
     std::vector<FoundRow> rows;
     for_each_row([&](const Names& cells, std::size_t line) {
       if (cells.size() > header_.size()) {
@@ -124,10 +125,10 @@ class Sheet {
                          (reader_.delimiter() == ',' ? "; a number with a comma in it needs quotes" : ""));
       }
       const Point from = read_cell(cells, point_column_, [&](const std::string& cell) {
-        return logarithmic_ ? read_log_point(cell, marks) : read_x(cell, marks);
+        return logarithmic_ ? read_log_point(cell, point_marks) : read_x(cell, point_marks);
       });
       if (least && from < *least) return;
-      const auto read_eps = [&](const std::string& cell) { return read_decimal(cell, marks); };
+      const auto read_eps = [&](const std::string& cell) { return read_decimal(cell, eps_marks); };
       rows.push_back({from, eps_column ? read_cell(cells, *eps_column, read_eps) : Decimal(1), line});
     });
     return rows;
@@ -184,22 +185,28 @@ class Sheet {
   }
 
   // The mark in 1,427 or 1.427 is decimal if the table shows no other decimal mark. It separates thousands
-  // only if both the other numbers and the delimiter belong to a country where it does.
-  Marks marks_in_use() const {
+  // only if both the other numbers and the delimiter belong to a country where it does. A spreadsheet that
+  // writes semicolons groups 1.000 in one column and keeps 1.5e-12 as text in the next, so there only the
+  // column itself can settle what a point is.
+  Marks marks_in_use(std::size_t column) const {
     bool points = false;
     bool commas = false;
+    bool settled = false;
     for_each_row([&](const Names& cells, std::size_t /*line*/) {
-      for (const std::string& cell : cells) {
-        const std::optional<char> mark = decimal_mark(cell);
+      for (std::size_t i = 0; i < cells.size(); ++i) {
+        const std::optional<char> mark = decimal_mark(cells[i]);
         points = points || mark == '.';
         commas = commas || mark == ',';
+        settled = settled || (mark && i == column);
       }
     });
     const char delimiter = reader_.delimiter();
     if (points && commas) return {Mark::unknown, Mark::unknown};
+    if (delimiter == ';' && header_.size() > 1 && !settled)
+      return {Mark::unknown, commas ? Mark::decimal : Mark::unknown};
     if (commas) return {delimiter == ';' ? Mark::thousands : Mark::unknown, Mark::decimal};
     if (points) return {Mark::decimal, delimiter == ',' ? Mark::thousands : Mark::unknown};
-    return {delimiter == ';' && header_.size() > 1 ? Mark::unknown : Mark::decimal, Mark::unknown};
+    return {Mark::decimal, Mark::unknown};
   }
 
   [[noreturn]] void fail(const std::string& cause) const {
@@ -301,10 +308,11 @@ std::vector<Point> read_log_points(const std::string& list_or_path) {
   return points;
 }
 
-Point read_log_point(std::string_view text, const Marks& marks) {
-  if (const std::optional<Decimal> number = read_number(text, marks)) return Point::at_log(*number);
-  const Expr log_x = read_expression(text);
-  return Point(log_x.op() == Op::log ? log_x[0] : exp(log_x));
+Point read_log_point(std::string_view text, const Marks& marks) { return Point(x_at_log(text, marks)); }
+
+Expr x_at_log(std::string_view text, const Marks& marks) {
+  const std::optional<Decimal> number = read_number(text, marks);
+  return with_logarithm(number ? Expr::number(*number) : read_expression(text));
 }
 
 std::string log_x_text(const Point& point) {

@@ -45,6 +45,7 @@ Rows table_from_text(std::string_view text, const std::string& name, const Table
 std::vector<Point> read_log_points(const std::string& list_or_path);
 // The x that a number or a formula for log x means; "log(10^19)" is exactly 10^19.
 Point read_log_point(std::string_view text, const Marks& marks = {});
+Expr x_at_log(std::string_view text, const Marks& marks = {});
 // log x as a table spells it: "44" or "log(10^19)".
 std::string log_x_text(const Point& point);
 

@@ -3,65 +3,16 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <utility>
 
 #include "app/io/text.hpp"
 #include "app/read/number.hpp"
+#include "app/read/spellings.hpp"
 #include "core/base/limits.hpp"
 #include "core/language/expr.hpp"
 
 namespace pntcert {
 namespace {
-
-// Longer spellings stand before their beginnings. A space means that the symbol only separates.
-constexpr auto symbols = std::to_array<Replacement>({
-    {"**", "^"},     {"<=", "<="},    {">=", ">="},    {"≤", "<="},     {"⩽", "<="},     {"≦", "<="},
-    {"≥", ">="},     {"⩾", ">="},     {"≧", ">="},     {"<", "<"},      {">", ">"},      {"+", "+"},
-    {"-", "-"},      {"−", "-"},      {"–", "-"},      {"‐", "-"},      {"‑", "-"},      {"*", "*"},
-    {"∗", "*"},      {"·", "×"},      {"⋅", "×"},      {"∙", "×"},      {"×", "×"},      {"/", "/"},
-    {"∕", "/"},      {"⁄", "/"},      {"÷", "/"},      {"^", "^"},      {"ˆ", "^"},      {"(", "("},
-    {")", ")"},      {"[", "["},      {"]", "]"},      {"{", "{"},      {"}", "}"},      {"\\{", "["},
-    {"\\}", "]"},    {"|", "|"},      {"∣", "|"},      {"√", "√"},      {"π", "pi"},     {"𝜋", "pi"},
-    {"θ", "theta"},  {"ϑ", "theta"},  {"𝜃", "theta"},  {"𝜗", "theta"},  {"ψ", "psi"},    {"𝜓", "psi"},
-    {"𝑥", "x"},      {"𝑒", "e"},      {"ℯ", "e"},      {" ", " "},      {"\t", " "},     {"\n", " "},
-    {"\r", " "},     {"~", " "},      {"$", " "},      {"\\,", " "},    {"\\;", " "},    {"\\:", " "},
-    {"\\!", " "},    {"\\ ", " "},    {"\\(", " "},    {"\\)", " "},    {"\\[", " "},    {"\\]", " "},
-    {"\u00A0", " "}, {"\u2002", " "}, {"\u2003", " "}, {"\u2005", " "}, {"\u2009", " "}, {"\u200A", " "},
-    {"\u200B", " "}, {"\u202F", " "}, {"\u2061", " "}, {"\u2062", " "},
-});
-
-constexpr auto commands = std::to_array<Replacement>({
-    {"le", "<="},       {"leq", "<="},    {"leqslant", "<="}, {"ge", ">="},          {"geq", ">="},
-    {"geqslant", ">="}, {"lt", "<"},      {"gt", ">"},        {"cdot", "×"},         {"times", "×"},
-    {"sqrt", "√"},      {"frac", "frac"}, {"tfrac", "frac"},  {"dfrac", "frac"},     {"vert", "|"},
-    {"lvert", "|"},     {"rvert", "|"},   {"ln", "log"},      {"vartheta", "theta"}, {"left", " "},
-    {"right", " "},     {"big", " "},     {"Big", " "},       {"bigg", " "},         {"Bigg", " "},
-    {"bigl", " "},      {"bigr", " "},    {"Bigl", " "},      {"Bigr", " "},         {"biggl", " "},
-    {"biggr", " "},     {"Biggl", " "},   {"Biggr", " "},     {"quad", " "},         {"displaystyle", " "},
-});
-
-constexpr auto fonts = std::to_array<std::string_view>({"\\operatorname{", "\\mathrm{", "\\text{", "{\\rm "});
-
-constexpr auto raised = std::to_array<Replacement>({
-    {"⁰", "0"},
-    {"¹", "1"},
-    {"²", "2"},
-    {"³", "3"},
-    {"⁴", "4"},
-    {"⁵", "5"},
-    {"⁶", "6"},
-    {"⁷", "7"},
-    {"⁸", "8"},
-    {"⁹", "9"},
-    {"⁻", "-"},
-    {"⁺", "+"},
-    {"ᐟ", "/"},
-    {"⁽", "("},
-    {"⁾", ")"},
-    {"ˣ", "x"},
-});
-
-constexpr auto group_separators =
-    std::to_array<std::string_view>({"\\,", "\u2009", "\u202F", "\u00A0", " ", "_"});
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
@@ -72,19 +23,39 @@ std::size_t count_characters(std::string_view text) {
       std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; }));
 }
 
+const Replacement* spelling_at(std::span<const Replacement> table, std::string_view text) {
+  const auto pair =
+      std::ranges::find_if(table, [&](const Replacement& p) { return text.starts_with(p.first); });
+  return pair == table.end() ? nullptr : &*pair;
+}
+
+const std::vector<std::string>& known_names() {
+  static const std::vector<std::string> known = [] {
+    std::vector<std::string> all = Expr::function_names();
+    for (const auto& [spelling, meaning] : spellings::names) all.emplace_back(spelling);
+    return all;
+  }();
+  return known;
+}
+
+bool is_known_name(std::string_view word) {
+  return std::ranges::find(known_names(), word) != known_names().end();
+}
+
+// The unknown constant may take the name of an index, or of gamma.
+void check_letter(std::string_view letter) {
+  const bool taken = is_letter(letter[0])
+                         ? letter == "frac" || (is_known_name(letter) && letter != "n" && letter != "k" &&
+                                                letter != "p" && letter != "gamma" && letter != "Lambda")
+                         : first_character(letter).size() < 2 || spelling_at(spellings::raised, letter) ||
+                               (spelling_at(spellings::symbols, letter) && !letter.starts_with("γ") &&
+                                !letter.starts_with("Λ"));
+  if (taken) throw InputError(shown(letter) + " cannot name the constant; take a free letter such as A");
+}
+
 class Tokenizer {
  public:
-  Tokenizer(std::string_view text, std::string_view letter) : text_(text), letter_(letter) {
-    names_.insert(names_.end(), {"x", "e", "ln"});
-    if (letter.empty()) return;
-    const std::string_view first = first_character(letter);
-    const bool plain =
-        is_letter(letter[0]) || (first.size() > 1 && !find(symbols, letter) && !find(raised, letter));
-    if (!plain || is_name(letter) || letter == "frac") {
-      throw InputError(shown(letter) + " cannot name the constant; take a free letter such as A");
-    }
-    names_.emplace_back(letter);
-  }
+  explicit Tokenizer(const Pasted& pasted) : pasted_(pasted), text_(pasted.text), letter_(pasted.letter) {}
 
   std::vector<Token> run() {
     while (at_ < text_.size()) {
@@ -92,35 +63,47 @@ class Tokenizer {
       next();
     }
     start_ = at_;
+    if (std::ranges::any_of(braces_, [](const auto& font) { return font.has_value(); })) fail("expected '}'");
     add(Token::Kind::end, "");
-    return std::move(tokens_);
+    return without_typesetting();
   }
 
  private:
   void next() {
     if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))) return number();
-    if (error_function() || font() || exponent()) return;
+    if (error_function() || font() || label() || exponent() || subscript() || prose()) return;
     if (is_letter(peek())) return words();
-    if (!letter_.empty() && take(letter_)) return add(std::string(letter_));
-    if (const std::optional<std::string_view> meaning = take(symbols)) return add(std::string(*meaning));
+    if (!letter_.empty() && take(letter_)) return add(Token::Kind::letter, "");
+    if (const std::optional<std::string_view> degree = take(spellings::roots)) return root(*degree);
+    if (const std::optional<std::string_view> meaning = take(spellings::symbols)) return add(*meaning);
     if (take("\\")) return command();
-    // The punctuation of the sentence that the formula ended.
-    if ((take(".") || take(",")) && rest().find_first_not_of(" $\n\\])") == std::string_view::npos) return;
-    unexpected();
+    fail("unexpected " + shown(rest().substr(0, std::max<std::size_t>(first_character(rest()).size(), 1))));
   }
 
-  [[noreturn]] void unexpected() {
-    at_ = start_;
-    if (peek() == '=') fail("a claim is an inequality, with <=, <, >= or >");
-    if (rest().starts_with("≪")) fail("a claim needs an explicit constant, with <=");
-    if ((peek() == '_' || rest().starts_with("₂")) && follows("log")) {
-      fail("a subscript of log is " + ambiguous("log(log(x))", "log(x)/log(2)"));
+  // A tie beside prose and a mark of alignment beside a relation say nothing. Elsewhere they may.
+  std::vector<Token> without_typesetting() const {
+    std::vector<Token> kept;
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      const auto beside = [&](const auto& test) {
+        return test(tokens_[i + 1]) || (i > 0 && test(tokens_[i - 1]));
+      };
+      if (tokens_[i].is("~") &&
+          beside([](const Token& t) { return t.kind == Token::Kind::word || t.is(","); }))
+        continue;
+      if (tokens_[i].is("&") && beside([](const Token& t) { return t.is_relation() || t.is("="); })) continue;
+      kept.push_back(tokens_[i]);
     }
-    const std::size_t size = std::max<std::size_t>(first_character(rest()).size(), 1);
-    fail("unexpected " + shown(rest().substr(0, size)));
+    return kept;
   }
 
   void number() {
+    // TeX takes one digit for each argument of \frac12.
+    if (is_digit(peek()) && (follows("frac") || (follows("frac", 2) && !follows("{")))) {
+      ++at_;
+      if (!follows("frac") && (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))))
+        fail("put the two parts of \\frac in braces");
+      return add(Token::Kind::number, "", Decimal::parse(taken()));
+    }
     skip_digits();
     while (take_separator()) skip_digits();
     const std::string_view mantissa = taken();
@@ -138,12 +121,20 @@ class Tokenizer {
     const std::optional<Decimal> value = value_of(taken());
     if (!value) fail(shown(taken()) + " is not a number");
     // Older British print has the decimal point at mid-height.
-    if (ahead(0, "·") && is_digit(peek(2)) && !ahead(2, "10") &&
+    if (ahead(0, "·") && is_digit(peek(2)) && !power_of_ten_ahead(2) &&
         mantissa.find('.') == std::string_view::npos) {
       const std::string after(rest().substr(2, rest().find_first_not_of("0123456789", 2) - 2));
       fail(ambiguous(value->text() + "." + after, value->text() + "*" + after));
     }
     add(Token::Kind::number, "", *value);
+  }
+
+  // With its exponent, or with what is left of one, which the next stage refuses.
+  bool power_of_ten_ahead(std::size_t skip) const {
+    if (!ahead(skip, "10")) return false;
+    const std::string_view after = rest().substr(skip + 2);
+    return after.starts_with('^') || after.starts_with("**") || after.starts_with("−") ||
+           spelling_at(spellings::raised, after) || (peek(skip + 2) >= '1' && peek(skip + 2) <= '9');
   }
 
   std::optional<Decimal> value_of(std::string_view number) const {
@@ -162,10 +153,10 @@ class Tokenizer {
       fail("log takes one argument, and a decimal is written with a point here");
     }
     for (const std::string_view mark : {".", ",", "{,}"}) {
-      if (is_digit(peek(mark.size())) && take(mark)) return true;
+      if (is_digit(peek(mark.size())) && !(mark == "," && in_interval_) && take(mark)) return true;
     }
-    if (follows("^") || (follows("-") && follows("^", 2))) return false;
-    return std::ranges::any_of(group_separators, [&](std::string_view separator) {
+    if (follows("^") || follows("_") || (follows("-") && follows("^", 2))) return false;
+    return std::ranges::any_of(spellings::group_separators, [&](std::string_view separator) {
       return is_digit(peek(separator.size())) && take(separator);
     });
   }
@@ -179,10 +170,10 @@ class Tokenizer {
     if (take("\\") || is_letter(peek())) {
       name = take_letters();
     } else {
-      name = take(symbols).value_or("");
+      name = take(spellings::symbols).value_or("");
     }
     if (name == "vartheta") name = "theta";
-    if (const std::string full = "E_" + std::string(name); is_name(full) && (!braced || take("}"))) {
+    if (const std::string full = "E_" + std::string(name); is_known_name(full) && (!braced || take("}"))) {
       add(full);
       return true;
     }
@@ -191,24 +182,86 @@ class Tokenizer {
   }
 
   bool font() {
-    if (std::ranges::none_of(fonts, [&](std::string_view opening) { return take(opening); })) return false;
-    const std::string_view name = take_letters();
-    if (!is_name(name) || !take("}")) unknown_name(name);
-    add(std::string(name));
+    if (std::ranges::none_of(spellings::fonts, [&](std::string_view opening) { return take(opening); }))
+      return false;
+    braces_.emplace_back(tokens_.size());
     return true;
   }
 
-  // A run of raised characters becomes ^( ... ).
-  bool exponent() {
-    std::string plain;
-    while (const std::optional<std::string_view> character = take(raised)) plain += *character;
-    if (plain.empty()) return false;
-    for (Token& token : Tokenizer("^(" + plain + ")", "").run()) {
-      token.offset = start_;
-      if (token.kind != Token::Kind::end) tokens_.push_back(std::move(token));
-    }
-    after_space_ = false;
+  // Whether this brace ends a font. Its braces may go only if they group no formula.
+  bool closes_font() {
+    if (braces_.empty()) return false;
+    const std::optional<std::size_t> first = braces_.back();
+    braces_.pop_back();
+    if (!first) return false;
+    const Tokens inner = Tokens(tokens_).subspan(*first);
+    if (inner.size() > 1 && inner[0].kind != Token::Kind::word && !inner[0].is(","))
+      pasted_.fail(inner[0].source, "expected one name here, or words such as 'for all'");
     return true;
+  }
+
+  // Neither is part of the formula.
+  bool label() {
+    if (!take("\\label{") && !take("\\tag{")) return false;
+    const std::size_t end = rest().find_first_of("{}");
+    if (end == std::string_view::npos || rest()[end] != '}') fail("expected '}'");
+    at_ += end + 1;
+    add(spellings::wide);
+    return true;
+  }
+
+  std::string take_run(std::span<const Replacement> table) {
+    std::string plain;
+    while (const std::optional<std::string_view> character = take(table)) plain += *character;
+    return plain;
+  }
+
+  // The tokens of `plain`, all at the place of the text at hand.
+  void add_tokens(const std::string& plain) {
+    const Pasted inner = tokenize(plain, "");
+    for (const Token& token : inner.all()) add(token.kind, token.text, token.value);
+  }
+
+  // A run of raised characters is an exponent, or the degree of the root that follows it.
+  bool exponent() {
+    const std::string plain = take_run(spellings::raised);
+    if (plain.empty()) return false;
+    const bool attached = spacing_ == Spacing::none && !tokens_.empty() &&
+                          (tokens_.back().ends_operand() || tokens_.back().is_function());
+    if (plain.size() == 1 && plain[0] >= '3' && plain[0] <= '9' && take("√")) {
+      if (attached) fail(ambiguous("a*x^(1/" + plain + ")", "a^" + plain + "*sqrt(x)"));
+      root(plain);
+    } else {
+      if (!attached) fail("an exponent stands directly after its base");
+      add_tokens("^{" + plain + "}");
+    }
+    return true;
+  }
+
+  bool subscript() {
+    const std::string plain = take_run(spellings::lowered);
+    if (!plain.empty()) add_tokens("_{" + plain + "}");
+    return !plain.empty();
+  }
+
+  void root(std::string_view degree) { add(Token::Kind::symbol, "√", Decimal::parse(degree)); }
+
+  bool prose() {
+    for (const auto& [phrase, meaning] : spellings::prose) {
+      const auto matches = [&](char c) {
+        if (c != ' ') return at_ < text_.size() && (text_[at_++] | ' ') == c;
+        const std::size_t before = at_;
+        at_ = std::min(text_.find_first_not_of(" \n\r\t~", at_), text_.size());
+        return at_ > before;
+      };
+      if (is_letter(peek()) && std::ranges::all_of(phrase, matches) && !is_letter(peek()) &&
+          taken() != letter_) {
+        add(meaning);
+        return true;
+      }
+      at_ = start_;
+    }
+    return false;
   }
 
   // A run of letters may hold several names, as in xlogx.
@@ -216,57 +269,69 @@ class Tokenizer {
     const std::size_t run_start = at_;
     while (is_letter(peek())) {
       start_ = at_;
-      std::string_view longest;
-      for (const std::string& name : names_) {
+      std::string_view longest = ahead(0, letter_) ? letter_ : "";
+      for (const std::string& name : known_names()) {
         if (ahead(0, name) && name.size() > longest.size()) longest = name;
       }
+      // A letter on its own may be the index of a sum.
+      if (longest.empty() && start_ == run_start && !is_letter(peek(1)) && peek(1) != '_')
+        longest = rest().substr(0, 1);
       at_ += longest.size();
       // An e within a word is more likely a slip, as in ex(1) and loge(x), than the constant.
-      const bool stray_e = longest == "e" && (is_letter(peek()) || (start_ > run_start && peek() != '^'));
+      const bool latex_ex = pasted_.latex && start_ == run_start && peek() == 'x' && peek(1) != '(';
+      const bool stray_e =
+          longest == "e" && !latex_ex && (is_letter(peek()) || (start_ > run_start && peek() != '^'));
       if (longest.empty() || stray_e) {
         start_ = at_ = run_start;
         while (is_letter(peek()) || peek() == '_') ++at_;
-        unknown_name(taken());
+        fail("unknown name " + shown(taken()) + suggestion(taken(), known_names()));
       }
-      add(std::string(longest));
+      name(longest);
     }
+  }
+
+  void name(std::string_view spelling) {
+    if (spelling == letter_) return add(Token::Kind::letter, "");
+    const auto alias = std::ranges::find(spellings::names, spelling, &Replacement::first);
+    add(Token::Kind::name, std::string(alias == spellings::names.end() ? spelling : alias->second));
   }
 
   void command() {
-    const std::string_view name = take_letters();
-    if (is_name(name) && name != "sqrt") return add(std::string(name));
-    if ("\\" + std::string(name) == letter_) return add(std::string(letter_));
+    const std::string_view word = take_letters();
     std::vector<std::string> known;
-    for (const auto& [spelling, meaning] : commands) {
-      if (name == spelling) return add(std::string(meaning));
+    for (const auto& [spelling, meaning] : spellings::commands) {
+      if (word == spelling) return add(meaning);
       known.push_back("\\" + std::string(spelling));
     }
-    for (const std::string& function : names_) known.push_back("\\" + function);
+    // \prime is a dash.
+    if (!word.empty() && (word == letter_ || (is_known_name(word) && word != "prime"))) return name(word);
+    if (word.empty() && peek() == '\\') fail("a claim is one line of a display, so it holds no '\\\\'");
+    for (const std::string& function : known_names()) known.push_back("\\" + function);
     fail("unknown command " + shown(taken()) + suggestion(taken(), known));
   }
 
-  [[noreturn]] void unknown_name(std::string_view name) const {
-    const std::string cause = "unknown name " + shown(name);
-    if (name == "for" || name == "if") fail(cause + "; the range of x is given apart from the claim");
-    if (name == "O") fail(cause + "; a claim needs an explicit constant");
-    const std::string hint = suggestion(name, names_);
-    fail(cause + (hint.empty() && name.size() == 1 ? "; the only variable is x" : hint));
-  }
-
-  void add(const std::string& meaning) {
-    if (meaning == " ") {
-      after_space_ = true;
-    } else {
-      add(is_name(meaning) ? Token::Kind::name : Token::Kind::symbol, meaning == "ln" ? "log" : meaning);
+  void add(std::string_view meaning) {
+    if (meaning == spellings::left || meaning == spellings::right) {
+      bar_ = meaning == spellings::left ? "|(" : ")|";
+    } else if (meaning == spellings::wide) {
+      spacing_ = Spacing::wide;
+    } else if (meaning == spellings::space || meaning == spellings::line) {
+      spacing_ =
+          std::max(spacing_, meaning == spellings::line && !pasted_.latex ? Spacing::line : Spacing::space);
+    } else if (meaning != spellings::nothing && !(meaning == "}" && closes_font())) {
+      if (meaning == "{") braces_.emplace_back();
+      const bool word = std::ranges::count(spellings::prose, meaning, &Replacement::second) > 0;
+      const bool named = is_known_name(meaning) || meaning == "O";
+      add(word ? Token::Kind::word : (named ? Token::Kind::name : Token::Kind::symbol),
+          std::string(meaning == "|" ? bar_ : meaning));
     }
   }
 
   void add(Token::Kind kind, const std::string& text, const Decimal& value = {}) {
-    tokens_.push_back({kind, text, value, start_, after_space_});
-    after_space_ = false;
+    tokens_.push_back({kind, text, value, taken(), std::exchange(spacing_, Spacing::none)});
+    bar_ = "|";
+    in_interval_ = in_interval_ || text == "in";
   }
-
-  bool is_name(std::string_view word) const { return std::ranges::find(names_, word) != names_.end(); }
 
   bool follows(std::string_view spelling, std::size_t back = 1) const {
     return tokens_.size() >= back && tokens_[tokens_.size() - back].is(spelling);
@@ -286,14 +351,8 @@ class Tokenizer {
     return true;
   }
 
-  static const Replacement* find(std::span<const Replacement> spellings, std::string_view text) {
-    const auto pair =
-        std::ranges::find_if(spellings, [&](const Replacement& p) { return text.starts_with(p.first); });
-    return pair == spellings.end() ? nullptr : &*pair;
-  }
-
-  std::optional<std::string_view> take(std::span<const Replacement> spellings) {
-    const Replacement* pair = find(spellings, rest());
+  std::optional<std::string_view> take(std::span<const Replacement> table) {
+    const Replacement* pair = spelling_at(table, rest());
     if (pair == nullptr) return std::nullopt;
     at_ += pair->first.size();
     return pair->second;
@@ -309,30 +368,59 @@ class Tokenizer {
     while (is_digit(peek())) ++at_;
   }
 
-  [[noreturn]] void fail(const std::string& cause) const { fail_at(text_, start_, cause); }
+  [[noreturn]] void fail(const std::string& cause) const { pasted_.fail(taken(), cause); }
 
+  const Pasted& pasted_;
   std::string_view text_;
   std::string_view letter_;
-  std::vector<std::string> names_ = Expr::function_names();
   std::vector<Token> tokens_;
+  // The open braces. That of a font has the number of tokens before it.
+  std::vector<std::optional<std::size_t>> braces_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;  // of the token at hand
-  bool after_space_ = false;
+  Spacing spacing_ = Spacing::none;
+  std::string_view bar_ = "|";  // what a bar would be here
+  bool in_interval_ = false;    // from there on a comma is no part of a number
 };
 
 }  // namespace
 
-std::vector<Token> tokenize(std::string_view text, std::string_view letter) {
+bool Token::is_function() const {
+  return kind == Kind::name && !is("pi") &&
+         (is("primepi") || is("Lambda") || Expr::call(text, 1).has_value());
+}
+
+int Token::nesting() const {
+  return is("(") || is("[") || is("{") ? 1 : (is(")") || is("]") || is("}") ? -1 : 0);
+}
+
+bool Token::starts_operand() const {
+  return kind == Kind::number || kind == Kind::name || kind == Kind::letter || nesting() > 0 || is("√") ||
+         is("frac") || is("|") || is("|(");
+}
+
+bool Token::ends_operand() const {
+  return kind == Kind::number || kind == Kind::letter || nesting() < 0 || is("|") || is(")|") || is("inf") ||
+         (kind == Kind::name && !is_function() && !is("sum") && !is("prod"));
+}
+
+Pasted tokenize(std::string_view text, std::string_view letter) {
   if (text.size() > 4 * limits::expression_length || count_characters(text) > limits::expression_length) {
     throw LimitError(shown(text) + " is past the limit of " + std::to_string(limits::expression_length) +
                      " characters");
   }
-  return Tokenizer(text, letter).run();
+  if (!letter.empty()) check_letter(letter);
+  const auto holds = [&](std::string_view part) { return text.find(part) != std::string_view::npos; };
+  Pasted pasted{text, letter, holds("\\")};
+  pasted.rendered = (holds("\u2061") || holds("\u2062") || holds("\u200B")) && !holds("/") && !pasted.latex;
+  pasted.tokens = Tokenizer(pasted).run();
+  return pasted;
 }
 
-void fail_at(std::string_view text, std::size_t offset, const std::string& cause) {
+void Pasted::fail(std::string_view place, const std::string& cause) const {
   constexpr std::size_t reach = 70;
   constexpr std::array<Replacement, 2> one_line{{{"\n", " "}, {"\t", " "}}};
+  const auto offset = static_cast<std::size_t>(place.data() - text.data());
   const auto boundary = [&](std::size_t at) {
     while (at < text.size() && count_characters(text.substr(at, 1)) == 0) ++at;
     return std::min(at, text.size());
@@ -346,6 +434,19 @@ void fail_at(std::string_view text, std::size_t offset, const std::string& cause
   throw InputError("column " + std::to_string(count_characters(text.substr(0, offset)) + 1) + ": " + cause +
                    "\n" + before + part(offset, last) + (last < text.size() ? "...\n" : "\n") +
                    std::string(count_characters(before), ' ') + "^");
+}
+
+std::string_view source_of(Tokens tokens) {
+  return {tokens.front().source.data(), tokens.back().source.data() + tokens.back().source.size()};
+}
+
+std::size_t partner(Tokens tokens, std::size_t opening) {
+  int depth = 0;
+  for (std::size_t i = opening; i < tokens.size(); ++i) {
+    depth += tokens[i].nesting();
+    if (depth <= 0) return i;
+  }
+  return tokens.size();
 }
 
 std::string ambiguous(const std::string& first, const std::string& second) {

@@ -1,7 +1,8 @@
-// The first half of the reader of pasted formulas: it brings the many spellings of a symbol, in Unicode and
-// LaTeX, to one token each, and keeps their places for messages.
+// The first stage of the reader of pasted formulas: it brings the many spellings of a symbol, in Unicode and
+// LaTeX, to one token each, and keeps their places and the gaps between them.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,24 +11,55 @@
 
 namespace pntcert {
 
+// What stands before a token. `line` is a line end or a tab in text that is not LaTeX, and `wide` is \quad
+// or the edge of a formula, such as $.
+enum class Spacing : char { none, space, line, wide };
+
 struct Token {
-  enum class Kind { number, name, symbol, end };
+  // `letter` is the unknown constant, and `word` is prose such as "for all".
+  enum class Kind { number, name, letter, word, symbol, end };
 
   Kind kind = Kind::end;
-  // A name of the plain language, the letter, or one of + - * × / ^ ( ) [ ] { } | < <= > >= √ frac.
+  // A name of the plain language, a single letter, or a meaning from app/read/spellings.hpp.
   std::string text{};
   Decimal value{};
-  std::size_t offset = 0;  // in bytes
-  bool after_space = false;
+  std::string_view source{};  // within the pasted text
+  Spacing gap = Spacing::none;
 
   bool is(std::string_view spelling) const { return text == spelling; }
+  bool is_tight() const { return gap == Spacing::none; }
+  bool is_relation() const { return is("<") || is("<=") || is(">") || is(">="); }
+  bool is_function() const;
+  // +1 for an opening bracket and -1 for a closing one. Bars do not count.
+  int nesting() const;
+  // A plain bar does both.
+  bool starts_operand() const;
+  bool ends_operand() const;
 };
 
-// The last token is of the kind `end`. Throws InputError.
-std::vector<Token> tokenize(std::string_view text, std::string_view letter);
+using Tokens = std::span<const Token>;
 
-// Throws InputError: `cause`, the column, and the text with a caret under `offset`.
-[[noreturn]] void fail_at(std::string_view text, std::size_t offset, const std::string& cause);
+struct Pasted {
+  std::string_view text;
+  std::string_view letter;
+  // LaTeX keeps its fractions and exponents when it is copied. Other text may have lost them, and text from
+  // a formula that a browser has rendered always has.
+  bool latex = false;
+  bool rendered = false;
+  std::vector<Token> tokens{};  // the last is of the kind `end`
+
+  Tokens all() const { return Tokens(tokens).first(tokens.size() - 1); }
+  // Throws InputError: `cause`, the column, and the text with a caret under `place`, which is a part of it.
+  [[noreturn]] void fail(std::string_view place, const std::string& cause) const;
+};
+
+// Throws InputError.
+Pasted tokenize(std::string_view text, std::string_view letter);
+
+// The text from the first token to the last.
+std::string_view source_of(Tokens tokens);
+// The index of the bracket that closes the one at `opening`, or else the size.
+std::size_t partner(Tokens tokens, std::size_t opening);
 // The cause for a form that has two readings.
 std::string ambiguous(const std::string& first, const std::string& second);
 

@@ -1,6 +1,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <cctype>
 
 #include "app/read/document.hpp"
 #include "core/base/limits.hpp"
@@ -9,7 +10,9 @@ namespace pntcert {
 namespace {
 
 // A pass before toml++, which would round a number to a double and refuse one past 64 bits. It puts each
-// number in quotes, on the line where it stands, and bounds the work that the library is given.
+// number in quotes, on the line where it stands, and bounds the work that the library is given. It also
+// refuses the faults that toml++ assumes away, with an assertion or with undefined behaviour, as it is built:
+// a stray bracket, a section with no name, and a character past ASCII where a space could stand.
 class NumberQuoter {
  public:
   explicit NumberQuoter(const Source& source) : name_(source.name), rest_(source.text) {}
@@ -28,6 +31,7 @@ class NumberQuoter {
         quote_number();
         wants_value_ = false;
       } else {
+        check_structure(c);
         follow(c);
         copy_character();
       }
@@ -36,6 +40,19 @@ class NumberQuoter {
   }
 
  private:
+  void check_structure(char c) const {
+    const std::string_view character = first_character(rest_);
+    if (character.size() > 1) fail("unexpected " + shown(character) + " outside quotes");
+    if ((c == ']' || c == '}') && !open_.empty() && open_.back() != (c == ']' ? '[' : '{'))
+      fail(shown(character) + " does not close the " + shown(open_.substr(open_.size() - 1)) + " before it");
+    if (c != '[' || wants_value_ || (rest_.starts_with("[[") && !result_.ends_with('['))) return;
+    const std::string_view name =
+        rest_.substr(std::min(rest_.find_first_not_of(" \t\u00A0", 1), rest_.size()));
+    if (name.empty() ||
+        (std::isalnum(static_cast<unsigned char>(name[0])) == 0 && name.find_first_of("_-\"'") != 0))
+      fail("expected the name of a section after '[', as in [[claim]]");
+  }
+
   // Keeps track of whether a key or a value comes next.
   void follow(char c) {
     if (c == '=' || c == '{' || c == '[' || c == ',') count(values_, limits::json_values / 2, "values");
@@ -58,11 +75,26 @@ class NumberQuoter {
         // The thin space of 1\,000 is no escape of TOML, so it can only mean itself.
         substitute(1, rest_.starts_with("\\,") ? "\\\\" : "\\");
         if (rest_.empty()) return;
+        if (first_character(rest_.substr(std::min(rest_.find_first_not_of(" \t"), rest_.size()))).size() > 1)
+          fail("not TOML: unknown escape; put text with a backslash in single quotes");
+      } else if (quote == "\"\"\"" && first_character(rest_).size() > 1) {
+        escape_character();
+        continue;
       }
       copy_character();
     }
     // A long string may end in up to five quotes.
     for (std::size_t i = 0; i < 2 * quote.size() - 1 && rest_.starts_with(quote[0]); ++i) copy_character();
+  }
+
+  void escape_character() {
+    const std::string_view character = first_character(rest_);
+    unsigned code = static_cast<unsigned char>(character[0]) & (0x7FU >> character.size());
+    for (const char byte : character.substr(1))
+      code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+    std::string escape = "\\U";
+    for (int shift = 28; shift >= 0; shift -= 4) escape += "0123456789ABCDEF"[code >> shift & 0xFU];
+    substitute(character.size(), escape);
   }
 
   // No key starts with a digit, so within { } a comma before a digit belongs to the number.
@@ -83,7 +115,8 @@ class NumberQuoter {
     if (!numeric || word.find('\'') != std::string_view::npos) {
       fail(shown(word) + " is not a number, so it needs straight quotes around it");
     }
-    const bool other_base = word.starts_with("0x") || word.starts_with("0o") || word.starts_with("0b");
+    const bool other_base = (word.starts_with("0x") || word.starts_with("0o") || word.starts_with("0b")) &&
+                            word.find_first_not_of("0123456789abcdefABCDEF_", 2) == std::string_view::npos;
     substitute(end, other_base ? std::string(word) : "'" + std::string(word) + "'");
   }
 

@@ -123,6 +123,34 @@ TEST_CASE("a job is the same in UTF-16, with CRLF and in other letter case") {
   CHECK(summary(job.claims.at(0).claim) == "a: psi(x) < 2*x on 2 to inf");
 }
 
+TEST_CASE("the ends of a range may be open, below 2, counted, or in the statement") {
+  const Job job = job_from(
+      "[[claim]]\nid = 'a'\nstatement = 'psi(x) < 2*x'\nabove = 0\nbelow_log_x = 5\n"
+      "[[claim]]\nid = 'b'\nstatement = 'p_n > n for n > 1'\nto = 'pi(100) + 1'\n");
+  const ClaimText &a = job.claims.at(0).claim, &b = job.claims.at(1).claim;
+  CHECK(summary(a) == "a: psi(x) < 2*x on 0 to exp(5)");
+  CHECK(summary(b) == "b: prime(n) > n on 1 to 26");
+  CHECK((a.from_open && a.to_open && b.from_open && !b.to_open));
+}
+
+// toml++ asserts on these, or its behaviour is undefined, so they must not reach it: no message is its own.
+TEST_CASE("bad TOML is refused however toml++ is built") {
+  const Pairs faults{
+      {"k = [}", "job.toml:1: '}' does not close the '[' before it"},
+      {"k = [1,\n}", "job.toml:2: '}' does not close"},
+      {"k = {a = 1]", "']' does not close the '{'"},
+      {"[[=]]", "job.toml:1: expected the name of a section"},
+      {"[[[claim]]]", "expected the name of a section"},
+      {"[\n", "expected the name of a section"},
+      {"θ = 1", "unexpected 'θ' outside quotes"},
+      {"k = 'a' ≤", "unexpected '≤' outside quotes"},
+      {R"(k = """\θ""")", "job.toml:1: not TOML: unknown escape"},
+  };
+  for (const auto& fault : faults) check_holds(failure([&] { job_from(fault.first); }), fault.second);
+  const std::string source = "from = 2\nsource = \"\"\"B\\\n  üthe's 𝜓\"\"\"";
+  CHECK(job_from(plain_claim + source).claims[0].claim.source == "Büthe's 𝜓");
+}
+
 TEST_CASE("a faulty job is refused with the file, the line and the cause") {
   const std::string claim = plain_claim;
   const std::string whole = claim + "from = 2\n";
@@ -137,6 +165,10 @@ TEST_CASE("a faulty job is refused with the file, the line and the cause") {
       {whole + "from = 3\n", "job.toml:5: not TOML"},
       {claim, "job.toml:1: the key 'from' or 'from_log_x' is missing"},
       {whole + "from_log_x = 3\n", "job.toml:5: give 'from' or 'from_log_x', not both"},
+      {whole + "above = 2\n", "job.toml:5: the start of the range is given twice: as 2 by the key 'from'"},
+      {"[[claim]]\nid = 'a'\nstatement = 'x < 9 for x > 3'\nfrom = 2\n",
+       "job.toml:3: the start of the range"},
+      {claim + "above = 2\nto = 2\n", "job.toml:4: the range is empty"},
       {claim + "from = 1,427\n", "job.toml:4: '1,427' is ambiguous"},
       {claim + "from = 1979-05-27T07:32:00\n", "job.toml:4: column 11"},
       {claim + "from = exp(20)\n", "job.toml:4: 'exp(20)' is not a number, so it needs straight quotes"},

@@ -1,5 +1,6 @@
 unit_tests += {
   'read': files(
+    'claim_test.cpp',
     'disk_test.cpp',
     'job_test.cpp',
     'paste_test.cpp',

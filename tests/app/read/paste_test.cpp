@@ -2,6 +2,8 @@
 #include "app/read/paste.hpp"
 
 #include "app/io/text.hpp"
+#include "app/read/number.hpp"
+#include "core/language/evaluate.hpp"
 #include "core/language/parse.hpp"
 #include "tests/app/read/scratch.hpp"
 
@@ -113,7 +115,7 @@ TEST_CASE("an error names its cause, with a caret under the column") {
       {"\\frak{1}{2} < x", "did you mean '\\frac'?"},
       {"loge(x) < x", "unknown name 'loge'"},
       {"ex(1) < x", "unknown name 'ex'"},
-      {"π(n) < n", "the only variable is x"},
+      {"π(t) < t", "the variable is x, or n"},
       {"θ x < x", "as in theta(x)"},
       {"|x < 2", "column 4: expected '|'"},
       {"(x] < 2", "expected ')'"},
@@ -121,7 +123,7 @@ TEST_CASE("an error names its cause, with a caret under the column") {
       {"x <", "column 4: expected a number"},
       {"π(x) = 2", "is an inequality"},
       {"π(x) ≪ x", "explicit constant"},
-      {"π(x) < x for x > 2", "the range of x"},
+      {"π(x) < x for x > 2", "the range is given apart"},
       {"ψ(x) < [x]", "integer or the fractional part"},
       {"x < log(100,2)", "one argument"},
       {"x < 0.8476...", "unexpected '.'"},
@@ -157,6 +159,34 @@ TEST_CASE("points") {
   for (const auto& [pasted, plain] : points) CHECK(read_point(pasted).text() == plain);
   for (const char* text : {"", "1", "-inf", "x", "1,427", "nan"})
     CHECK_THROWS_AS(read_point(text), InputError);
+  CHECK(read_end("0").text() == "0");
+  CHECK(read_end("pi(10^11) + 1").text() == "4118054814");
+  CHECK(read_end("π(e^5)").text() == "34");
+  CHECK_THROWS_AS(read_end("pi(10^30)"), LimitError);
+  CHECK_THROWS_AS(read_end("theta(100)"), InputError);
+}
+
+TEST_CASE("a number, a point and a formula share one reading") {
+  CHECK(read_point("1000e - 2").text() == "1000*e - 2");
+  const std::vector<std::string> pieces{"1", "2", "10", "000",  ".",   ",", " ", "e",
+                                        "E", "-", "−",  "×10^", "·10", "³", "$"};
+  Draw draw(15);
+  int numbers = 0;
+  for (int i = 0; i < 20'000; ++i) {
+    std::string text = "5";
+    for (long count = draw.between(1, 5); count > 0; --count) text += draw.one_of(pieces);
+    std::optional<Rational> number;
+    std::optional<Expr> formula;
+    failure([&] {
+      if (const std::optional<Decimal> value = read_number(text)) number = value->rational();
+      if (number) formula = read_expression(text);
+    });
+    if (!formula) continue;
+    ++numbers;
+    CAPTURE(text);
+    CHECK(exact_value(*formula) == number);
+  }
+  CHECK(numbers > 1000);
 }
 
 TEST_CASE("the limits of the plain language hold, also for the plain spelling") {
@@ -164,7 +194,7 @@ TEST_CASE("the limits of the plain language hold, also for the plain spelling") 
   for (const std::string& text :
        {repeated("(", 100'000) + "x" + repeated(")", 100'000),
         repeated("(", 1900) + "x" + repeated(")", 1900), repeated("|", 3000), repeated("√", 3000) + "x",
-        repeated("log^", 900), repeated("{", 2000), repeated("+", 3000), repeated("x ", 1000),
+        repeated("log^", 900), repeated("{", 2000), repeated("+", 3000), repeated("√x ", 1000),
         repeated(wide, 4), std::string("1e999999999999"), std::string("9^9^9^9")}) {
     CHECK_THROWS_AS(read_expression(text), LimitError);
     CHECK_THROWS_AS(read_claim("0 < " + text), LimitError);
@@ -174,6 +204,7 @@ TEST_CASE("the limits of the plain language hold, also for the plain spelling") 
 TEST_CASE("whatever the plain reader accepts reads as the same tree") {
   Draw draw(12);
   int compared = 0;
+  int mixed = 0;
   for (int i = 0; i < 3000; ++i) {
     // Without some pairs of brackets the text is another expression, or none.
     std::string text = draw.tree(4, Expr::function_names()).text();
@@ -184,14 +215,22 @@ TEST_CASE("whatever the plain reader accepts reads as the same tree") {
     if (failure([&] { parse_statement(text); }) != "(nothing thrown)") continue;
     ++compared;
     CHECK(shape(read_claim(text).terms()[0]) == shape(parse_statement(text).terms()[0]));
+    // Beside a pasted form, the same text may be refused but not read otherwise.
+    std::optional<Statement> pasted;
+    failure([&] { pasted = read_claim(text + "²"); });
+    if (!pasted) continue;
+    ++mixed;
+    CHECK(shape(pasted->terms()[0]) == shape(parse_statement(text).terms()[0]));
   }
   CHECK(compared > 1500);
+  CHECK(mixed > 1300);
 }
 
 TEST_CASE("any run of symbols is read or refused in printable words, and what is read has a plain spelling") {
-  const std::vector<std::string> pieces{"x", "x", "2", "0.5", "e",      "π",  "θ", "log", "√",    " ",
-                                        " ", "(", ")", "|",   "^",      "²",  "⁻", "/",   "−",    "·",
-                                        "{", "}", "[", "\\",  "\\frac", "E_", ",", ".",   "\xe2", "\x1b"};
+  const std::vector<std::string> pieces{"x", "x",    "2",    "0.5", "e", "π",  "θ",      "log", "√",
+                                        " ", " ",    "(",    ")",   "|", "^",  "²",      "⁻",   "/",
+                                        "−", "·",    "{",    "}",   "[", "\\", "\\frac", "E_",  ",",
+                                        ".", "\xe2", "\x1b", "Σ",   "_", "p",  "≤",      "³",   "]"};
   Draw draw(13);
   int accepted = 0;
   for (int i = 0; i < 20'000; ++i) {
@@ -204,7 +243,7 @@ TEST_CASE("any run of symbols is read or refused in printable words, and what is
     });
     CHECK(printable_lines(message) == message);
   }
-  CHECK(accepted > 1000);
+  CHECK(accepted > 500);
 }
 
 }  // namespace pntcert::testing

@@ -127,6 +127,8 @@ TEST_CASE("a faulty or ambiguous table is refused with the file, the line and th
       {"log_x,eps\n44,\"1e-8\n45,1e-9\n", "t.csv:2: a quotation mark is never closed"},
       {"log_x;eps\n1,000;1e-12\n", "t.csv:2: under 'log_x', '1,000' is ambiguous: write 1000 or 1.0000"},
       {"log_x;eps\n1.000;1e-12\n", "'1.000' is ambiguous"},
+      {"log_x;eps\n1.000;1.5e-12\n3.000;1.2e-13\n", "t.csv:2: under 'log_x', '1.000' is ambiguous"},
+      {"log_x;eps\n44;1,5e-8\n3.000;1,2e-13\n", "t.csv:3: under 'log_x', '3.000' is ambiguous"},
       {"log_x;eps\n22,955;1.5e-3\n", "'22,955' is ambiguous"},
       {"log_x\teps\n22.955\t1,5e-3\n", "'22.955' is ambiguous"},
       {"PK\3\4", "t.csv: this is a workbook"},

@@ -1,0 +1,166 @@
+#include "app/read/sentence.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "app/io/text.hpp"
+
+namespace pntcert {
+namespace {
+
+bool is_variable_name(const Token& token) { return token.is("x") || token.is("n") || token.is("k"); }
+
+bool is_separator(const Token& token) {
+  return token.is(",") || token.is("for") || token.is("then") || token.is("and");
+}
+
+// The index of the token after the one at `i`, or after the bracket that it opens.
+std::size_t after_item(Tokens tokens, std::size_t i) {
+  return std::min((tokens[i].nesting() > 0 ? partner(tokens, i) : i) + 1, tokens.size());
+}
+
+std::vector<Tokens> sides_of(Tokens tokens) {
+  std::vector<Tokens> sides;
+  std::size_t start = 0;
+  for (std::size_t i = 0; i < tokens.size(); i = after_item(tokens, i)) {
+    if (!tokens[i].is_relation()) continue;
+    sides.push_back(tokens.subspan(start, i - start));
+    start = i + 1;
+  }
+  sides.push_back(tokens.subspan(start));
+  return sides;
+}
+
+// "x", "log x" or "log(x)", or the same with n or k.
+bool is_variable_side(Tokens tokens) {
+  if (tokens.size() > 1 && tokens[0].is("log")) tokens = tokens.subspan(1);
+  while (tokens.size() > 2 && tokens[0].nesting() > 0 && tokens.back().nesting() < 0)
+    tokens = tokens.subspan(1, tokens.size() - 2);
+  return tokens.size() == 1 && is_variable_name(tokens[0]);
+}
+
+bool is_constant_side(Tokens tokens) {
+  return !tokens.empty() && std::ranges::none_of(tokens, [](const Token& token) {
+    return is_variable_name(token) || token.is("p") || token.kind == Token::Kind::letter;
+  });
+}
+
+bool is_condition(Tokens tokens) {
+  if (!tokens.empty() && (tokens[0].is("real") || tokens[0].is("whole"))) tokens = tokens.subspan(1);
+  if (tokens.size() > 2 && is_variable_name(tokens[0]) && tokens[1].is("in"))
+    return partner(tokens, 2) == tokens.size() - 1 && is_constant_side(tokens.subspan(2));
+  const std::vector<Tokens> sides = sides_of(tokens);
+  if (sides.size() == 2 && is_variable_side(sides[0])) return is_constant_side(sides[1]);
+  return (sides.size() == 2 || (sides.size() == 3 && is_constant_side(sides[2]))) &&
+         is_constant_side(sides[0]) && is_variable_side(sides[1]);
+}
+
+bool may_be_claim(Tokens tokens) {
+  return std::ranges::any_of(
+      tokens, [](const Token& t) { return t.is_relation() || t.is("=") || t.is("some prime"); });
+}
+
+class Splitter {
+ public:
+  explicit Splitter(const Pasted& pasted) : pasted_(pasted) {}
+
+  Sentence run() {
+    Tokens tokens = pasted_.all();
+    if (!tokens.empty() && tokens.back().is(".")) tokens = tokens.first(tokens.size() - 1);
+    std::size_t start = 0;
+    const Token* opener = nullptr;
+    for (std::size_t i = 0; i < tokens.size(); i = after_item(tokens, i)) {
+      const std::optional<Tokens> aside = condition_in_brackets(tokens, i);
+      if (!aside && !is_separator(tokens[i])) continue;
+      add(tokens.subspan(start, i - start), opener);
+      if (aside) parts_.push_back({*aside, true});
+      opener = &tokens[i];
+      start = after_item(tokens, i);
+    }
+    add(tokens.subspan(start), opener);
+    return sorted(tokens);
+  }
+
+ private:
+  struct Part {
+    Tokens tokens;
+    bool announced = false;  // as a condition
+  };
+
+  static std::optional<Tokens> condition_in_brackets(Tokens tokens, std::size_t i) {
+    if (!tokens[i].is("(") || (i > 0 && !tokens[i - 1].ends_operand() && !is_separator(tokens[i - 1])))
+      return std::nullopt;
+    const std::size_t closing = partner(tokens, i);
+    if (closing == tokens.size() || !tokens[closing].is(")")) return std::nullopt;
+    const std::size_t first = tokens[i + 1].is("for") ? i + 2 : i + 1;
+    const Tokens inner = tokens.subspan(first, closing - first);
+    return is_condition(inner) ? std::optional(inner) : std::nullopt;
+  }
+
+  void add(Tokens tokens, const Token* opener) {
+    const bool joined = opener != nullptr && opener->is("and");
+    if (joined && (parts_.empty() || !is_condition(parts_.back().tokens))) one_at_a_time(*opener);
+    const bool announced = joined || (opener != nullptr && opener->is("for"));
+    if (tokens.empty() && announced && !tokens.data()->is("(")) not_a_range(*tokens.data());
+    // A condition may also stand beside the formula, with nothing but a gap between them.
+    for (std::size_t i = 0; i < tokens.size(); i = after_item(tokens, i)) {
+      const Token& token = tokens[i];
+      const bool wide = token.gap == Spacing::wide;
+      if (i == 0 || token.is_tight() || !tokens[i - 1].ends_operand() ||
+          !(token.starts_operand() || token.is("some prime") || (wide && token.is("-")))) {
+        continue;
+      }
+      const Tokens before = tokens.first(i);
+      const Tokens after = tokens.subspan(i);
+      if (!(is_condition(before) && may_be_claim(after)) && !(is_condition(after) && may_be_claim(before)))
+        continue;
+      if (!wide) {
+        pasted_.fail(token.source,
+                     ambiguous("a comma here, between the claim and its range,", "* for a product"));
+      }
+      parts_.push_back({before, announced});
+      return add(after, nullptr);
+    }
+    if (!tokens.empty()) parts_.push_back({tokens, announced});
+  }
+
+  Sentence sorted(Tokens whole) const {
+    const auto is_free = [](const Part& part) { return !part.announced; };
+    const bool alone = std::ranges::count_if(parts_, is_free) == 1;
+    std::optional<Tokens> formula;
+    std::vector<Tokens> conditions;
+    for (const Part& part : parts_) {
+      if (part.announced && !is_condition(part.tokens)) not_a_range(part.tokens[0]);
+      if (part.announced || (!alone && is_condition(part.tokens))) {
+        conditions.push_back(part.tokens);
+      } else if (!alone && !may_be_claim(part.tokens)) {
+        pasted_.fail(part.tokens[0].source,
+                     shown(source_of(part.tokens)) +
+                         " is neither an inequality nor a range; leave out an equation number");
+      } else {
+        if (formula) one_at_a_time(part.tokens[0]);
+        formula = part.tokens;
+      }
+    }
+    if (!formula && !parts_.empty()) pasted_.fail(whole[0].source, "this gives a range, but no claim");
+    return {formula.value_or(whole.first(0)), conditions};
+  }
+
+  [[noreturn]] void one_at_a_time(const Token& token) const {
+    pasted_.fail(token.source, "give one inequality, or one chain, at a time");
+  }
+
+  [[noreturn]] void not_a_range(const Token& token) const {
+    pasted_.fail(token.source,
+                 "expected a range such as x >= 599, 2 <= x < 10^8, log x >= 50 or x in [2, 100)");
+  }
+
+  const Pasted& pasted_;
+  std::vector<Part> parts_;
+};
+
+}  // namespace
+
+Sentence split_sentence(const Pasted& pasted) { return Splitter(pasted).run(); }
+
+}  // namespace pntcert
