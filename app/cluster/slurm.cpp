@@ -1,12 +1,13 @@
 #include "app/cluster/slurm.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/file.h>
 #include <sys/wait.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 #include <map>
 #include <set>
 #include <sstream>
@@ -54,19 +55,45 @@ bool is_number(const std::string& text) {
 struct Queue {
   std::map<std::size_t, std::string> array_of_shard;
   Words merges;
+  // Whether a merge waits for the success of an array in which a task has failed, so that Slurm will cancel
+  // it.
+  bool merge_is_doomed = false;
 };
 
+// `dependency` is as squeue prints it: "afterok:7_*(unfulfilled),afterany:5_*(unfulfilled)".
+bool needs_success_of(const std::string& dependency, const std::string& array) {
+  constexpr std::array<Replacement, 2> marks{{{"_", ","}, {"(", ","}}};
+  return dependency.empty() ||
+         (replaced(dependency, marks) + ",").find("afterok:" + array + ",") != std::string::npos;
+}
+
 Queue ask_queue(const std::string& name) {
-  static const std::set<std::string> over{"BOOT_FAIL", "CANCELLED",     "COMPLETED", "COMPLETING", "DEADLINE",
-                                          "FAILED",    "OUT_OF_MEMORY", "NODE_FAIL", "PREEMPTED",  "TIMEOUT"};
+  static const std::set<std::string> failed{"BOOT_FAIL",     "CANCELLED", "DEADLINE",  "FAILED",
+                                            "OUT_OF_MEMORY", "NODE_FAIL", "PREEMPTED", "TIMEOUT"};
   std::istringstream lines(output_of({"squeue", "--noheader", "--me", "--all", "--array", "--states=all",
-                                      "--name=" + name + "," + name + "-merge", "--format=%j %F %K %T"}));
+                                      "--name=" + name + "," + name + "-merge", "--format=%j %F %K %T %E"}));
   Queue queue;
-  for (std::string job_name, id, index, state; lines >> job_name >> id >> index >> state;) {
+  std::set<std::string> failed_arrays;
+  Words dependencies;
+  for (std::string line; std::getline(lines, line);) {
+    std::string job_name;
+    std::string id;
+    std::string index;
+    std::string state;
+    std::string dependency;
+    std::istringstream(line) >> job_name >> id >> index >> state >> dependency;
+    if (job_name.empty()) continue;
     if (!is_number(id)) throw InputError("squeue names a job " + shown(id) + ", which is not a number");
-    if (over.contains(state)) continue;
-    if (job_name != name) queue.merges.push_back(id);
+    if (job_name == name && failed.contains(state)) failed_arrays.insert(id);
+    if (failed.contains(state) || state == "COMPLETED" || state == "COMPLETING") continue;
     if (job_name == name && is_number(index)) queue.array_of_shard[std::stoull(index)] = id;
+    if (job_name != name) queue.merges.push_back(id);
+    if (job_name != name && state == "PENDING") dependencies.push_back(dependency);
+  }
+  for (const std::string& dependency : dependencies) {
+    const auto needs = [&](const std::string& array) { return needs_success_of(dependency, array); };
+    if (dependency.find("(failed)") != std::string::npos || std::ranges::any_of(failed_arrays, needs))
+      queue.merge_is_doomed = true;
   }
   return queue;
 }
@@ -127,7 +154,7 @@ class Submitter {
     }
     std::error_code unknown;
     if (shards.unfinished().empty() && fs::exists(result_file(folder_), unknown)) return result_;
-    if (result_.submitted.empty() && !queue.merges.empty()) {
+    if (result_.submitted.empty() && !queue.merges.empty() && !queue.merge_is_doomed) {
       result_.merge_job = queue.merges.front();
       return result_;
     }
@@ -164,9 +191,10 @@ class Submitter {
 
   // Returns the id of the job.
   std::string sbatch(const std::string& script, const std::string& log_pattern, const Words& own) {
-    Words command{"sbatch", "--parsable", "--open-mode=append",
-                  "--output=" + log_path(folder_ / "slurm" / script, log_pattern)};
+    Words command{"sbatch", "--parsable", "--output=" + log_path(folder_ / "slurm" / script, log_pattern)};
     command.insert(command.end(), options_.sbatch.begin(), options_.sbatch.end());
+    // An option that lacks its value takes the next word, which must not be the job's name.
+    command.emplace_back("--open-mode=append");
     command.insert(command.end(), own.begin(), own.end());
     command.push_back((folder_ / "slurm" / (script + ".sh")).string());
     const std::string answer = change_queue(command);
@@ -195,12 +223,31 @@ void check_sbatch_option(const std::string& option) {
     throw InputError("--sbatch takes one whole option of sbatch, as in --sbatch=--time=2:00:00, not " +
                      shown(option));
   }
-  const std::string name =
-      option.starts_with("--") ? option.substr(0, option.find('=')) : option.substr(0, 2);
-  for (const char* taken : {"--array", "-a", "--dependency", "-d", "--job-name", "-J", "--clusters", "-M",
-                            "--wrap", "--wait", "-W", "--test-only"}) {
-    if (name == taken)
-      throw InputError("--sbatch cannot pass " + name + ", which would break the chain of jobs");
+  const std::string name = option.substr(0, option.find('='));
+  // Short options may be run together, up to the first that takes a value.
+  const std::size_t last_letter = option.find_first_not_of("HhIOQsVvW", 1);
+  const std::string letters = option.starts_with("--") ? "" : option.substr(1, last_letter);
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> taken{{{"--array", "a"},
+                                                                                {"--dependency", "d"},
+                                                                                {"--job-name", "J"},
+                                                                                {"--clusters", "M"},
+                                                                                {"--quiet", "Q"},
+                                                                                {"--wait", "W"},
+                                                                                {"--wrap", ""},
+                                                                                {"--test-only", ""},
+                                                                                {"--uid", ""}}};
+  for (const auto& [whole, letter] : taken) {
+    // sbatch takes any start of a long option for the whole.
+    if (!whole.starts_with(name) && letters.find_first_of(letter) == std::string::npos) continue;
+    throw InputError(fmt::format("--sbatch cannot pass {}{}, which would break the chain of jobs", whole,
+                                 name == whole ? "" : " (here as " + shown(option) + ")"));
+  }
+}
+
+void check_sbatch_environment() {
+  for (const char* name : {"SBATCH_CLUSTERS", "SLURM_CLUSTERS", "SBATCH_ARRAY_INX", "SBATCH_WAIT"}) {
+    if (std::getenv(name) == nullptr) continue;
+    throw InputError(std::string(name) + " is set, which would break the chain of jobs; unset it");
   }
 }
 

@@ -33,8 +33,10 @@ struct Submission {
   std::vector<std::string> commands;
 };
 
-// Refuses an option for sbatch that would break the chain of jobs. Both throw InputError.
+// These refuse an option for sbatch, or a variable that stands for one, that would break the chain of jobs.
+// All three throw InputError.
 void check_sbatch_option(const std::string& option);
+void check_sbatch_environment();
 Submission submit(const std::filesystem::path& folder, const Plan& plan, const SlurmOptions& options);
 
 // The words as a POSIX shell must be given them.

@@ -199,6 +199,7 @@ Outcome slurm(const Arguments& arguments) {
   SlurmOptions options{fs::read_symlink("/proc/self/exe", no_proc), arguments.all("--sbatch")};
   if (no_proc) options.program = "pntcert";
   for (const std::string& option : options.sbatch) check_sbatch_option(option);
+  check_sbatch_environment();
   if (arguments.has("--at-once")) options.at_once = arguments.integer("--at-once", 1, most_shards);
   options.dry_run = arguments.has("--dry-run");
 

@@ -80,7 +80,36 @@ failures_and_bad_options_are_reported() {
     pntcert shard work 1 && cp work/shard-1 work/shard-2 && exits 2 submit && said repeated && [[ ! -e calls ]]
 }
 
+options_that_break_the_chain_are_refused_in_every_spelling() {
+  start_afresh
+  local option variable
+  for option in --cluster=far --clusters=far --clus=far -Mfar -vMfar --arr=1 --dep=singleton --job=x -HJx --quiet \
+    --qui -Q -vQ --test --wai; do
+    exits 2 submit "--sbatch=$option" && said "would break the chain" || return
+  done
+  for variable in SBATCH_CLUSTERS SLURM_CLUSTERS SBATCH_ARRAY_INX SBATCH_WAIT; do
+    exits 2 env "$variable=1" "$program" slurm work --shards 4 -- "${job[@]}" && said "$variable is set" || return
+  done
+  [[ ! -e calls && ! -e work ]] &&
+    submit --sbatch=--wait-all-nodes=1 --sbatch=-pMadJQ --sbatch=--qos=a --sbatch=--comment && calls_are 2 &&
+    call_has 1 "--comment --open-mode=append --job-name="
+}
+
+# The task failed after its shard was written, so no shard is missing from the queue.
+a_merge_that_slurm_will_cancel_is_replaced_once() {
+  start_afresh
+  local tasks=('NAME 1 1 TIMEOUT (null)' 'NAME 1 2 RUNNING (null)' 'NAME 1 3 PENDING (null)' 'NAME 1 4 PENDING (null)')
+  submit && pntcert shard work 1 &&
+    printf '%s\n' "${tasks[@]}" 'NAME-merge 2 N/A PENDING afterok:1_*(unfulfilled)' >queue &&
+    submit --json | jq -e '.merge_job == "4" and .submitted == []' &&
+    call_has 3 "scancel 2" && call_has 4 "--dependency=afterany:1 " &&
+    printf '%s\n' "${tasks[@]}" 'NAME-merge 4 N/A PENDING afterany:1_*(unfulfilled)' >queue &&
+    submit | grep "job 4, still in the queue" && calls_are 4
+}
+
 run_checks \
+  options_that_break_the_chain_are_refused_in_every_spelling \
+  a_merge_that_slurm_will_cancel_is_replaced_once \
   an_array_is_submitted_with_a_merge_that_waits_for_it \
   the_scripts_do_the_job_in_a_folder_of_any_name \
   what_is_in_the_queue_is_not_submitted_again \
