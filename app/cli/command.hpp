@@ -1,32 +1,19 @@
 // A command describes itself as plain data, from which its parser, its --help, the man page and the shell
-// completions are all made. It prints nothing: it returns its outcome in both forms and main prints one, so
-// --json is always one document. Bad input is an InputError, thrown before anything is written.
-//
-// To add a command: define a function that returns it, declare that below, list it in command.cpp and name
-// its file in meson.build.
+// completions are all made. It prints nothing: it returns the result of an operation of app/results, and main
+// prints one form of that, so --json is always one document.
 #pragma once
 
 #include <functional>
-#include <map>
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "app/io/json.hpp"
-
-namespace pntcert {
-class TaskStore;
-}
+#include "app/results/operations.hpp"
 
 namespace pntcert::cli {
 
-enum class Exit {
-  success = 0,
-  refuted = 1,  // or, of a certificate, rejected
-  bad_input = 2,
-  undecided = 3,  // or, of a certificate, valid only under an assumption that the auditor was not given
-};
+using results::Exit;
+using results::Result;
 
 struct Option {
   // "--from", or for a positional argument its placeholder, such as "CLAIM".
@@ -36,7 +23,7 @@ struct Option {
   std::string help{};
   bool required = false;
   bool repeatable = false;
-  // The value that it has when it is not given.
+  // For the help: the value that the operation takes when none is given.
   std::string fallback{};
   // If there are any, the only values that it takes.
   std::vector<std::string> choices{};
@@ -49,29 +36,9 @@ struct Option {
 };
 
 // A command line, read. Options go by Option::name.
-struct Arguments {
-  std::map<std::string, std::vector<std::string>> given;
-  std::map<std::string, std::string> fallbacks;
+struct Arguments : results::Request {
   // The checkpoint or the shards that the run's sieve draws on, if any.
   std::shared_ptr<TaskStore> store{};
-
-  // Whether the user gave it.
-  bool has(const std::string& name) const { return given.contains(name); }
-  // Its value, else its fallback. Throws InputError if it has neither.
-  const std::string& text(const std::string& name) const;
-  std::optional<std::string> optional(const std::string& name) const;
-  std::vector<std::string> all(const std::string& name) const;
-  // Throws InputError unless it is an integer from `least` to `most`.
-  long integer(const std::string& name, long least, long most) const;
-};
-
-struct Outcome {
-  Exit exit = Exit::success;
-  Json json{};
-  // For standard output without --json. Text from a file has been through printable().
-  std::string text{};
-  // For standard error in both forms: remarks that must stay out of CSV, LaTeX and the like.
-  std::string remarks{};
 };
 
 struct Command {
@@ -83,30 +50,12 @@ struct Command {
   std::vector<Option> options{};
   // Whole command lines.
   std::vector<std::string> examples{};
-  std::function<Outcome(const Arguments&)> run{};
+  std::function<Result(const Arguments&)> run{};
   // Left out of the help, the man page and the completions.
   bool hidden = false;
 };
 
-// In the order of the help, each with its common options.
+// In the order of the help, each with its common options. The folder commands/ supplies them.
 const std::vector<Command>& commands();
-
-Command certify_command();
-Command prove_command();
-Command audit_command();
-Command eval_command();
-Command bound_command();
-Command table_command();
-Command convert_command();
-Command sharpen_command();
-Command export_command();
-Command split_command();
-Command shard_command();
-Command merge_command();
-Command slurm_command();
-Command list_command();
-Command show_command();
-Command man_command();
-Command completion_command();
 
 }  // namespace pntcert::cli

@@ -85,9 +85,7 @@ std::vector<std::string> values_of(const Option& option, std::vector<std::string
   if (values.size() > 1 && !option.repeatable) throw InputError(option.name + " is given more than once");
   for (std::string& value : values) {
     value.erase(0, 1);
-    if (option.choices.empty() || std::ranges::count(option.choices, value) > 0) continue;
-    throw InputError(option.name + " is one of " + joined(option.choices, ", ") + ", not " +
-                     quoted_text(value) + suggestion(value, option.choices));
+    if (!option.choices.empty()) results::require_choice(option.name, value, option.choices);
   }
   return values;
 }
@@ -142,7 +140,6 @@ Arguments read_arguments(const Command& command, const std::vector<std::string>&
     const Option& option = command.options[i];
     std::vector<std::string> values = values_of(option, declared[i]->results());
     if (!values.empty()) arguments.given[option.name] = std::move(values);
-    if (!option.fallback.empty()) arguments.fallbacks[option.name] = option.fallback;
   }
   return arguments;
 }

@@ -1,6 +1,6 @@
 #include "app/cli/manual.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <oneapi/tbb/version.h>
 
 #include <primecount.hpp>
@@ -8,6 +8,7 @@
 
 #include "app/cli/versions.hpp"
 #include "app/io/terminal.hpp"
+#include "app/results/version.hpp"
 #include "core/numbers/flint.hpp"
 
 namespace pntcert::cli {
@@ -61,7 +62,9 @@ std::string man_section(const Command& command) {
   return page + ".EE\n";
 }
 
-Outcome man_page(const Arguments& /*arguments*/) {
+}  // namespace
+
+std::string man_page() {
   std::string page = ".TH PNTCERT 1 \"\" \"pntcert " PNTCERT_VERSION "\" \"User Commands\"\n.nh\n.ad l\n";
   page += ".SH NAME\npntcert \\- certify explicit bounds on the prime-counting functions\n";
   page += ".SH SYNOPSIS\n.B pntcert\n.I COMMAND\n.RI [ ARGUMENTS ]\n.br\n.B pntcert \\-\\-version\n";
@@ -74,12 +77,8 @@ Outcome man_page(const Arguments& /*arguments*/) {
   page +=
       ".SH SEE ALSO\n.B pntcert\\-recheck \\-\\-help\ndescribes a second, independent checker of "
       "certificates.\n.PP\n";
-  return plain_text(page + ".BR primesieve (1),\n.BR primecount (1)\n");
+  return page + ".BR primesieve (1),\n.BR primecount (1)\n";
 }
-
-}  // namespace
-
-Outcome plain_text(const std::string& text) { return {Exit::success, Json::object({{"text", text}}), text}; }
 
 std::string usage(const Command& command) {
   std::string line = "pntcert " + command.name;
@@ -111,7 +110,7 @@ std::string help(const Command& command) {
   return text;
 }
 
-Outcome version() {
+Result version() {
   std::vector<std::pair<std::string, std::string>> libraries{
       {"FLINT", &flint_version[0]},
       {"GMP", gmp_version},
@@ -134,15 +133,6 @@ Outcome version() {
     versions.set(name, number);
   }
   return {Exit::success, Json::object({{"version", PNTCERT_VERSION}, {"libraries", versions}}), text};
-}
-
-Command man_command() {
-  return {.name = "man",
-          .summary = "print the man page",
-          .description = "Prints the man page in roff, for installing.",
-          .examples = {"pntcert man > pntcert.1"},
-          .run = man_page,
-          .hidden = true};
 }
 
 }  // namespace pntcert::cli

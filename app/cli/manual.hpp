@@ -7,13 +7,11 @@
 
 namespace pntcert::cli {
 
-// An outcome that is only text. Its JSON holds that as the field "text".
-Outcome plain_text(const std::string& text);
-
+std::string man_page();
 std::string overview();
 std::string help(const Command& command);
 // "pntcert prove CLAIM --from X [options]"
 std::string usage(const Command& command);
-Outcome version();
+Result version();
 
 }  // namespace pntcert::cli

@@ -2,7 +2,6 @@ cli11 = dependency('CLI11')
 
 # Libraries that are only headers cannot be asked for their versions when the program runs.
 versions = configuration_data()
-versions.set_quoted('PNTCERT_VERSION', meson.project_version())
 versions.set_quoted('PNTCERT_CLI11_VERSION', cli11.version())
 versions.set_quoted('PNTCERT_FMT_VERSION', dependency('fmt').version())
 versions.set_quoted('PNTCERT_JSON_VERSION', dependency('nlohmann_json').version())
@@ -10,15 +9,10 @@ versions.set_quoted('PNTCERT_TOML_VERSION', dependency('tomlplusplus').version()
 configure_file(output: 'versions.hpp', configuration: versions)
 
 cli_units = {'app-cli': files(
-  'audited.cpp',
-  'command.cpp',
   'command_line.cpp',
-  'destination.cpp',
   'main.cpp',
   'manual.cpp',
-  'result.cpp',
+  'options.cpp',
   'resumable.cpp',
-  'session.cpp',
 )}
 subdir('commands')
-subdir('report')

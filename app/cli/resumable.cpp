@@ -4,11 +4,11 @@
 #include <cstdio>
 #include <set>
 
-#include "app/cli/audited.hpp"
 #include "app/cluster/checkpoint.hpp"
 #include "app/cluster/sealed.hpp"
 #include "app/cluster/state.hpp"
 #include "app/io/text.hpp"
+#include "app/results/audited.hpp"
 
 namespace pntcert::cli {
 namespace {
@@ -25,7 +25,7 @@ std::string content_or_name(const std::string& path) {
   }
 }
 
-Outcome run_with_checkpoint(const Command& command, Arguments arguments) {
+Result run_with_checkpoint(const Command& command, Arguments arguments) {
   const std::optional<std::string> chosen = arguments.optional("--checkpoint");
   if (arguments.has("--no-checkpoint")) {
     if (chosen) throw InputError("--checkpoint does not go with --no-checkpoint");
@@ -39,9 +39,9 @@ Outcome run_with_checkpoint(const Command& command, Arguments arguments) {
                         .mention_others = chosen.has_value(),
                         .preferred = arguments.store});
   arguments.store = checkpoint;
-  Outcome outcome = command.run(arguments);
+  Result result = command.run(arguments);
   checkpoint->finish();
-  return outcome;
+  return result;
 }
 
 }  // namespace
@@ -66,7 +66,11 @@ std::string job_name(const Command& command, const Arguments& arguments) {
   for (const Option& option : command.options) {
     if (!arguments.has(option.name) || beside_the_job.contains(option.name)) continue;
     std::vector<std::string> values = arguments.all(option.name);
-    if (command.name == "audit" && option.is_positional()) values = certificate_files(values);
+    if (command.name == "audit" && option.is_positional()) {
+      values.clear();
+      for (const results::CertificateSource& source : certificate_sources(arguments).list)
+        values.push_back(source.name);
+    }
     // A shipped name goes before a file of that name.
     for (std::string& value : values) {
       if (option.takes_path && std::ranges::count(option.offers, value) == 0) value = content_or_name(value);

@@ -1,6 +1,6 @@
 #include "app/cluster/plan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/cluster/sealed.hpp"
 #include "app/io/output.hpp"

@@ -1,6 +1,6 @@
 #include "app/cluster/sealed.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "app/cluster/sieve_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "app/cluster/state.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <random>

@@ -7,7 +7,7 @@
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 
-namespace pntcert::cli {
+namespace pntcert {
 
 inline std::string csv_line(std::vector<std::string> cells) {
   for (std::string& cell : cells) {
@@ -23,4 +23,4 @@ inline std::string csv_line(std::vector<std::string> cells) {
   return joined(cells, ",") + "\n";
 }
 
-}  // namespace pntcert::cli
+}  // namespace pntcert

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-namespace pntcert::cli {
+namespace pntcert {
 namespace {
 
 // The outer levels are broken into lines, so that each result or row has a line of its own.
@@ -45,6 +45,14 @@ void Json::set(std::string key, Json value) {
   items_.push_back(std::move(value));
 }
 
+std::optional<std::string> Json::text_at(const std::string& key) const {
+  const auto found = std::ranges::find(keys_, key);
+  if (found == keys_.end()) return std::nullopt;
+  const Json& item = items_[static_cast<std::size_t>(found - keys_.begin())];
+  const bool is_text = item.kind_ == Kind::string || item.text_ == "true" || item.text_ == "false";
+  return is_text ? std::optional(item.text_) : std::nullopt;
+}
+
 void Json::append_to(std::string& out, std::size_t depth) const {
   if (kind_ == Kind::literal || kind_ == Kind::string) {
     out += kind_ == Kind::string ? string_literal(text_) : text_;
@@ -76,4 +84,4 @@ std::string Json::document() const {
   return out + "\n";
 }
 
-}  // namespace pntcert::cli
+}  // namespace pntcert

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-namespace pntcert::cli {
+namespace pntcert {
 
 class Json {
  public:
@@ -24,6 +24,8 @@ class Json {
   void push(Json item) { items_.push_back(std::move(item)); }
   // Of an object, whose fields keep their order.
   void set(std::string key, Json value);
+  // A field of an object that is a string or a boolean, as text. Nothing for any other.
+  std::optional<std::string> text_at(const std::string& key) const;
 
   // The same value on one line, closed to changes. Long arrays of these take far less memory.
   Json rendered() const;
@@ -41,4 +43,4 @@ class Json {
   std::vector<Json> items_;
 };
 
-}  // namespace pntcert::cli
+}  // namespace pntcert

@@ -9,12 +9,14 @@
 #include <sstream>
 #include <string_view>
 
-namespace pntcert::cli {
+namespace pntcert {
 namespace {
 
 using namespace std::chrono_literals;
 
 constexpr const char* wipe_line = "\r\x1b[K";
+
+bool in_colour = false;
 
 std::string_view setting(const char* name) {
   const char* value = std::getenv(name);
@@ -44,8 +46,9 @@ std::string filled(const std::string& lead, const std::vector<std::string>& word
 
 }  // namespace
 
+void allow_colour() { in_colour = takes_codes(STDOUT_FILENO) && setting("NO_COLOR").empty(); }
+
 std::string painted(Colour colour, const std::string& text) {
-  static const bool in_colour = takes_codes(STDOUT_FILENO) && setting("NO_COLOR").empty();
   return in_colour ? "\x1b[" + std::to_string(static_cast<int>(colour)) + "m" + text + "\x1b[0m" : text;
 }
 
@@ -130,4 +133,4 @@ void ProgressBar::show(const std::string& label, double fraction) {
   drawn_ = true;
 }
 
-}  // namespace pntcert::cli
+}  // namespace pntcert

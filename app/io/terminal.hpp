@@ -7,13 +7,14 @@
 #include <string>
 #include <vector>
 
-namespace pntcert::cli {
+namespace pntcert {
 
 constexpr std::size_t line_width = 80;
 
 enum class Colour { bold = 1, red = 31, green = 32, yellow = 33 };
 
-// In colour if standard output is a terminal that has colours and NO_COLOR is not set.
+// From now on `painted` uses colour, if standard output is a terminal that has it and NO_COLOR is not set.
+void allow_colour();
 std::string painted(Colour colour, const std::string& text);
 
 // The characters that `text` takes on the screen, colour codes aside.
@@ -50,4 +51,4 @@ class ProgressBar {
   bool drawn_ = false;
 };
 
-}  // namespace pntcert::cli
+}  // namespace pntcert

@@ -1,6 +1,6 @@
 #include "app/io/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>

@@ -4,8 +4,7 @@ exported_symbols = meson.current_source_dir() / 'pntcert.map'
 libpntcert = shared_library(
   'pntcert',
   'api.cpp',
-  version: '1.0.0',
-  cpp_args: '-DPNTCERT_VERSION="@0@"'.format(meson.project_version()),
+  version: '1.1.0',
   dependencies: engine,
   gnu_symbol_visibility: 'hidden',
   link_args: cpp.get_supported_link_arguments('-Wl,--version-script=' + exported_symbols),

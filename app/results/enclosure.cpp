@@ -6,7 +6,7 @@
 #include "core/base/limits.hpp"
 #include "core/language/evaluate.hpp"
 
-namespace pntcert::cli {
+namespace pntcert::results {
 namespace {
 
 // Not below the exact ball `end`. A constant may be far larger or smaller than Decimal::round_up takes, so
@@ -52,4 +52,4 @@ std::string short_text(const Rational& decimal) {
   return value.shifted(-value.magnitude()).text() + "e" + std::to_string(value.magnitude());
 }
 
-}  // namespace pntcert::cli
+}  // namespace pntcert::results

@@ -7,7 +7,7 @@
 
 #include "core/language/point.hpp"
 
-namespace pntcert::cli {
+namespace pntcert::results {
 
 struct Enclosure {
   std::string lower;  // may be "-inf"
@@ -26,4 +26,4 @@ Enclosure enclose_log(const Point& point, int digits);
 // A decimal, exactly, with an exponent in place of a long run of zeros: "3e12".
 std::string short_text(const Rational& decimal);
 
-}  // namespace pntcert::cli
+}  // namespace pntcert::results

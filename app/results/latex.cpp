@@ -1,6 +1,6 @@
 #include "app/results/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -12,7 +12,7 @@
 #include "app/io/text.hpp"
 #include "app/results/enclosure.hpp"
 
-namespace pntcert::cli {
+namespace pntcert::results {
 namespace {
 
 std::string escaped_ascii(char c) {
@@ -236,14 +236,14 @@ std::string latex_table(PrimeFunction f, const std::vector<std::vector<std::stri
   return text;
 }
 
-std::string latex_assumptions(const std::vector<Assumption>& known, const std::vector<Assumption>& not_given,
-                              bool unrefereed) {
-  if (known.empty() && not_given.empty()) return "The proof assumes nothing.\n";
+std::string latex_basis(const Basis& basis) {
+  if (basis.known.empty() && basis.not_given.empty()) return "The proof assumes nothing.\n";
   std::string text = "The proof assumes the following.\n\\begin{enumerate}\\raggedright\n";
-  for (const Assumption& assumption : known) text += assumption_item(assumption, true);
-  for (const Assumption& assumption : not_given) text += assumption_item(assumption, false);
+  for (const Assumption& assumption : basis.known) text += assumption_item(assumption, true);
+  for (const Assumption& assumption : basis.not_given) text += assumption_item(assumption, false);
   return text + "\\end{enumerate}\n" +
-         (unrefereed ? "It rests on a zero-density argument that is pntcert's own and unrefereed.\n" : "");
+         (basis.unrefereed ? "It rests on a zero-density argument that is pntcert's own and unrefereed.\n"
+                           : "");
 }
 
 std::string latex_document(const std::string& body) {
@@ -257,4 +257,4 @@ std::string latex_document(const std::string& body) {
          "\n\\pntcertend\n";
 }
 
-}  // namespace pntcert::cli
+}  // namespace pntcert::results

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "certs/assumptions/assumption.hpp"
+#include "app/results/basis.hpp"
 
-namespace pntcert::cli {
+namespace pntcert::results {
 
 std::string latex_text(const std::string& text);
 
@@ -21,8 +21,7 @@ std::string latex_math(const Range& range);
 // eps stands for none.
 std::string latex_table(PrimeFunction f, const std::vector<std::vector<std::string>>& rows);
 // The list of what a result assumes, with citations.
-std::string latex_assumptions(const std::vector<Assumption>& known, const std::vector<Assumption>& not_given,
-                              bool unrefereed);
+std::string latex_basis(const Basis& basis);
 std::string latex_document(const std::string& body);
 
-}  // namespace pntcert::cli
+}  // namespace pntcert::results

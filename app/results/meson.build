@@ -1,4 +1,24 @@
+configure_file(output: 'version.hpp', configuration: {'PNTCERT_VERSION': '"@0@"'.format(meson.project_version())})
+
 units += {'app-results': files(
+  'audit.cpp',
+  'audited.cpp',
+  'basis.cpp',
+  'bound.cpp',
+  'catalogue.cpp',
+  'certify.cpp',
+  'cluster.cpp',
+  'conclusion.cpp',
+  'convert.cpp',
+  'destination.cpp',
   'enclosure.cpp',
+  'evaluate.cpp',
+  'export.cpp',
   'latex.cpp',
+  'prove.cpp',
+  'request.cpp',
+  'sharpen.cpp',
+  'wording.cpp',
+  'workspace.cpp',
 )}
+subdir('report')

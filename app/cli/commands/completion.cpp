@@ -1,9 +1,9 @@
 // Completion scripts for bash, zsh and fish, made from the commands' own descriptions.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "app/cli/manual.hpp"
+#include "app/cli/commands/commands.hpp"
 #include "app/io/terminal.hpp"
 
 namespace pntcert::cli {
@@ -127,10 +127,10 @@ std::string fish_script() {
   return script;
 }
 
-Outcome completion(const Arguments& arguments) {
-  const std::string& shell = arguments.text("SHELL");
-  if (shell == "bash") return plain_text(bash_script());
-  return plain_text(shell == "zsh" ? zsh_script() : fish_script());
+Result completion(const Arguments& arguments) {
+  const std::string shell = arguments.text("SHELL");
+  if (shell == "bash") return results::plain_text(bash_script());
+  return results::plain_text(shell == "zsh" ? zsh_script() : fish_script());
 }
 
 }  // namespace

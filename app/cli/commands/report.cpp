@@ -1,105 +1,8 @@
-#include "app/cli/commands/report.hpp"
-
-#include <algorithm>
-#include <filesystem>
-
-#include "app/cli/report/page.hpp"
-#include "app/io/output.hpp"
-#include "app/io/text.hpp"
+#include "app/results/report/report.hpp"
+#include "app/cli/commands/commands.hpp"
+#include "app/cli/options.hpp"
 
 namespace pntcert::cli {
-namespace {
-
-namespace fs = std::filesystem;
-using report::Finding;
-
-// With its numbers padded, so that row2 comes before row10.
-std::string sort_key(const std::string& name) {
-  constexpr std::size_t width = 20;
-  constexpr const char* digits = "0123456789";
-  std::string key;
-  for (std::size_t i = 0; i < name.size();) {
-    const std::size_t length = std::min(name.find_first_not_of(digits, i), name.size()) - i;
-    if (length > 0 && length < width) key.append(width - length, '0');
-    key += name.substr(i, std::max<std::size_t>(length, 1));
-    i += std::max<std::size_t>(length, 1);
-  }
-  return key + '\0' + name;
-}
-
-std::vector<std::string> files_in(const std::string& path) {
-  std::error_code error;
-  if (!fs::exists(path, error)) throw InputError("cannot read " + path + ": there is no such file or folder");
-  if (!fs::is_directory(path, error)) return {path};
-  std::vector<std::string> files;
-  for (const fs::directory_entry& entry : fs::directory_iterator(path, error)) {
-    const std::string file = entry.path().string();
-    if (entry.path().extension() == ".json" || report::is_record(file)) files.push_back(file);
-  }
-  if (error) throw InputError("cannot read " + path + ": " + error.message());
-  if (files.empty()) throw InputError("there is no certificate (*.json) or *.undecided file in " + path);
-  std::ranges::sort(files, {}, sort_key);
-  return files;
-}
-
-// A slip in --out must not cost a certificate or a job.
-void check_destination(const fs::path& out) {
-  std::error_code unknown;
-  const std::string ending = lower_case(out.extension().string());
-  const std::string refusal = "cannot write " + out.string() + ": ";
-  if (fs::is_directory(out, unknown)) throw InputError(refusal + "it is a folder");
-  if (out.has_parent_path() && !fs::is_directory(out.parent_path(), unknown))
-    throw InputError(refusal + "there is no such folder");
-  if (ending == ".json" || ending == ".undecided")
-    throw InputError(refusal + "that is a name for a certificate");
-  if (ending == ".html" || ending == ".htm" || ending == ".svg" || !fs::is_regular_file(out, unknown)) return;
-  if (fs::file_size(out, unknown) > 0 && !read_bytes(out).starts_with("<!DOCTYPE html>"))
-    throw InputError(refusal + "it is not a report and is left as it is");
-}
-
-Outcome run_report(const Arguments& arguments) {
-  const std::string& out = arguments.text("--out");
-  const bool only_plot = lower_case(out).ends_with(".svg");
-  const std::vector<std::string> paths = arguments.all("PATH");
-  std::vector<std::string> files;
-  for (const std::string& path : paths) {
-    for (std::string& file : files_in(path)) files.push_back(std::move(file));
-  }
-  if (only_plot && files.size() > 1)
-    throw InputError("an SVG file holds the plot of one certificate, not of " + std::to_string(files.size()));
-  check_destination(out);
-
-  const std::vector<InputSet> given = given_sets(arguments);
-  std::vector<Finding> findings(files.size());
-  Session session(arguments);
-  session.for_each(files.size(), "of the certificates", [&](std::size_t i) {
-    findings[i] = report::examine(files[i], given, session.primes(), i < report::most_plots);
-  });
-
-  Outcome outcome;
-  AuditedFiles certificates;
-  Json results = Json::array();
-  for (Finding& finding : findings) {
-    Audited& audited = finding.audited;
-    const std::string status = name_of(finding.status);
-    const std::string reason = finding.status > report::Status::undecided ? audited.reason : "";
-    results.push(Json::object({{"file", audited.file}, {"status", status}, {"reason", reason}}).rendered());
-    if (!reason.empty())
-      outcome.remarks += printable(joined({"pntcert", audited.file, status, reason}, ": ")) + "\n";
-    if (!report::is_record(audited.file)) certificates.files.push_back({audited.file, audited.standing});
-    // The page is the same wherever the folder lies.
-    if (paths.size() == 1) audited.file = fs::path(audited.file).filename().string();
-  }
-  write_whole(out, only_plot ? report::lone_plot(findings.front()) : report::page(findings));
-
-  outcome.exit = certificates.exit();
-  outcome.json = Json::object({{"report", out}, {"results", results}});
-  (out == "/dev/stdout" ? outcome.remarks : outcome.text) +=
-      report::tally(findings) + "\nReport: " + printable(out) + "\n";
-  return outcome;
-}
-
-}  // namespace
 
 Command report_command() {
   std::vector<Option> options = audit_options();
@@ -120,7 +23,7 @@ Command report_command() {
       .options = options,
       .examples = {"pntcert report certificates --out report.html",
                    "pntcert report certificates/cor22.json --out cor22.svg"},
-      .run = run_report};
+      .run = running(results::report::write)};
 }
 
 }  // namespace pntcert::cli

@@ -27,11 +27,12 @@ typedef enum pntcert_status {
   PNTCERT_REJECTED = 5,     // of a certificate: its steps do not establish its verdict
   PNTCERT_OK = 6,           // of a call that decides no claim
   PNTCERT_BAD_INPUT = 7,
-  PNTCERT_FAILED = 8  // no memory, or a fault in the library
+  PNTCERT_FAILED = 8,  // no memory, or a fault in the library
+  PNTCERT_CANCELLED = 9
 } pntcert_status;
 
-// Holds settings, and the step bounds and sieved primes that its calls share. Several threads may prove,
-// audit and evaluate in one session at once, but not while another changes a setting.
+// Holds settings, and the step bounds and sieved primes that its calls share. Several threads may work in
+// one session at once, but not while another changes a setting.
 typedef struct pntcert_session pntcert_session;
 // Owned by the caller, independent of its session and never changed. A null result, which a call returns
 // only if there is no memory for one, reads as PNTCERT_FAILED.
@@ -48,13 +49,43 @@ PNTCERT_API void pntcert_session_free(pntcert_session* session);
 PNTCERT_API pntcert_result* pntcert_session_set(pntcert_session* session, const char* name,
                                                 const char* value);
 
-// Decides an inequality in x for from <= x <= to. A null `to` means infinity.
+// Hears how far the session's calls have come: `fraction`, from 0 to 1, of a stage such as "of the claims".
+// With a negative fraction the text is a notice, such as that a long sieve begins. It is called from any
+// thread, but one at a time, and may call nothing of this library but pntcert_session_cancel.
+typedef void (*pntcert_watcher)(void* data, const char* text, double fraction);
+// A null watcher ends the watching. Once this returns, the earlier one is not called again.
+PNTCERT_API void pntcert_session_watch(pntcert_session* session, pntcert_watcher watcher, void* data);
+// From any thread, but not from a signal handler: the session's calls that are running now end soon, as
+// PNTCERT_CANCELLED unless they finish first. Later calls are not affected.
+PNTCERT_API void pntcert_session_cancel(pntcert_session* session);
+
+// Decides an inequality in x for from <= x <= to. A null `to` means infinity. Both are null for a claim that
+// holds its own range.
 PNTCERT_API pntcert_result* pntcert_prove(pntcert_session* session, const char* claim, const char* from,
                                           const char* to);
 // Replays the certificate in these bytes. The shipped input sets and the session's own count as given.
 PNTCERT_API pntcert_result* pntcert_audit(pntcert_session* session, const char* certificate, size_t size);
 // Encloses a constant expression between the decimals "lower" and "upper", of this many digits.
 PNTCERT_API pntcert_result* pntcert_evaluate(pntcert_session* session, const char* expression, int digits);
+
+// The next four do what the commands of their names do. A `digits` of 0 means the command's default.
+
+// `job` is the name of a shipped suite or the path of a file.
+PNTCERT_API pntcert_result* pntcert_certify(pntcert_session* session, const char* job);
+// The least "bound" on E_psi, E_theta or E_pi, for the `function` "psi", "theta" or "pi".
+PNTCERT_API pntcert_result* pntcert_bound(pntcert_session* session, const char* function, const char* from,
+                                          const char* to, int digits);
+// Such bounds from each value of log x in `at`, a list with commas or the path of a file.
+PNTCERT_API pntcert_result* pntcert_table(pntcert_session* session, const char* function, const char* at,
+                                          int digits);
+// The best "value" of the letter `constant`, or if that and `from` are null, the least threshold.
+PNTCERT_API pntcert_result* pntcert_sharpen(pntcert_session* session, const char* claim, const char* constant,
+                                            const char* from, const char* to, int digits);
+
+// Any operation with any of its options. Names and values alternate, and a null name ends them:
+// {"claim", "pi(x) < x", "above", "1", NULL}.
+PNTCERT_API pntcert_result* pntcert_call(pntcert_session* session, const char* operation,
+                                         const char* const* options);
 
 PNTCERT_API pntcert_status pntcert_result_status(const pntcert_result* result);
 // Value number `index`, from 0, of a field such as "reason", "certificate" or "assumes". Null if there is no

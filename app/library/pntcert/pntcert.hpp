@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "pntcert.h"
@@ -62,6 +63,37 @@ class Session {
   Result evaluate(const std::string& expression, int digits = 20) {
     return Result(pntcert_evaluate(handle_.get(), whole(expression), digits));
   }
+
+  Result certify(const std::string& job) { return Result(pntcert_certify(handle_.get(), whole(job))); }
+
+  Result bound(const std::string& function, const std::string& from, const std::string& to = "inf",
+               int digits = 0) {
+    return Result(pntcert_bound(handle_.get(), whole(function), whole(from), whole(to), digits));
+  }
+
+  Result table(const std::string& function, const std::string& at, int digits = 0) {
+    return Result(pntcert_table(handle_.get(), whole(function), whole(at), digits));
+  }
+
+  Result sharpen_constant(const std::string& claim, const std::string& letter, const std::string& from,
+                          const std::string& to = "inf", int digits = 0) {
+    return Result(
+        pntcert_sharpen(handle_.get(), whole(claim), whole(letter), whole(from), whole(to), digits));
+  }
+
+  Result sharpen_threshold(const std::string& claim, const std::string& to = "inf") {
+    return Result(pntcert_sharpen(handle_.get(), whole(claim), nullptr, nullptr, whole(to), 0));
+  }
+
+  Result call(const std::string& operation, const std::vector<std::pair<std::string, std::string>>& options) {
+    std::vector<const char*> words;
+    for (const auto& [name, value] : options) words.insert(words.end(), {whole(name), whole(value)});
+    words.push_back(nullptr);
+    return Result(pntcert_call(handle_.get(), whole(operation), words.data()));
+  }
+
+  void watch(pntcert_watcher watcher, void* data) { pntcert_session_watch(handle_.get(), watcher, data); }
+  void cancel() { pntcert_session_cancel(handle_.get()); }
 
  private:
   // C would read only up to a zero byte, and so decide a claim other than the one that was passed.

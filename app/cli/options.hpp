@@ -1,0 +1,22 @@
+// What the commands that compute have in common.
+#pragma once
+
+#include "app/cli/command.hpp"
+
+namespace pntcert::cli {
+
+Option claim_option();
+Option function_option();
+Option from_option();
+Option to_option();
+Option inputs_option();
+Option sieve_limit_option();
+Option certificate_option();
+Option digits_option(const char* fallback);
+// Those of every command that audits.
+std::vector<Option> audit_options();
+
+// Runs the operation in a workspace of its own, with a progress bar.
+std::function<Result(const Arguments&)> running(results::Operation operation);
+
+}  // namespace pntcert::cli

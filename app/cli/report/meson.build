@@ -1,7 +1,0 @@
-cli_units += {'app-cli-report': files(
-  'curves.cpp',
-  'finding.cpp',
-  'markup.cpp',
-  'page.cpp',
-  'plot.cpp',
-)}

@@ -1,0 +1,34 @@
+// What a verdict rests on. A certificate's ids and citations are a stranger's, so an assumption that an input
+// set holds is handed on in that set's words.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "app/io/json.hpp"
+#include "certs/audit/audit.hpp"
+#include "verify/engine/engine.hpp"
+
+namespace pntcert::results {
+
+constexpr const char* unrefereed_note =
+    "rests on the zero-density argument, which is this project's own and unrefereed";
+
+struct Basis {
+  // In the order of their ids.
+  std::vector<Assumption> known{};
+  // Those that the auditor was not given, as the file words them.
+  std::vector<Assumption> not_given{};
+  // Whether a step uses this project's own argument.
+  bool unrefereed = false;
+};
+
+Basis basis_of(const Decision& decision, const InputSet& inputs);
+Basis basis_of(const Audit& audit, const std::vector<InputSet>& given);
+
+// Sets the fields that every result has on its basis.
+void add_basis(Json& object, const Basis& basis);
+// The id, with the constant of a kind that has just one: "zero-free (R = 5.5666305)".
+std::string label_of(const Assumption& assumption);
+
+}  // namespace pntcert::results

@@ -1,0 +1,94 @@
+// Writes certified results out for a paper or a spreadsheet. It audits them first, and exports nothing unless
+// every proof holds.
+#include <fmt/format.h>
+
+#include "app/io/csv_line.hpp"
+#include "app/results/audited.hpp"
+#include "app/results/latex.hpp"
+#include "app/results/operations.hpp"
+
+namespace pntcert::results {
+namespace {
+
+// What each E_ function of the statement stands for.
+std::string definitions(const Statement& statement) {
+  std::string text;
+  for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
+    const Expr error = Expr::error(f);
+    if (statement.text().find(error.name()) == std::string::npos) continue;
+    text +=
+        fmt::format("Here $\\displaystyle {} = {}$.\n", latex_math(error), latex_math(expand_errors(error)));
+  }
+  return text;
+}
+
+std::string latex_claim(const Audited& result) {
+  const Claim& claim = result.audit.claim.value();
+  if (!claim.statement) return latex_table(claim.function, result.certificate.claim.rows);
+  const std::string display = "\\[\n" + wrapped("  ", latex_math(*claim.statement)) + "\\]\n";
+  const std::string range = latex_math(claim.range);
+  if (!result.audit.counterexample) {
+    return "For all real $" + range + "$,\n" + display + definitions(*claim.statement);
+  }
+  return fmt::format("The inequality\n{}does not hold for all real ${}$: it fails at $x = {}$.\n{}", display,
+                     range, latex_math(result.audit.counterexample->x.expr()), definitions(*claim.statement));
+}
+
+std::string latex_result(const Audited& result) {
+  const ClaimText& claim = result.certificate.claim;
+  const std::string source = claim.source.empty() ? "" : " (" + latex_text(claim.source) + ")";
+  // The id is not an argument of a sectioning command, which could not take one of any length.
+  return wrapped(
+             "\\par\\bigskip\\noindent ",
+             fmt::format("{{\\bfseries {}}}{}, {}.", latex_text(claim.id.empty() ? lone_claim_id : claim.id),
+                         source, name_of(result.certificate.verdict)),
+             2) +
+         latex_claim(result) + latex_basis(result.basis);
+}
+
+std::string csv_result(const Audited& result) {
+  const ClaimText& claim = result.certificate.claim;
+  std::vector<std::string> assumed;
+  assumed.reserve(result.basis.known.size() + result.basis.not_given.size());
+  for (const Assumption& assumption : result.basis.known) assumed.push_back(label_of(assumption));
+  for (const Assumption& assumption : result.basis.not_given)
+    assumed.push_back("not given: " + assumption.in_full());
+  const auto line = [&](const std::string& id, const std::string& statement, const std::string& from) {
+    return csv_line({id, name_of(result.certificate.verdict), statement, from, claim.to,
+                     result.audit.counterexample ? result.audit.counterexample->x.text() : "",
+                     joined(assumed, "; "), result.audit.unrefereed ? "yes" : "no", claim.source});
+  };
+  if (claim.rows.empty()) return line(claim.id, claim.statement, claim.from);
+  std::string lines;
+  for (const std::vector<std::string>& row : claim.rows)
+    lines += line(claim.id, row_statement(claim, row), row[0]);
+  return lines;
+}
+
+}  // namespace
+
+Result export_certificates(const Request& request, Workspace& workspace) {
+  const std::string format = request.choice("--format", {"latex", "csv"});
+  const AuditedFiles found = audit_all(request, workspace);
+  std::string remarks;
+  for (const Audited& result : found.files) {
+    if (result.validity == Validity::valid) continue;
+    remarks +=
+        printable(fmt::format("pntcert: {}: {}: {}", result.file, name_of(result.validity), result.reason)) +
+        "\n";
+  }
+  if (found.exit() == Exit::refuted || found.exit() == Exit::bad_input) {
+    return {found.exit(), Json::object({{"error", remarks}}), "", remarks, {}, {remarks}};
+  }
+  const bool latex = format == "latex";
+  std::string body;
+  for (const Audited& result : found.files) body += latex ? latex_result(result) : csv_result(result);
+  Result exported =
+      plain_text(latex ? latex_document(body)
+                       : "id,verdict,statement,from,to,witness,assumes,unrefereed,source\n" + body);
+  exported.exit = found.exit();
+  exported.remarks = remarks;
+  return exported;
+}
+
+}  // namespace pntcert::results

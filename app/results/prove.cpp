@@ -1,0 +1,26 @@
+// Decides one claim.
+#include "app/results/destination.hpp"
+#include "app/results/operations.hpp"
+#include "app/results/wording.hpp"
+
+namespace pntcert::results {
+
+Result prove(const Request& request, Workspace& workspace) {
+  const ClaimText claim = claim_of(request);
+  const Inputs inputs = inputs_of(request);
+  CertificateFile file(request);
+
+  Conclusion conclusion = conclude(workspace.engine().decide(claim, inputs), *inputs);
+
+  file.write(conclusion);
+  Json results = Json::array();
+  results.push(json_of(conclusion));
+  return {
+      exit_for(conclusion.verdict()),
+      Json::object({{"results", results}}),
+      claim_lines("Claim:   ", claim) + verdict_lines(conclusion) + trust_lines(conclusion) + file.account(),
+      "",
+      {conclusion}};
+}
+
+}  // namespace pntcert::results

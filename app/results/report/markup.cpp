@@ -1,0 +1,226 @@
+#include "app/results/report/markup.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <vector>
+
+#include "app/io/terminal.hpp"
+#include "app/io/text.hpp"
+
+namespace pntcert::results::report {
+namespace {
+
+constexpr const char* thin_space = "<mspace width=\"0.17em\"/>";
+
+std::string tag(const std::string& name, const std::string& content) {
+  return "<" + name + ">" + content + "</" + name + ">";
+}
+
+std::string row(const std::string& content) { return tag("mrow", content); }
+std::string sign(const std::string& symbol) { return "<mo form=\"infix\">" + symbol + "</mo>"; }
+std::string whole(const std::string& content) { return tag("math", content); }
+
+std::string number(const std::string& decimal) {
+  if (decimal.starts_with('-')) return row("<mo>−</mo>" + number(decimal.substr(1)));
+  if (decimal == "inf") return "<mi>∞</mi>";
+  const std::size_t e = decimal.find('e');
+  if (e == std::string::npos) {
+    const std::size_t digits = decimal.find_last_not_of('0') + 1;
+    const bool is_round = decimal.find('.') == std::string::npos && digits <= 2 && decimal.size() > 6;
+    if (!is_round) return tag("mn", html_text(decimal));
+    return number(decimal.substr(0, 1) + (digits == 2 ? "." + decimal.substr(1, 1) : "") + "e" +
+                  std::to_string(decimal.size() - 1));
+  }
+  const std::string power = tag("msup", "<mn>10</mn>" + number(decimal.substr(e + 1)));
+  return decimal.starts_with("1e") ? power : row(number(decimal.substr(0, e)) + sign("·") + power);
+}
+
+std::string typeset(const Expr& expr);
+
+bool is_sum(const Expr& expr) { return expr.op() == Op::add || expr.op() == Op::subtract; }
+
+const Expr& first_factor(const Expr& expr) {
+  return expr.op() == Op::multiply ? first_factor(expr[0]) : expr;
+}
+
+const Expr& last_factor(const Expr& expr) {
+  return expr.op() == Op::multiply || expr.op() == Op::negate ? last_factor(expr.operands().back()) : expr;
+}
+
+bool is_signed(const Expr& expr) { return is_sum(expr) || first_factor(expr).op() == Op::negate; }
+
+bool is_symbol(const Expr& expr) {
+  return expr.operands().empty() && !typeset(expr).ends_with("</mrow>") &&
+         !typeset(expr).ends_with("</msup>");
+}
+
+std::string fenced(const std::string& open, const Expr& expr, const std::string& close) {
+  const std::string start = expr.contains(Op::divide) ? "<mo>" : "<mo stretchy=\"false\">";
+  return row(start + open + "</mo>" + typeset(expr) + start + close + "</mo>");
+}
+
+std::string bracketed(const Expr& expr) { return fenced("(", expr, ")"); }
+std::string factor(const Expr& expr) { return is_signed(expr) ? bracketed(expr) : typeset(expr); }
+
+// Side by side, 2 and 3/4 would read as a mixed number, pi and (x + 1) as a function, and log x and y as
+// log(xy).
+std::string times(const Expr& a, const Expr& b) {
+  const Op left = last_factor(a).op();
+  const Expr& right = first_factor(b);
+  const Op start = (right.op() == Op::power ? right[0] : right).op();
+  const bool needs_dot = start == Op::number || start == Op::divide || left == Op::pi || left == Op::log;
+  return (needs_dot ? sign("·") : thin_space) + factor(b);
+}
+
+std::string power(const std::string& base, const Expr& exponent) {
+  const Expr& top = exponent.op() == Op::divide ? exponent[0] : exponent;
+  const bool is_plain_fraction = exponent.op() == Op::divide && is_symbol(exponent[1]) &&
+                                 is_symbol(top.op() == Op::negate ? top[0] : top);
+  if (!is_plain_fraction) return tag("msup", base + typeset(exponent));
+  return tag("msup",
+             base + row(typeset(top) + "<mo lspace=\"0\" rspace=\"0\">/</mo>" + typeset(exponent[1])));
+}
+
+std::string symbol_of(PrimeFunction f) {
+  if (f == PrimeFunction::pi) return "<mi>π</mi>";
+  return f == PrimeFunction::psi ? "<mi>ψ</mi>" : "<mi>θ</mi>";
+}
+
+std::string sum_sign(const Expr& sum) { return sign(sum.op() == Op::add ? "+" : "−"); }
+
+std::string typeset(const Expr& expr) {
+  switch (expr.op()) {
+    case Op::number: return number(expr.name());
+    case Op::x: return "<mi>x</mi>";
+    case Op::e: return "<mi>e</mi>";
+    case Op::pi: return "<mi>π</mi>";
+    case Op::letter: return expr.name() == "eps" ? "<mi>ε</mi>" : tag("mi", html_text(expr.name()));
+    case Op::add:
+    case Op::subtract: return row(typeset(expr[0]) + sum_sign(expr) + factor(expr[1]));
+    case Op::multiply:
+      return row((is_sum(expr[0]) ? bracketed(expr[0]) : typeset(expr[0])) + times(expr[0], expr[1]));
+    case Op::divide: return tag("mfrac", typeset(expr[0]) + typeset(expr[1]));
+    case Op::power: return power(is_symbol(expr[0]) ? typeset(expr[0]) : bracketed(expr[0]), expr[1]);
+    case Op::negate: return row("<mo>−</mo>" + factor(expr[0]));
+    case Op::abs: return fenced("|", expr[0], "|");
+    case Op::sqrt: return tag("msqrt", typeset(expr[0]));
+    case Op::dawson: return row("<msub><mi>D</mi><mo>+</mo></msub>" + bracketed(expr[0]));
+    case Op::prime: return row(symbol_of(expr.function()) + bracketed(expr[0]));
+    case Op::error: return row(tag("msub", "<mi>E</mi>" + symbol_of(expr.function())) + bracketed(expr[0]));
+    default: break;
+  }
+  if (expr.op() == Op::exp && expr[0].text() == "1") return "<mi>e</mi>";
+  if (expr.op() == Op::exp && is_symbol(expr[0])) return power("<mi>e</mi>", expr[0]);
+  const bool is_bare = expr.op() == Op::log && expr[0].op() == Op::x;
+  return row(tag("mi", expr.name()) + (is_bare ? thin_space + typeset(expr[0]) : bracketed(expr[0])));
+}
+
+// One part for each term of a sum, or each factor of a product.
+std::string parts(const std::string& lead, const Expr& expr) {
+  if (expr.op() == Op::multiply && !is_sum(expr[0]))
+    return parts(lead, expr[0]) + "<wbr>" + whole(times(expr[0], expr[1]));
+  if (!is_sum(expr)) return whole(lead + typeset(expr));
+  return parts(lead, expr[0]) + "<wbr>" + whole(sum_sign(expr) + factor(expr[1]));
+}
+
+// The fixed wording of a kind of assumption, with its signs, Greek letters and exponents set as such.
+std::string wording_html(const std::string& wording) {
+  constexpr std::array<Replacement, 27> symbols{{{"&lt;=", "≤"},
+                                                 {"&gt;=", "≥"},
+                                                 {" - ", " − "},
+                                                 {"*", "·"},
+                                                 {"E_psi", "E<sub>ψ</sub>"},
+                                                 {"E_theta", "E<sub>θ</sub>"},
+                                                 {"E_pi", "E<sub>π</sub>"},
+                                                 {"psi", "ψ"},
+                                                 {"theta", "θ"},
+                                                 {"pi", "π"},
+                                                 {"zeta", "ζ"},
+                                                 {"beta", "β"},
+                                                 {"gamma", "γ"},
+                                                 {"sigma", "σ"},
+                                                 {"rho", "ρ"},
+                                                 {"alpha", "α"},
+                                                 {"eps", "ε"},
+                                                 {"sqrt", "√"},
+                                                 {"Buthe", "Büthe"},
+                                                 {"log(x)^2", "(log x)^2"},
+                                                 {"x0", "x₀"},
+                                                 {"B0", "B₀"},
+                                                 {"E1", "E₁"},
+                                                 {"E2", "E₂"},
+                                                 {"E3", "E₃"},
+                                                 {"c1", "c₁"},
+                                                 {"c2", "c₂"}}};
+  const std::string text = replaced(html_text(wording), symbols);
+  std::string html;
+  std::vector<std::string> closers;
+  for (std::string_view rest = text; !rest.empty();) {
+    std::size_t taken = 1;
+    const auto open = [&](std::size_t length, const char* opener, const char* closer) {
+      taken = length;
+      html += opener;
+      closers.emplace_back(closer);
+    };
+    if (rest.starts_with("abs(")) {
+      open(4, "|", "|");
+    } else if (rest.starts_with("^(")) {
+      open(2, "<sup>", "</sup>");
+    } else if (rest.starts_with('(')) {
+      open(1, "(", ")");
+    } else if (rest.starts_with(')') && !closers.empty()) {
+      html += closers.back();
+      closers.pop_back();
+    } else if (rest.starts_with('^')) {
+      while (taken < rest.size() && std::isalnum(static_cast<unsigned char>(rest[taken])) != 0) ++taken;
+      html += tag("sup", std::string(rest.substr(1, taken - 1)));
+    } else {
+      html += rest.front();
+    }
+    rest.remove_prefix(taken);
+  }
+  return html;
+}
+
+}  // namespace
+
+std::string html_text(std::string_view text) {
+  constexpr std::size_t longest = 2000;
+  constexpr std::array<Replacement, 4> escapes{
+      {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}}};
+  return replaced(printable(text.substr(0, longest)), escapes) + (text.size() > longest ? " […]" : "");
+}
+
+std::string math(const Statement& statement) {
+  constexpr std::array signs{"&lt;", "≤", "&gt;", "≥"};
+  std::string html = parts("", statement.terms().front());
+  for (std::size_t i = 0; i < statement.relations().size(); ++i) {
+    const char* relation = signs.at(static_cast<std::size_t>(statement.relations()[i]));
+    html += "<wbr>" + parts(sign(relation), statement.terms()[i + 1]);
+  }
+  return html;
+}
+
+std::string math(const Expr& expr) { return parts("", expr); }
+
+std::string math(const Range& range) {
+  const std::string from = typeset(range.from.expr());
+  if (range.to.is_infinite()) return whole("<mi>x</mi>" + sign("≥") + from);
+  if (range.from == range.to) return equation(Expr::x(), range.from.expr());
+  return whole(from + sign("≤") + "<mi>x</mi>") + "<wbr>" + whole(sign("≤") + typeset(range.to.expr()));
+}
+
+std::string equation(const Expr& left, const Expr& right) { return math(left) + parts(sign("="), right); }
+
+std::string math_number(const std::string& decimal) { return whole(number(decimal)); }
+
+std::string assumption_html(const Assumption& assumption) {
+  if (assumption.kind() == "bound") {
+    return math(assumption.inequality().statement) + " for " + math(assumption.inequality().range);
+  }
+  const AssumptionText& text = assumption.text();
+  return wording_html(text.statement) + (text.rows.empty() ? "" : ", of " + counted(text.rows.size(), "row"));
+}
+
+}  // namespace pntcert::results::report

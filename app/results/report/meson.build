@@ -1,0 +1,8 @@
+units += {'app-results-report': files(
+  'curves.cpp',
+  'finding.cpp',
+  'markup.cpp',
+  'page.cpp',
+  'plot.cpp',
+  'report.cpp',
+)}

@@ -1,0 +1,106 @@
+#include "app/results/request.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "app/io/terminal.hpp"
+#include "app/io/text.hpp"
+#include "app/read/paste.hpp"
+
+namespace pntcert::results {
+
+std::string Request::text(const std::string& name, const char* fallback) const {
+  if (has(name)) return given.at(name).front();
+  if (fallback == nullptr) throw InputError(name + " is required");
+  return fallback;
+}
+
+long Request::integer(const std::string& name, long least, long most, const char* fallback) const {
+  const std::string digits = text(name, fallback);
+  const char* end = digits.data() + digits.size();
+  long value = 0;
+  const auto [stop, error] = std::from_chars(digits.data(), end, value);
+  if (error != std::errc() || stop != end || value < least || value > most) {
+    throw InputError(name + " takes an integer from " + std::to_string(least) + " to " +
+                     std::to_string(most) + ", not " + quoted_text(digits));
+  }
+  return value;
+}
+
+std::string Request::choice(const std::string& name, const std::vector<std::string>& choices) const {
+  std::string value = text(name, choices.front().c_str());
+  require_choice(name, value, choices);
+  return value;
+}
+
+std::optional<std::string> Request::optional(const std::string& name) const {
+  return has(name) ? std::optional(text(name)) : std::nullopt;
+}
+
+std::vector<std::string> Request::all(const std::string& name) const {
+  return has(name) ? given.at(name) : std::vector<std::string>{};
+}
+
+void require_choice(const std::string& name, const std::string& value,
+                    const std::vector<std::string>& choices) {
+  if (std::ranges::count(choices, value) > 0) return;
+  throw InputError(name + " is one of " + joined(choices, ", ") + ", not " + quoted_text(value) +
+                   suggestion(value, choices));
+}
+
+PrimeFunction function_of(const Request& request) {
+  const std::string name = request.text("FUNCTION");
+  require_choice("FUNCTION", name, {"psi", "theta", "pi"});
+  return prime_function_named(name);
+}
+
+Point point_of(const Request& request, const std::string& name, const char* fallback) {
+  const std::string text = request.text(name, fallback);
+  try {
+    return read_point(text);
+  } catch (const InputError& error) {
+    throw InputError(name + ": " + error.what());
+  }
+}
+
+Range range_of(const Request& request) {
+  const Point from = point_of(request, "--from");
+  return Range::checked(from, point_of(request, "--to", "inf"));
+}
+
+ClaimText claim_of(const Request& request) {
+  const Statement statement = read_claim(request.text("CLAIM"));
+  const Range range = range_of(request);
+  return {lone_claim_id, statement.text(), range.from.text(), range.to.text()};
+}
+
+Inputs inputs_of(const Request& request) {
+  if (request.inputs && !request.has("--inputs")) return request.inputs;
+  return load_inputs(request.text("--inputs", default_inputs));
+}
+
+Job job_of(const Request& request) {
+  const Inputs inputs = inputs_of(request);
+  Job job =
+      load_job(request.text("SUITE|JOB.toml"), request.inputs || request.has("--inputs") ? inputs : nullptr);
+  for (JobClaim& claim : job.claims) {
+    if (!claim.inputs) claim.inputs = inputs;
+  }
+  return job;
+}
+
+int digits_of(const Request& request, const char* fallback) {
+  constexpr long most_digits = 30;
+  return static_cast<int>(request.integer("--digits", 1, most_digits, fallback));
+}
+
+std::uint64_t sieve_limit_of(const Request& request) {
+  const Point limit = point_of(request, "--sieve-limit", defaults::sieve_limit);
+  if (!(limit <= Point::at(limits::largest_sieve)))
+    throw LimitError("--sieve-limit is past the limit of 10^19");
+  if (limit.exact()) return limit.exact()->floor().to_uint64().value();
+  constexpr int all_digits = 25;
+  return Decimal::round_down(limit.x(), all_digits).rational().floor().to_uint64().value();
+}
+
+}  // namespace pntcert::results

@@ -1,0 +1,28 @@
+// A conclusion as text for a terminal.
+#pragma once
+
+#include "app/io/terminal.hpp"
+#include "app/results/conclusion.hpp"
+
+namespace pntcert::results {
+
+std::string painted_verdict(Verdict verdict);
+std::string range_text(const ClaimText& claim);
+// "0.42% at log x = 5730", or nothing.
+std::string margin_text(const std::optional<Margin>& margin);
+
+// The rest return whole lines.
+
+// The claim as it was understood, and its range.
+std::string claim_lines(const std::string& lead, const ClaimText& claim);
+std::string witness_lines(const ClaimText& claim, const std::optional<Counterexample>& counterexample);
+// Each range, with its factor and its reason.
+std::string gap_lines(const std::vector<Gap>& gaps);
+// The same on one line, with their span and the worst factor, if each has a factor.
+std::string gaps_in_brief(const std::vector<Gap>& gaps);
+// The verdict with its margin, witness or gaps.
+std::string verdict_lines(const Decision& decision);
+// What it assumes, with citations, and how well that stands.
+std::string trust_lines(const Conclusion& conclusion);
+
+}  // namespace pntcert::results
