@@ -59,6 +59,10 @@ std::vector<Option> audit_options() {
            .repeatable = true,
            .takes_path = true},
           inputs,
+          {.name = "--require",
+           .value = "STANDING",
+           .help = "exit 3 for an erratum, or a standing weaker than this one",
+           .choices = {"refereed", "preprint", "hypothesis"}},
           sieve_limit_option()};
 }
 

@@ -149,6 +149,9 @@ void add_basis_fields(pntcert_result& result, const results::Basis& basis) {
       if (list == &basis.not_given) result.add("not_given", assumption.id());
     }
   }
+  result.add("standing", name_of(basis.trust.standing));
+  for (const Erratum& erratum : basis.trust.errata) result.add("errata", erratum.id + ": " + erratum.text);
+  if (basis.restates) result.add("restates", *basis.restates);
   if (basis.unrefereed) {
     result.add("unrefereed", "the proof rests on an argument that is this project's own and unrefereed");
   }

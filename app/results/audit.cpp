@@ -11,15 +11,21 @@ namespace pntcert::results {
 namespace {
 
 Json assumption_json(const Assumption& assumption, bool given) {
+  const Provenance& provenance = assumption.provenance();
+  const auto if_any = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
   return Json::object({{"id", assumption.id()},
                        {"given", Json::boolean(given)},
                        {"statement", assumption.in_full()},
-                       {"citation", assumption.text().citation}});
+                       {"citation", assumption.text().citation},
+                       {"standing", name_of(provenance.standing)},
+                       {"erratum", if_any(provenance.erratum)},
+                       {"read_in", if_any(provenance.read_in)}});
 }
 
 Json claim_json(const ClaimText& claim) {
   Json json = Json::object(
       {{"id", claim.id}, {"statement", claim.statement}, {"from", claim.from}, {"to", claim.to}});
+  add_open_ends(json, claim);
   if (claim.rows.empty()) return json;
   Json rows = Json::array();
   for (const std::vector<std::string>& row : claim.rows) rows.push(Json::array(row).rendered());
@@ -49,6 +55,7 @@ Json audited_json(const Audited& result) {
                             {"assumptions", assumptions},
                             {"witness", witness_json(certificate.claim, result.audit.counterexample)}});
   add_basis(json, result.basis);
+  if (!result.is_accepted()) json.set("standing", {});
   return json;
 }
 
@@ -64,7 +71,12 @@ std::string assumption_lines(const Audited& result) {
                          "'" + printable(assumption.id()) + "'",
                          "'" + printable(assumption.text().citation) + "'");
   }
-  return lines;
+  const Basis& basis = result.basis;
+  lines += wrapped("  standing: ", standing_text(basis));
+  std::vector<std::string> corrected;
+  for (const Erratum& erratum : basis.trust.errata) corrected.push_back(printable(erratum.id));
+  if (!corrected.empty()) lines += listed("  " + painted(Colour::yellow, "errata") + " to: ", corrected);
+  return lines + (basis.restates ? wrapped("  ", restatement_note(basis)) : "");
 }
 
 std::string audited_lines(const Audited& result) {
@@ -80,26 +92,25 @@ std::string audited_lines(const Audited& result) {
          claim_lines(certificate.verdict == Verdict::proved ? "  proves:  " : "  refutes: ",
                      certificate.claim) +
          witness_lines(certificate.claim, result.audit.counterexample) + assumption_lines(result) +
-         (result.audit.unrefereed ? fmt::format("  {}\n", unrefereed_note) : "");
+         (result.audit.unrefereed ? wrapped("  ", unrefereed_note) : "");
 }
 
 // Each known assumption of the accepted certificates once, with its statement and source.
 std::string legend(const std::vector<Audited>& files) {
-  std::vector<const Assumption*> shown;
-  std::string lines;
+  Basis all;
   for (const Audited& result : files) {
-    for (const Assumption& assumption : result.basis.known) {
-      const auto is_it = [&](const Assumption* other) { return other->says_the_same(assumption); };
-      if (!result.is_accepted() || std::ranges::any_of(shown, is_it)) continue;
-      shown.push_back(&assumption);
-      const AssumptionText& text = assumption.text();
-      const std::string statement =
-          text.rows.empty() ? assumption.in_full() : text.statement + ": " + counted(text.rows.size(), "row");
-      lines +=
-          wrapped("  " + label_of(assumption) + ": ", statement + " [" + printable(text.citation) + "]", 6);
-    }
+    if (result.is_accepted()) all.include(result.basis);
   }
-  return lines.empty() ? "" : "\nThe assumptions:\n" + lines;
+  std::string lines;
+  for (const Assumption& assumption : all.known) {
+    const AssumptionText& text = assumption.text();
+    const std::string statement =
+        text.rows.empty() ? assumption.in_full() : text.statement + ": " + counted(text.rows.size(), "row");
+    lines +=
+        wrapped("  " + label_of(assumption) + ": ",
+                statement + " [" + printable(text.citation) + "; " + name_of(assumption.standing()) + "]", 6);
+  }
+  return lines.empty() ? "" : "\nThe assumptions:\n" + lines + errata_lines(all.trust.errata);
 }
 
 std::string summary(const AuditedFiles& found) {

@@ -22,6 +22,13 @@ void respell(ClaimText& text, const Claim& claim) {
   }
 }
 
+std::string shortfall(const Basis& basis, Standing required) {
+  std::vector<std::string> faults;
+  if (basis.trust.standing > required) faults.push_back("its standing is " + standing_text(basis));
+  for (const Erratum& erratum : basis.trust.errata) faults.push_back(erratum.id + " has an erratum");
+  return joined(faults, "; ");
+}
+
 void add_folder(const fs::path& folder, CertificateSources& found) {
   std::error_code error;
   const fs::directory_iterator entries(folder, error);
@@ -83,6 +90,8 @@ Auditor::Auditor(const Request& request) {
   for (const std::string& name : shipped_input_sets()) given_.push_back(*load_inputs(name));
   for (const std::string& name : request.all("--inputs")) given_.push_back(*load_inputs(name));
   if (request.inputs) given_.push_back(*request.inputs);
+  if (request.has("--require"))
+    required_ = standing_named(request.choice("--require", {"refereed", "preprint", "hypothesis"}));
 }
 
 Audited Auditor::check(const CertificateSource& source, PrimeSieve& primes) const {
@@ -108,6 +117,10 @@ Audited Auditor::check(const CertificateSource& source, PrimeSieve& primes) cons
     result.validity = Validity::conditional;
     result.reason = "valid only under " + counted(result.basis.not_given.size(), "assumption") +
                     " that the auditor was not given";
+  } else if (required_ && !result.basis.trust.meets(*required_)) {
+    result.validity = Validity::conditional;
+    result.reason =
+        "falls short of --require " + name_of(*required_) + ": " + shortfall(result.basis, *required_);
   } else {
     result.validity = Validity::valid;
   }

@@ -14,7 +14,8 @@ namespace pntcert::results {
 // From best to worst. Several files exit as the worst of them does.
 enum class Validity {
   valid,
-  conditional,  // valid only under an assumption that the auditor was not given
+  conditional,  // valid only under an assumption that the auditor was not given, or that falls short of
+                // --require
   rejected,
   unreadable,
 };
@@ -60,6 +61,7 @@ class Auditor {
 
  private:
   std::vector<InputSet> given_;
+  std::optional<Standing> required_;
 };
 
 struct AuditedFiles {

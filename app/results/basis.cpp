@@ -4,22 +4,42 @@
 
 #include <algorithm>
 
+#include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 #include "app/results/enclosure.hpp"
 
 namespace pntcert::results {
 namespace {
 
-const Assumption* given_form(const Assumption& assumption, const std::vector<InputSet>& given) {
+// In the words of the first set that holds it, with the weakest standing and an erratum of any.
+std::optional<Assumption> given_form(const Assumption& assumption, const std::vector<InputSet>& given) {
   for (const InputSet& set : given) {
     for (const Assumption& ours : set.assumptions) {
-      if (ours.says_the_same(assumption)) return &ours;
+      if (!ours.says_the_same(assumption)) continue;
+      const Trust trust = trust_in({&ours, 1}, given);
+      if (trust.standing == ours.standing() && trust.errata.empty() != ours.has_erratum()) return ours;
+      return Assumption(ours.text(), {trust.standing, trust.errata.empty() ? "" : trust.errata.front().text,
+                                      ours.provenance().read_in});
     }
   }
-  return nullptr;
+  return std::nullopt;
 }
 
 }  // namespace
+
+void Basis::include(const Basis& other) {
+  for (const Assumption& assumption : other.known) {
+    const auto is_it = [&](const Assumption& ours) { return ours.says_the_same(assumption); };
+    if (std::ranges::none_of(known, is_it))
+      known.insert(std::ranges::upper_bound(known, assumption.id(), {}, &Assumption::id), assumption);
+  }
+  for (const Erratum& erratum : other.trust.errata) {
+    if (std::ranges::count(trust.errata, erratum) == 0) trust.errata.push_back(erratum);
+  }
+  std::ranges::sort(trust.errata);
+  trust.standing = std::max(trust.standing, other.trust.standing);
+  unrefereed = unrefereed || other.unrefereed;
+}
 
 Basis basis_of(const Decision& decision, const InputSet& inputs) {
   Basis basis{.unrefereed = decision.unrefereed};
@@ -32,27 +52,50 @@ Basis basis_of(const Decision& decision, const InputSet& inputs) {
     // The bound that `convert` starts from is in no set.
     basis.known.push_back(ours == inputs.assumptions.end() ? Assumption(text) : *ours);
   }
+  basis.trust = trust_in(basis.known, {&inputs, 1});
   std::ranges::stable_sort(basis.known, {}, &Assumption::id);
   return basis;
 }
 
 Basis basis_of(const Audit& audit, const std::vector<InputSet>& given) {
-  Basis basis{.unrefereed = audit.unrefereed};
+  Basis basis{.trust = trust_in(audit.assumptions, given), .unrefereed = audit.unrefereed};
   for (const Assumption& assumption : audit.assumptions) {
-    const Assumption* ours = given_form(assumption, given);
-    (ours != nullptr ? basis.known : basis.not_given).push_back(ours != nullptr ? *ours : assumption);
+    const std::optional<Assumption> ours = given_form(assumption, given);
+    (ours ? basis.known : basis.not_given).push_back(ours.value_or(assumption));
   }
   std::ranges::stable_sort(basis.known, {}, &Assumption::id);
   return basis;
 }
 
+std::string standing_text(const Basis& basis) {
+  const Standing weakest = basis.trust.standing;
+  std::vector<std::string> ids;
+  for (const Assumption& assumption : basis.known) {
+    if (assumption.standing() == weakest) ids.push_back(printable(assumption.id()));
+  }
+  if (!basis.not_given.empty()) ids.push_back(std::to_string(basis.not_given.size()) + " not given");
+  return name_of(weakest) +
+         (weakest == Standing::refereed || ids.empty() ? "" : " (" + joined(ids, ", ") + ")");
+}
+
+std::string restatement_note(const Basis& basis) {
+  return "only restates the assumption " + printable(basis.restates.value());
+}
+
 void add_basis(Json& object, const Basis& basis) {
+  Json errata = Json::array();
+  for (const Erratum& erratum : basis.trust.errata)
+    errata.push(Json::object({{"id", erratum.id}, {"erratum", erratum.text}}));
+  object.set("standing", name_of(basis.trust.standing));
+  object.set("errata", std::move(errata));
+  object.set("restates", basis.restates);
   object.set("unrefereed", Json::boolean(basis.unrefereed));
 }
 
 std::string label_of(const Assumption& assumption) {
-  const std::vector<std::string> holes = assumption_kind(assumption.kind()).holes();
-  const bool has_one_constant = holes.size() == 1 && holes.front().size() == 1;
+  const AssumptionKind& kind = assumption_kind(assumption.kind());
+  const std::vector<std::string> holes = kind.holes();
+  const bool has_one_constant = holes.size() == 1 && holes.front().size() == 1 && kind.formula.empty();
   if (!has_one_constant) return printable(assumption.id());
   const std::string value = short_text(assumption.value(holes.front()));
   return fmt::format("{} ({} = {})", printable(assumption.id()), holes.front(), value);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/io/json.hpp"
+#include "certs/assumptions/trust.hpp"
 #include "certs/audit/audit.hpp"
 #include "verify/engine/engine.hpp"
 
@@ -19,13 +20,24 @@ struct Basis {
   std::vector<Assumption> known{};
   // Those that the auditor was not given, as the file words them.
   std::vector<Assumption> not_given{};
+  // From the input sets, never from the certificate.
+  Trust trust{};
+  // The id of the assumption that says what the claim says, so that the proof adds nothing to it.
+  std::optional<std::string> restates{};
   // Whether a step uses this project's own argument.
   bool unrefereed = false;
+
+  // Makes it the basis of both verdicts together. What is not given, or restated, stays with each.
+  void include(const Basis& other);
 };
 
 Basis basis_of(const Decision& decision, const InputSet& inputs);
 Basis basis_of(const Audit& audit, const std::vector<InputSet>& given);
 
+// "refereed", or the weaker standing with the assumptions that have it: "preprint (chirre-helfgott)".
+std::string standing_text(const Basis& basis);
+// Of a basis that restates: what the claim does.
+std::string restatement_note(const Basis& basis);
 // Sets the fields that every result has on its basis.
 void add_basis(Json& object, const Basis& basis);
 // The id, with the constant of a kind that has just one: "zero-free (R = 5.5666305)".

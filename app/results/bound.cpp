@@ -67,7 +67,7 @@ Result best_bound(const Request& request, Workspace& workspace) {
   const std::string found = best.bound
                                 ? claim_lines("", certificate.claim)
                                 : "No bound on " + Expr::error(f).text() + " could be certified for x in " +
-                                      range.text() + ".\n" + gap_lines(certificate.gaps);
+                                      range.text() + ".\n" + gap_lines(certificate);
   return {best.bound ? Exit::success : Exit::undecided,
           json_of(conclusion, Json::object({{"bound", text_of(best.bound)}})),
           found + trust_lines(conclusion) + file.account(),
@@ -94,7 +94,7 @@ Result best_table(const Request& request, Workspace& workspace) {
   result.json = json_of(conclusion, std::move(result.json));
   const std::string notes =
       (missing == 0 ? "" : "No bound could be certified at " + counted(missing, "point") + ".\n") +
-      gap_lines(conclusion.certificate.gaps) + trust_lines(conclusion) + file.account();
+      gap_lines(conclusion.certificate) + trust_lines(conclusion) + file.account();
   result.text = format == "latex" ? table_in_latex(f, points, best, conclusion.basis)
                                   : table_in_cells(f, points, best, format == "csv");
   (format == "text" ? result.text : result.remarks) += notes;

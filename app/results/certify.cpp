@@ -104,14 +104,21 @@ class Listing {
     return painted_verdict(decision.verdict()) + (decision.unrefereed ? "*" : "");
   }
 
-  void add_claim(const Decision& decision) {
+  static std::string standing_cell(const Conclusion& conclusion) {
+    if (conclusion.verdict() == Verdict::undecided) return "";
+    const Trust& trust = conclusion.basis.trust;
+    return name_of(trust.standing) + (trust.errata.empty() ? "" : "!");
+  }
+
+  void add_claim(const Conclusion& decision) {
     const ClaimText& claim = decision.certificate.claim;
     const bool proved = decision.verdict() == Verdict::proved;
-    cells_.push_back({printable(claim.id), verdict_cell(decision), range_text(claim),
-                      proved ? margin_text(decision.margin) : ""});
+    cells_.push_back({printable(claim.id), verdict_cell(decision), standing_cell(decision), range_text(claim),
+                      proved ? margin_text(decision) : ""});
     details_.push_back((in_full_ ? "  " + printable(claim.statement) + "\n" : "") +
                        witness_lines(claim, decision.counterexample) +
-                       (in_full_ ? gap_lines : gaps_in_brief)(decision.certificate.gaps));
+                       (in_full_ ? gap_lines : gaps_in_brief)(decision.certificate) +
+                       (decision.basis.restates ? wrapped("  ", restatement_note(decision.basis)) : ""));
   }
 
   void add_table(const Decided& decided) {
@@ -119,38 +126,29 @@ class Listing {
     const Part& first = decided.parts.front();
     const std::size_t proved = first.row ? 0 : decided.weight(first);
     cells_.push_back({printable(claim.id), proved > 0 ? verdict_cell(first.conclusion) : "unproved",
+                      proved > 0 ? standing_cell(first.conclusion) : "",
                       fmt::format("{} of {}", proved, counted(claim.rows.size(), "row")),
-                      proved > 0 ? margin_text(first.conclusion.margin) : ""});
+                      proved > 0 ? margin_text(first.conclusion) : ""});
     details_.push_back(in_full_ ? claim_lines("  ", claim) : "");
   }
 
   bool in_full_;
-  std::vector<std::vector<std::string>> cells_{{"claim", "verdict", "range", "tightest margin"}};
+  std::vector<std::vector<std::string>> cells_{{"claim", "verdict", "standing", "range", "tightest margin"}};
   std::vector<std::string> details_{""};
 };
 
 // What a run comes to.
 struct Totals {
   std::array<std::size_t, 3> counts{};
-  std::vector<std::string> assumed;
-  bool unrefereed = false;
+  // Of all the claims together.
+  Basis basis;
 
   std::size_t of(Verdict verdict) const { return counts.at(static_cast<std::size_t>(verdict)); }
 
-  void add(const Decided& decided, const InputSet& inputs) {
+  void add(const Decided& decided) {
     for (const Part& part : decided.parts) {
       counts.at(static_cast<std::size_t>(part.conclusion.verdict())) += decided.weight(part);
-      unrefereed = unrefereed || part.conclusion.unrefereed;
-    }
-    for (const Assumption& assumption : inputs.assumptions) {
-      const auto uses_it = [&](const Part& part) {
-        return std::ranges::count(part.conclusion.certificate.assumptions, assumption.id(),
-                                  &AssumptionText::id) > 0;
-      };
-      const std::string label = label_of(assumption);
-      if (std::ranges::any_of(decided.parts, uses_it) && std::ranges::count(assumed, label) == 0) {
-        assumed.push_back(label);
-      }
+      basis.include(part.conclusion.basis);
     }
   }
 
@@ -160,10 +158,15 @@ struct Totals {
   }
 
   std::string text() const {
+    std::vector<std::string> assumed(basis.known.size());
+    std::ranges::transform(basis.known, assumed.begin(), label_of);
     return fmt::format("\n{} proved, {} refuted, {} undecided\n", of(Verdict::proved), of(Verdict::refuted),
                        of(Verdict::undecided)) +
            (assumed.empty() ? "Assumed: nothing\n" : listed("Assumed: ", assumed)) +
-           (unrefereed ? wrapped("* ", unrefereed_note) : "");
+           wrapped("Standing: ", standing_text(basis)) +
+           (basis.unrefereed ? wrapped("* ", unrefereed_note) : "") +
+           (basis.trust.errata.empty() ? "" : "! rests on an assumption that has an erratum\n") +
+           errata_lines(basis.trust.errata);
   }
 };
 
@@ -196,7 +199,7 @@ Result certify(const Request& request, Workspace& workspace) {
     if (folder) store_in(*folder, all[i]);
     add_results(all[i], results);
     listing.add(all[i]);
-    totals.add(all[i], *job.claims[i].inputs);
+    totals.add(all[i]);
   }
   Result result{totals.exit(), Json::object(), listing.text() + totals.text()};
   result.json.set("results", std::move(results));

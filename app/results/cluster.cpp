@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "app/cluster/shards.hpp"
-#include "app/cluster/sieve_file.hpp"
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
+#include "verify/primes/propose.hpp"
 
 namespace pntcert::results {
 namespace {

@@ -17,8 +17,8 @@ Json side_json(const WitnessSide& side) {
 }
 
 Json gap_json(const Gap& gap) {
-  return Json::object({{"from_log_x", enclose_log(Point::parse(gap.from), json_digits).lower},
-                       {"to_log_x", enclose_log(Point::parse(gap.to), json_digits).upper},
+  return Json::object({{"from_log_x", enclose_log(Point::parse_from_zero(gap.from), json_digits).lower},
+                       {"to_log_x", enclose_log(Point::parse_from_zero(gap.to), json_digits).upper},
                        {"factor", gap.factor.empty() ? Json() : Json(gap.factor)},
                        {"reason", gap.reason},
                        {"from", gap.from},
@@ -84,6 +84,11 @@ Json witness_json(const ClaimText& claim, const std::optional<Counterexample>& c
   return witness;
 }
 
+void add_open_ends(Json& object, const ClaimText& claim) {
+  object.set("from_open", Json::boolean(claim.from_open));
+  object.set("to_open", Json::boolean(claim.to_open));
+}
+
 Json json_of(const Conclusion& conclusion, Json object) {
   const Certificate& certificate = conclusion.certificate;
   const ClaimText& claim = certificate.claim;
@@ -96,6 +101,7 @@ Json json_of(const Conclusion& conclusion, Json object) {
   object.set("statement", claim.statement);
   object.set("from", claim.from);
   object.set("to", claim.to);
+  add_open_ends(object, claim);
   object.set("certificate", certificate.verdict == Verdict::undecided ? Json() : Json(conclusion.path));
   object.set("assumes", std::move(assumes));
   object.set("gaps", std::move(gaps));

@@ -34,6 +34,12 @@ Conclusion conclude(Decision decision, const InputSet& inputs);
 // not pass for a result, so it comes back as undecided for `reason`.
 Decision without_value(Decision last_tried, const std::string& reason);
 
+// For a reader who sees only the letter of a constant.
+constexpr std::array<std::pair<const char*, const char*>, 3> constant_meanings{
+    {{"euler_gamma", "Euler's constant"},
+     {"mertens_B", "the constant 0.26149... of Mertens's formula for the sum of 1/p"},
+     {"mertens_E", "the constant -1.33258... of Mertens's formula for the sum of (log p)/p"}}};
+
 struct WitnessSide {
   Expr expression;
   Enclosure value;
@@ -51,6 +57,7 @@ std::optional<std::string> ratio_of(const std::optional<Margin>& margin, int dig
 
 // The object R of docs/commands.md, after any fields that `object` has already.
 Json json_of(const Conclusion& conclusion, Json object = Json::object());
+void add_open_ends(Json& object, const ClaimText& claim);
 // Null if there is no counterexample.
 Json witness_json(const ClaimText& claim, const std::optional<Counterexample>& counterexample);
 

@@ -42,6 +42,7 @@ Enclosure enclose(const Ball& value, int digits, const std::optional<Rational>& 
 
 Enclosure enclose_log(const Point& point, int digits) {
   if (point.is_infinite()) return {"inf", "inf"};
+  if (point.exact() == Rational(0)) return {"-inf", "-inf"};
   return enclose(point.log_x(), digits, exact_value(log(point.expr())));
 }
 

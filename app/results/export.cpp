@@ -10,7 +10,7 @@
 namespace pntcert::results {
 namespace {
 
-// What each E_ function of the statement stands for.
+// What each E_ function and named constant of the statement stands for.
 std::string definitions(const Statement& statement) {
   std::string text;
   for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
@@ -19,6 +19,10 @@ std::string definitions(const Statement& statement) {
     text +=
         fmt::format("Here $\\displaystyle {} = {}$.\n", latex_math(error), latex_math(expand_errors(error)));
   }
+  for (const auto& [name, meaning] : constant_meanings) {
+    if (statement.text().find(name) != std::string::npos)
+      text += fmt::format("Here ${}$ is {}.\n", latex_math(Expr::named(name).value()), meaning);
+  }
   return text;
 }
 
@@ -26,12 +30,14 @@ std::string latex_claim(const Audited& result) {
   const Claim& claim = result.audit.claim.value();
   if (!claim.statement) return latex_table(claim.function, result.certificate.claim.rows);
   const std::string display = "\\[\n" + wrapped("  ", latex_math(*claim.statement)) + "\\]\n";
-  const std::string range = latex_math(claim.range);
+  const std::string variable = variable_of(result.certificate.claim);
+  const std::string range = (variable == "n" ? "integers $" : "real $") + latex_range(claim) + "$";
   if (!result.audit.counterexample) {
-    return "For all real $" + range + "$,\n" + display + definitions(*claim.statement);
+    return "For all " + range + ",\n" + display + definitions(*claim.statement);
   }
-  return fmt::format("The inequality\n{}does not hold for all real ${}$: it fails at $x = {}$.\n{}", display,
-                     range, latex_math(result.audit.counterexample->x.expr()), definitions(*claim.statement));
+  return fmt::format("The inequality\n{}does not hold for all {}: it fails at ${} = {}$.\n{}", display, range,
+                     variable, latex_math(result.audit.counterexample->x.expr()),
+                     definitions(*claim.statement));
 }
 
 std::string latex_result(const Audited& result) {
@@ -53,10 +59,16 @@ std::string csv_result(const Audited& result) {
   for (const Assumption& assumption : result.basis.known) assumed.push_back(label_of(assumption));
   for (const Assumption& assumption : result.basis.not_given)
     assumed.push_back("not given: " + assumption.in_full());
+  std::vector<std::string> errata;
+  for (const Erratum& erratum : result.basis.trust.errata) errata.push_back(erratum.id + ": " + erratum.text);
+  std::vector<std::string> open;
+  if (claim.from_open) open.emplace_back("from");
+  if (claim.to_open) open.emplace_back("to");
   const auto line = [&](const std::string& id, const std::string& statement, const std::string& from) {
     return csv_line({id, name_of(result.certificate.verdict), statement, from, claim.to,
                      result.audit.counterexample ? result.audit.counterexample->x.text() : "",
-                     joined(assumed, "; "), result.audit.unrefereed ? "yes" : "no", claim.source});
+                     joined(assumed, "; "), result.audit.unrefereed ? "yes" : "no", claim.source,
+                     name_of(result.basis.trust.standing), joined(errata, "; "), joined(open, " ")});
   };
   if (claim.rows.empty()) return line(claim.id, claim.statement, claim.from);
   std::string lines;
@@ -83,9 +95,9 @@ Result export_certificates(const Request& request, Workspace& workspace) {
   const bool latex = format == "latex";
   std::string body;
   for (const Audited& result : found.files) body += latex ? latex_result(result) : csv_result(result);
-  Result exported =
-      plain_text(latex ? latex_document(body)
-                       : "id,verdict,statement,from,to,witness,assumes,unrefereed,source\n" + body);
+  Result exported = plain_text(
+      latex ? latex_document(body)
+            : "id,verdict,statement,from,to,witness,assumes,unrefereed,source,standing,errata,open\n" + body);
   exported.exit = found.exit();
   exported.remarks = remarks;
   return exported;

@@ -11,6 +11,8 @@
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 #include "app/results/enclosure.hpp"
+#include "app/results/shapes.hpp"
+#include "core/language/summand.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -56,8 +58,6 @@ std::string number(const std::string& decimal) {
 
 std::string bracketed(const Expr& expr) { return "\\left(" + latex_math(expr) + "\\right)"; }
 
-bool is_sum(const Expr& expr) { return expr.op() == Op::add || expr.op() == Op::subtract; }
-
 // Of an operand after a sign or another factor.
 std::string factor(const Expr& expr) {
   const std::string math = latex_math(expr);
@@ -68,13 +68,17 @@ bool is_symbol(const Expr& expr) {
   return expr.operands().empty() && (expr.op() != Op::number || expr.name().find('e') == std::string::npos);
 }
 
+bool ends_in_log(const Expr& expr) {
+  return last_factor(expr).op() == Op::log && is_variable(last_factor(expr)[0]);
+}
+
 std::string product(const Expr& a, const Expr& b) {
-  const std::string left = is_sum(a) ? bracketed(a) : latex_math(a);
+  const std::string left = is_sum(a) || ends_in_big_operator(a) ? bracketed(a) : latex_math(a);
   const std::string right = factor(b);
   // Side by side, 2 and 3/4 would read as a mixed number, pi and (x + 1) as a function, and log x and y as
   // log(xy).
   const bool needs_dot = std::isdigit(static_cast<unsigned char>(right.front())) != 0 ||
-                         right.starts_with("\\frac") || left.ends_with("\\pi") || left.ends_with("\\log x");
+                         right.starts_with("\\frac") || left.ends_with("\\pi") || ends_in_log(a);
   return left + (needs_dot ? " \\cdot " : " \\, ") + right;
 }
 
@@ -93,6 +97,21 @@ std::string applied(const std::string& function, const Expr& argument) {
 }
 
 std::string symbol_of(PrimeFunction f) { return "\\" + name_of(f); }
+
+std::string prime_term(PrimeFunction f, const Expr& argument) {
+  if (f.is_classical()) return applied(symbol_of(f), argument);
+  if (f == PrimeFunction::nth_prime) return "p_{" + latex_math(argument) + "}";
+  return fmt::format("{}_{{{} \\le {}}} {}", f.is_sum() ? "\\sum" : "\\prod", index_of(f),
+                     latex_math(argument), factor(summand_of(f)));
+}
+
+std::string range_math(const Range& range, const std::string& variable, bool from_open = false,
+                       bool to_open = false) {
+  const std::string from = latex_math(range.from.expr());
+  if (range.to.is_infinite()) return variable + (from_open ? " > " : " \\ge ") + from;
+  return from + (from_open ? " < " : " \\le ") + variable + (to_open ? " < " : " \\le ") +
+         latex_math(range.to.expr());
+}
 
 std::string log_x_cell(const Point& x) {
   const Expr& expr = x.expr();
@@ -131,10 +150,7 @@ const std::map<std::string, std::string>& typeset_wordings() {
 }
 
 std::string typeset_statement(const Assumption& assumption) {
-  if (assumption.kind() == "bound") {
-    const Inequality& bound = assumption.inequality();
-    return "$" + latex_math(bound.statement) + "$ for $" + latex_math(bound.range) + "$";
-  }
+  if (assumption.kind() == "bound") return "$" + latex_math(assumption.inequality().statement) + "$";
   if (assumption.kind() == "table") {
     return "$" + latex_math(Expr::error(assumption.function())) +
            R"( \le \varepsilon$ for all $x \ge x_0$, in each row $(x_0, \varepsilon)$)";
@@ -142,8 +158,11 @@ std::string typeset_statement(const Assumption& assumption) {
   const auto wording = typeset_wordings().find(assumption.kind());
   if (wording == typeset_wordings().end()) return latex_text(assumption.text().statement);
   std::string text = wording->second;
-  for (const std::string& hole : assumption_kind(assumption.kind()).holes()) {
-    text.replace(text.find("@" + hole + "@"), hole.size() + 2, number(short_text(assumption.value(hole))));
+  const AssumptionKind& kind = assumption_kind(assumption.kind());
+  for (const std::string& hole : kind.holes()) {
+    text.replace(
+        text.find("@" + hole + "@"), hole.size() + 2,
+        hole == kind.formula ? latex_math(assumption.formula()) : number(short_text(assumption.value(hole))));
   }
   return text;
 }
@@ -151,6 +170,8 @@ std::string typeset_statement(const Assumption& assumption) {
 std::string assumption_item(const Assumption& assumption, bool given) {
   const AssumptionText& text = assumption.text();
   std::string statement = typeset_statement(assumption);
+  if (const std::string variable(assumption_kind(assumption.kind()).variable); !variable.empty())
+    statement += " for $" + range_math(assumption.range(), latex_math(Expr::letter(variable))) + "$";
   if (!text.rows.empty()) {
     std::vector<std::string> rows;
     rows.reserve(text.rows.size());
@@ -160,7 +181,10 @@ std::string assumption_item(const Assumption& assumption, bool given) {
         given ? " of a table of " + counted(rows.size(), "row") : ": " + latex_text(joined(rows, ", "));
   }
   const std::string warning = given ? "" : "\\textbf{Not among the auditor's inputs:} ";
-  return wrapped("\\item{} ", warning + statement + " [" + latex_text(text.citation) + "].", 2);
+  return wrapped(
+      "\\item{} ",
+      warning + statement + " [" + latex_text(text.citation) + "; " + name_of(assumption.standing()) + "].",
+      2);
 }
 
 }  // namespace
@@ -191,13 +215,19 @@ std::string latex_math(const Expr& expr) {
     case Op::power: return power(expr[0], expr[1]);
     case Op::negate: return "-" + factor(expr[0]);
     case Op::abs: return "\\left|" + latex_math(expr[0]) + "\\right|";
-    case Op::log: return expr[0].op() == Op::x ? "\\log x" : applied("\\log", expr[0]);
+    case Op::log: return is_variable(expr[0]) ? "\\log " + latex_math(expr[0]) : applied("\\log", expr[0]);
     case Op::exp: return is_symbol(expr[0]) ? "e^{" + latex_math(expr[0]) + "}" : applied("\\exp", expr[0]);
     case Op::sqrt: return "\\sqrt{" + latex_math(expr[0]) + "}";
     case Op::li:
     case Op::Li: return applied("\\mathrm{" + expr.name() + "}", expr[0]);
     case Op::dawson: return applied("D_{+}", expr[0]);
-    case Op::prime: return applied(symbol_of(expr.function()), expr[0]);
+    case Op::prime: return prime_term(expr.function(), expr[0]);
+    case Op::constant:
+      return expr.name() == "euler_gamma" ? "\\gamma" : expr.name().substr(expr.name().size() - 1);
+    case Op::letter:
+      return expr.name() == lambda_letter
+                 ? "\\Lambda(n)"
+                 : (expr.name() == "sigma" || expr.name() == "gamma" ? "\\" : "") + expr.name();
     case Op::error: return applied("E_{" + symbol_of(expr.function()) + "}", expr[0]);
     default: return expr.name();
   }
@@ -213,9 +243,9 @@ std::string latex_math(const Statement& statement) {
   return math;
 }
 
-std::string latex_math(const Range& range) {
-  const std::string from = latex_math(range.from.expr());
-  return range.to.is_infinite() ? "x \\ge " + from : from + " \\le x \\le " + latex_math(range.to.expr());
+std::string latex_range(const Claim& claim) {
+  const bool in_n = claim.statement && claim.statement->is_on_whole_numbers();
+  return range_math(claim.range, in_n ? "n" : "x", claim.from_open, claim.to_open);
 }
 
 std::string latex_table(PrimeFunction f, const std::vector<std::vector<std::string>>& rows) {
@@ -237,13 +267,19 @@ std::string latex_table(PrimeFunction f, const std::vector<std::vector<std::stri
 }
 
 std::string latex_basis(const Basis& basis) {
-  if (basis.known.empty() && basis.not_given.empty()) return "The proof assumes nothing.\n";
+  if (basis.known.empty() && basis.not_given.empty())
+    return "The proof assumes nothing, so its standing is \\emph{refereed}.\n";
   std::string text = "The proof assumes the following.\n\\begin{enumerate}\\raggedright\n";
   for (const Assumption& assumption : basis.known) text += assumption_item(assumption, true);
   for (const Assumption& assumption : basis.not_given) text += assumption_item(assumption, false);
-  return text + "\\end{enumerate}\n" +
-         (basis.unrefereed ? "It rests on a zero-density argument that is pntcert's own and unrefereed.\n"
-                           : "");
+  text +=
+      "\\end{enumerate}\nThe weakest standing among them is \\emph{" + name_of(basis.trust.standing) + "}.\n";
+  if (basis.restates) text += wrapped("", "The claim " + latex_text(restatement_note(basis)) + ".");
+  if (basis.unrefereed) text += wrapped("", "The proof " + latex_text(unrefereed_note) + ".");
+  for (const Erratum& erratum : basis.trust.errata)
+    text += wrapped("\\par\\noindent ",
+                    "{\\bfseries Erratum} to " + latex_text(erratum.id + ": " + erratum.text), 2);
+  return text;
 }
 
 std::string latex_document(const std::string& body) {

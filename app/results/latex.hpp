@@ -14,8 +14,8 @@ std::string latex_text(const std::string& text);
 // For math mode.
 std::string latex_math(const Expr& expr);
 std::string latex_math(const Statement& statement);
-// "x \ge 2", or "2 \le x \le 10^{19}".
-std::string latex_math(const Range& range);
+// "x \ge 2", or "1 < n \le 10^{19}".
+std::string latex_range(const Claim& claim);
 
 // Bounds on E_f from points on, with the sentence that says so. The rows are pairs (x, eps), and an empty
 // eps stands for none.

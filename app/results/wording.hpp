@@ -9,7 +9,7 @@ namespace pntcert::results {
 std::string painted_verdict(Verdict verdict);
 std::string range_text(const ClaimText& claim);
 // "0.42% at log x = 5730", or nothing.
-std::string margin_text(const std::optional<Margin>& margin);
+std::string margin_text(const Decision& decision);
 
 // The rest return whole lines.
 
@@ -17,11 +17,12 @@ std::string margin_text(const std::optional<Margin>& margin);
 std::string claim_lines(const std::string& lead, const ClaimText& claim);
 std::string witness_lines(const ClaimText& claim, const std::optional<Counterexample>& counterexample);
 // Each range, with its factor and its reason.
-std::string gap_lines(const std::vector<Gap>& gaps);
+std::string gap_lines(const Certificate& certificate);
 // The same on one line, with their span and the worst factor, if each has a factor.
-std::string gaps_in_brief(const std::vector<Gap>& gaps);
+std::string gaps_in_brief(const Certificate& certificate);
 // The verdict with its margin, witness or gaps.
 std::string verdict_lines(const Decision& decision);
+std::string errata_lines(const std::vector<Erratum>& errata);
 // What it assumes, with citations, and how well that stands.
 std::string trust_lines(const Conclusion& conclusion);
 

@@ -228,7 +228,7 @@ void frame(Curves& curves, const Range& range, const std::vector<Piece>& pieces,
 
 std::optional<Range> range_of(const Gap& gap) {
   try {
-    return Range::checked(Point::parse(gap.from), Point::parse(gap.to));
+    return Range::checked(Point::parse_from_zero(gap.from), Point::parse_from_zero(gap.to));
   } catch (const std::runtime_error&) {
     return std::nullopt;
   }

@@ -133,9 +133,10 @@ void illustrate(Finding& finding, PrimeSieve& primes, bool with_plot) {
   const Claim& claim = audit.claim.value();
   const std::vector<Piece> pieces = follow_steps(finding, claim);
   try {
-    if (certificate.verdict == Verdict::proved) finding.margin = tightest_margin(certificate, audit);
+    if (certificate.verdict == Verdict::proved) finding.audited.margin = tightest_margin(certificate, audit);
     if (!with_plot) return;
-    finding.curves = sample_curves(claim, pieces, certificate.gaps, audit.counterexample, finding.margin);
+    finding.curves =
+        sample_curves(claim, pieces, certificate.gaps, audit.counterexample, finding.audited.margin);
     if (audit.counterexample) finding.close_up = sample_close_up(claim, *audit.counterexample, primes);
   } catch (const std::runtime_error&) {
     // A claim that is past the estimates keeps its verdict, and goes without a picture.

@@ -40,7 +40,6 @@ struct Finding {
   std::size_t steps = 0;
   // In order, with neighbours of one route merged. Of a refutation, its one point.
   std::vector<Stretch> cover{};
-  std::optional<Margin> margin{};
   std::optional<Curves> curves{};
   std::optional<CloseUp> close_up{};
 

@@ -7,6 +7,8 @@
 
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
+#include "app/results/shapes.hpp"
+#include "core/language/summand.hpp"
 
 namespace pntcert::results::report {
 namespace {
@@ -37,16 +39,6 @@ std::string number(const std::string& decimal) {
 }
 
 std::string typeset(const Expr& expr);
-
-bool is_sum(const Expr& expr) { return expr.op() == Op::add || expr.op() == Op::subtract; }
-
-const Expr& first_factor(const Expr& expr) {
-  return expr.op() == Op::multiply ? first_factor(expr[0]) : expr;
-}
-
-const Expr& last_factor(const Expr& expr) {
-  return expr.op() == Op::multiply || expr.op() == Op::negate ? last_factor(expr.operands().back()) : expr;
-}
 
 bool is_signed(const Expr& expr) { return is_sum(expr) || first_factor(expr).op() == Op::negate; }
 
@@ -87,38 +79,54 @@ std::string symbol_of(PrimeFunction f) {
   return f == PrimeFunction::psi ? "<mi>ψ</mi>" : "<mi>θ</mi>";
 }
 
+std::string letter(const std::string& name) {
+  if (name == lambda_letter) return row("<mi mathvariant=\"normal\">Λ</mi>" + bracketed(Expr::n()));
+  constexpr std::array<Replacement, 3> greek{{{"eps", "ε"}, {"sigma", "σ"}, {"gamma", "γ"}}};
+  return tag("mi", replaced(html_text(name), greek));
+}
+
+std::string prime_term(PrimeFunction f, const Expr& argument) {
+  if (f.is_classical()) return row(symbol_of(f) + bracketed(argument));
+  if (f == PrimeFunction::nth_prime) return tag("msub", "<mi>p</mi>" + typeset(argument));
+  const std::string limit = row(tag("mi", index_of(f)) + sign("≤") + typeset(argument));
+  return row(tag("munder", tag("mo", f.is_sum() ? "∑" : "∏") + limit) + factor(summand_of(f)));
+}
+
 std::string sum_sign(const Expr& sum) { return sign(sum.op() == Op::add ? "+" : "−"); }
 
 std::string typeset(const Expr& expr) {
   switch (expr.op()) {
     case Op::number: return number(expr.name());
-    case Op::x: return "<mi>x</mi>";
+    case Op::x: return tag("mi", expr.name());
+    case Op::constant:
+      return tag("mi", expr.name() == "euler_gamma" ? "γ" : expr.name().substr(expr.name().size() - 1));
     case Op::e: return "<mi>e</mi>";
     case Op::pi: return "<mi>π</mi>";
-    case Op::letter: return expr.name() == "eps" ? "<mi>ε</mi>" : tag("mi", html_text(expr.name()));
+    case Op::letter: return letter(expr.name());
     case Op::add:
     case Op::subtract: return row(typeset(expr[0]) + sum_sign(expr) + factor(expr[1]));
     case Op::multiply:
-      return row((is_sum(expr[0]) ? bracketed(expr[0]) : typeset(expr[0])) + times(expr[0], expr[1]));
+      return row((is_sum(expr[0]) || ends_in_big_operator(expr[0]) ? bracketed(expr[0]) : typeset(expr[0])) +
+                 times(expr[0], expr[1]));
     case Op::divide: return tag("mfrac", typeset(expr[0]) + typeset(expr[1]));
     case Op::power: return power(is_symbol(expr[0]) ? typeset(expr[0]) : bracketed(expr[0]), expr[1]);
     case Op::negate: return row("<mo>−</mo>" + factor(expr[0]));
     case Op::abs: return fenced("|", expr[0], "|");
     case Op::sqrt: return tag("msqrt", typeset(expr[0]));
     case Op::dawson: return row("<msub><mi>D</mi><mo>+</mo></msub>" + bracketed(expr[0]));
-    case Op::prime: return row(symbol_of(expr.function()) + bracketed(expr[0]));
+    case Op::prime: return prime_term(expr.function(), expr[0]);
     case Op::error: return row(tag("msub", "<mi>E</mi>" + symbol_of(expr.function())) + bracketed(expr[0]));
     default: break;
   }
   if (expr.op() == Op::exp && expr[0].text() == "1") return "<mi>e</mi>";
   if (expr.op() == Op::exp && is_symbol(expr[0])) return power("<mi>e</mi>", expr[0]);
-  const bool is_bare = expr.op() == Op::log && expr[0].op() == Op::x;
+  const bool is_bare = expr.op() == Op::log && is_variable(expr[0]);
   return row(tag("mi", expr.name()) + (is_bare ? thin_space + typeset(expr[0]) : bracketed(expr[0])));
 }
 
 // One part for each term of a sum, or each factor of a product.
 std::string parts(const std::string& lead, const Expr& expr) {
-  if (expr.op() == Op::multiply && !is_sum(expr[0]))
+  if (expr.op() == Op::multiply && !is_sum(expr[0]) && !ends_in_big_operator(expr[0]))
     return parts(lead, expr[0]) + "<wbr>" + whole(times(expr[0], expr[1]));
   if (!is_sum(expr)) return whole(lead + typeset(expr));
   return parts(lead, expr[0]) + "<wbr>" + whole(sum_sign(expr) + factor(expr[1]));
@@ -204,11 +212,13 @@ std::string math(const Statement& statement) {
 
 std::string math(const Expr& expr) { return parts("", expr); }
 
-std::string math(const Range& range) {
+std::string math(const Range& range, const std::string& variable, bool from_open, bool to_open) {
   const std::string from = typeset(range.from.expr());
-  if (range.to.is_infinite()) return whole("<mi>x</mi>" + sign("≥") + from);
-  if (range.from == range.to) return equation(Expr::x(), range.from.expr());
-  return whole(from + sign("≤") + "<mi>x</mi>") + "<wbr>" + whole(sign("≤") + typeset(range.to.expr()));
+  const std::string symbol = letter(variable);
+  if (range.to.is_infinite()) return whole(symbol + sign(from_open ? "&gt;" : "≥") + from);
+  if (range.from == range.to) return equation(Expr::letter(variable), range.from.expr());
+  return whole(from + sign(from_open ? "&lt;" : "≤") + symbol) + "<wbr>" +
+         whole(sign(to_open ? "&lt;" : "≤") + typeset(range.to.expr()));
 }
 
 std::string equation(const Expr& left, const Expr& right) { return math(left) + parts(sign("="), right); }
@@ -216,11 +226,12 @@ std::string equation(const Expr& left, const Expr& right) { return math(left) + 
 std::string math_number(const std::string& decimal) { return whole(number(decimal)); }
 
 std::string assumption_html(const Assumption& assumption) {
-  if (assumption.kind() == "bound") {
-    return math(assumption.inequality().statement) + " for " + math(assumption.inequality().range);
-  }
   const AssumptionText& text = assumption.text();
-  return wording_html(text.statement) + (text.rows.empty() ? "" : ", of " + counted(text.rows.size(), "row"));
+  std::string html =
+      assumption.kind() == "bound" ? math(assumption.inequality().statement) : wording_html(text.statement);
+  const std::string variable(assumption_kind(assumption.kind()).variable);
+  if (!variable.empty()) html += " for " + math(assumption.range(), variable);
+  return html + (text.rows.empty() ? "" : ", of " + counted(text.rows.size(), "row"));
 }
 
 }  // namespace pntcert::results::report

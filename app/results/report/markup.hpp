@@ -16,7 +16,8 @@ std::string html_text(std::string_view text);
 std::string math(const Statement& statement);
 std::string math(const Expr& expr);
 // "x >= 2", "2 <= x <= 10^19" or "x = 113".
-std::string math(const Range& range);
+std::string math(const Range& range, const std::string& variable, bool from_open = false,
+                 bool to_open = false);
 std::string equation(const Expr& left, const Expr& right);
 // A decimal such as "-1.7e-359", or "inf".
 std::string math_number(const std::string& decimal);

@@ -55,8 +55,21 @@ std::string status_html(const Finding& finding) {
 }
 
 std::string margin_html(const Finding& finding) {
-  constexpr std::array<Replacement, 1> place{{{"at log x = ", "at&nbsp;log&nbsp;<i>x</i>&nbsp;=&nbsp;"}}};
-  return replaced(margin_text(finding.margin), place);
+  constexpr std::array<Replacement, 2> place{{{"at log x = ", "at&nbsp;log&nbsp;<i>x</i>&nbsp;=&nbsp;"},
+                                              {"at log n = ", "at&nbsp;log&nbsp;<i>n</i>&nbsp;=&nbsp;"}}};
+  return replaced(margin_text(finding.audited), place);
+}
+
+std::string range_html(const Audited& audited) {
+  const Claim& claim = audited.audit.claim.value();
+  return math(claim.range, variable_of(audited.certificate.claim), claim.from_open, claim.to_open);
+}
+
+std::string standing_html(const Finding& finding) {
+  if (!finding.has_valid_steps() || finding.status == Status::undecided) return "";
+  const Trust& trust = finding.audited.basis.trust;
+  return name_of(trust.standing) +
+         (trust.errata.empty() ? "" : ", <span class=\"conditional\">with errata</span>");
 }
 
 const std::string& title_of(const Finding& finding) {
@@ -64,8 +77,14 @@ const std::string& title_of(const Finding& finding) {
   return id.empty() || id == lone_claim_id ? finding.audited.file : id;
 }
 
-constexpr const char* unrefereed_html =
-    "† This rests on the zero-density argument, which is this project's own and unrefereed.";
+std::string unrefereed_html() { return fmt::format("† This {}.", unrefereed_note); }
+
+std::string provenance_html(const Assumption& known) {
+  const Provenance& provenance = known.provenance();
+  return their(known.text().citation) + " · " + name_of(provenance.standing) +
+         (provenance.read_in.empty() ? "" : " · read in " + their(provenance.read_in)) +
+         (provenance.erratum.empty() ? "" : " · <b>Erratum:</b> " + their(provenance.erratum));
+}
 
 // The known assumptions of the whole page, numbered in the order of their ids.
 class References {
@@ -94,7 +113,7 @@ class References {
     for (std::size_t i = 0; i < list_.size(); ++i) {
       html += fmt::format("<li id=\"assumption-{}\"><b>{}</b>{}<span class=\"soft\">{}</span></li>\n", i + 1,
                           their(list_[i]->id()), scrolling(assumption_html(*list_[i])),
-                          their(list_[i]->text().citation));
+                          provenance_html(*list_[i]));
     }
     return html + "</ol></section>\n";
   }
@@ -131,9 +150,15 @@ std::string claim_html(const Finding& finding) {
     return (holds ? "" : paragraph("The claim is that")) +
            table_claim_html(claim, finding.audited.certificate.claim);
   }
-  return scrolling(paragraph((holds ? "For all real " : "The claim is that for all real ") +
-                             math(claim.range) + ",")) +
-         display(math(*claim.statement));
+  const std::string all = claim.statement->is_on_whole_numbers() ? "all whole " : "all real ";
+  std::string html = scrolling(paragraph((holds ? "For " : "The claim is that for ") + all +
+                                         range_html(finding.audited) + ",")) +
+                     display(math(*claim.statement));
+  for (const auto& [name, meaning] : constant_meanings) {
+    if (claim.statement->text().find(name) != std::string::npos)
+      html += aside(math(Expr::named(name).value()) + " is " + meaning + ".");
+  }
+  return html;
 }
 
 std::string outcome_html(const Finding& finding) {
@@ -152,10 +177,18 @@ std::string outcome_html(const Finding& finding) {
                     audited.audit.counterexample ? "refute the claim" : "hold",
                     counted(audited.basis.not_given.size(), "assumption")));
   }
+  if (finding.status == Status::conditional && audited.basis.not_given.empty())
+    html += notice("<b>Not accepted:</b> the certificate " + their(audited.reason) + ".");
+  if (audited.basis.restates) html += notice("The claim " + their(restatement_note(audited.basis)) + ".");
+  for (const Erratum& erratum : audited.basis.trust.errata)
+    html += notice("<b>Erratum</b> to " + their(erratum.id) + ": " + their(erratum.text));
+  if (finding.status != Status::undecided)
+    html += paragraph("Standing: " + their(standing_text(audited.basis)) + ".");
   const std::string margin = margin_html(finding);
   if (!margin.empty()) return html + paragraph("Tightest margin: " + margin + ".");
-  return finding.status == Status::proved ? aside("The tightest margin is not estimated for this claim.")
-                                          : html;
+  return finding.status == Status::proved
+             ? html + aside("The tightest margin is not estimated for this claim.")
+             : html;
 }
 
 std::string witness_html(const ClaimText& claim, const Counterexample& witness) {
@@ -166,7 +199,8 @@ std::string witness_html(const ClaimText& claim, const Counterexample& witness) 
                                     : "[" + math_number(ends.lower) + ", " + math_number(ends.upper) + "]"});
   }
   return "<h3>Witness</h3>" +
-         scrolling(paragraph("The claim fails at " + math(Range{witness.x, witness.x}) + ".")) +
+         scrolling(
+             paragraph("The claim fails at " + math({witness.x, witness.x}, variable_of(claim)) + ".")) +
          table({"Side", "Enclosure"}, rows);
 }
 
@@ -195,7 +229,7 @@ std::string cover_html(const Finding& finding, const References& references) {
     last = std::find_if(first, cover.end(), [&](const Stretch& next) { return next.route != route; });
     const auto holes = static_cast<std::size_t>(last - first - 1);
     rows.push_back(
-        {math(Range{first->range.from, (last - 1)->range.to}) +
+        {math({first->range.from, (last - 1)->range.to}, variable_of(finding.audited.certificate.claim)) +
              (holes > 0 ? ", <span class=\"undecided\">less " + counted(holes, "gap") + "</span>" : ""),
          swatch(route) + source_html(route, finding.audited, references) +
              (route.unrefereed ? "&nbsp;†" : ""),
@@ -205,7 +239,9 @@ std::string cover_html(const Finding& finding, const References& references) {
          folded_table({"Range", "Source", "Rules"}, std::move(rows));
 }
 
-std::string gaps_html(const std::vector<Gap>& gaps) {
+std::string gaps_html(const Certificate& certificate) {
+  const std::vector<Gap>& gaps = certificate.gaps;
+  const std::string variable = variable_of(certificate.claim);
   if (gaps.empty()) return "";
   const bool one_reason =
       std::ranges::all_of(gaps, [&](const Gap& gap) { return gap.reason == gaps[0].reason; });
@@ -214,7 +250,7 @@ std::string gaps_html(const std::vector<Gap>& gaps) {
   std::vector<Row> rows;
   for (const Gap& gap : gaps) {
     const std::optional<Range> range = range_of(gap);
-    rows.push_back({range ? math(*range) : their(gap.from) + " to " + their(gap.to),
+    rows.push_back({range ? math(*range, variable) : their(gap.from) + " to " + their(gap.to),
                     gap.factor.empty() ? "not known" : (gap.factor == "inf" ? "∞" : their(gap.factor))});
     if (!one_reason) rows.back().push_back(their(gap.reason));
   }
@@ -252,7 +288,7 @@ std::string section(const Finding& finding, std::size_t number, const References
   html += outcome_html(finding);
   if (!finding.has_valid_steps()) return html + "</section>\n";
 
-  if (audited.audit.unrefereed) html += notice(unrefereed_html);
+  if (audited.audit.unrefereed) html += notice(unrefereed_html());
   if (audited.audit.counterexample)
     html += witness_html(audited.certificate.claim, *audited.audit.counterexample);
   if (finding.close_up) html += figure_html(close_up_plot(*finding.close_up));
@@ -262,7 +298,7 @@ std::string section(const Finding& finding, std::size_t number, const References
         "Where the claim has no curve, it does not allow the main term itself. Any ratio there is that of "
         "the true error to the least that the claim demands.");
   }
-  return html + cover_html(finding, references) + gaps_html(audited.certificate.gaps) +
+  return html + cover_html(finding, references) + gaps_html(audited.certificate) +
          assumptions_html(audited, references) + "</section>\n";
 }
 
@@ -273,7 +309,7 @@ std::string remark_on(const Finding& finding) {
     return counted(audited.basis.not_given.size(), "assumption") + " not given";
   if (finding.status == Status::undecided) return counted(audited.certificate.gaps.size(), "gap");
   if (const auto& witness = audited.audit.counterexample)
-    return "false at " + math(Range{witness->x, witness->x});
+    return "false at " + math({witness->x, witness->x}, variable_of(audited.certificate.claim));
   return margin_html(finding);
 }
 
@@ -283,11 +319,12 @@ std::string summary(const std::vector<Finding>& findings) {
   for (const Finding& finding : findings) {
     const std::optional<Claim>& claim = finding.audited.audit.claim;
     rows.push_back({fmt::format("<a href=\"#claim-{}\">{}</a>", rows.size() + 1, their(title_of(finding))),
-                    status_html(finding), claim ? math(claim->range) : "", remark_on(finding)});
+                    status_html(finding), standing_html(finding), claim ? range_html(finding.audited) : "",
+                    remark_on(finding)});
     unrefereed = unrefereed || (finding.has_valid_steps() && finding.audited.audit.unrefereed);
   }
-  return "<div id=\"summary\">" + table({"Claim", "Verdict", "Range", "Tightest margin"}, rows) + "</div>" +
-         (unrefereed ? aside(unrefereed_html) : "");
+  return "<div id=\"summary\">" + table({"Claim", "Verdict", "Standing", "Range", "Tightest margin"}, rows) +
+         "</div>" + (unrefereed ? aside(unrefereed_html()) : "");
 }
 
 std::string guide(std::size_t claims) {
@@ -301,7 +338,9 @@ std::string guide(std::size_t claims) {
          paragraph(
              "A claim is <i>proved</i> or <i>refuted</i> only if every step of its certificate has been "
              "recomputed in ball arithmetic and all its assumptions are among those that the auditor was "
-             "given. With any other assumption it is <i>conditional</i>.") +
+             "given. With any other assumption it is <i>conditional</i>. Its <i>standing</i> is the weakest "
+             "among its assumptions: refereed, preprint or hypothesis. Standing and errata come from the "
+             "auditor's input sets, never from the certificate.") +
          paragraph(
              "Plots and margins are estimates from samples, and no part of a proof. The upper panel shows "
              "how much error the claim allows, and the bound that the steps establish. The lower one shows "
@@ -369,8 +408,10 @@ std::string lone_plot(const Finding& finding) {
   std::string title = title_of(finding).substr(0, 40);
   std::ranges::replace_if(
       title, [](char c) { return c < ' ' || c > '~'; }, '?');
-  title += ": " + name_of(finding.status) +
-           (audited.audit.unrefereed ? ", by the unrefereed zero-density argument" : "");
+  const Trust& trust = audited.basis.trust;
+  title += ": " + name_of(finding.status) + "; " + name_of(trust.standing) +
+           (trust.errata.empty() ? "" : ", with errata") +
+           (audited.audit.unrefereed ? "; by the unrefereed zero-density argument" : "");
   return svg_document(
       finding.close_up ? close_up_plot(*finding.close_up) : overview_plot(finding, finding.curves.value()),
       html_text(title));

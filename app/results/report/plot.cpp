@@ -324,7 +324,8 @@ Plot overview_plot(const Finding& finding, const Curves& curves) {
   Canvas canvas("The claimed curve, the bound and their ratio, against log x", across, log_x_ticks(across));
   const std::vector<GapMark> gaps = distinct_gaps(curves.gaps, across);
   draw_sizes(canvas, curves, gaps);
-  if (!curves.ratio.empty() || !curves.true_ratio.empty()) draw_ratios(canvas, curves, gaps, finding.margin);
+  if (!curves.ratio.empty() || !curves.true_ratio.empty())
+    draw_ratios(canvas, curves, gaps, finding.audited.margin);
   if (!gaps.empty()) canvas.key("cover gap-key", "gap");
   if (curves.witness) {
     canvas.key("witness", "witness");

@@ -99,7 +99,7 @@ summary { cursor: pointer; margin: .4rem 0 }
   html { font-size: 15.5px }
   body { padding-top: 1.5rem }
   .display { font-size: 1rem }
-  .wide, #summary tr > :nth-child(3) { display: none }
+  .wide, #summary tr > :nth-child(4) { display: none }
   th, td { padding-right: .5rem }
 }
 @media print {
