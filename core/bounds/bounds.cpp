@@ -28,9 +28,9 @@ bool plainly_positive(const Expr& expr) {
 
 // Solves `side <= bound` (`side >= bound` if not `upper`) for the f(x) within `side`.
 bool isolate(const Expr& side, const Expr& bound, bool upper, bool strict, Envelope& result) {
-  if (side.op() == Op::prime) {
+  if (const std::optional<Term> term = Term::of(side)) {
     std::optional<Envelope::Side>& slot = upper ? result.upper : result.lower;
-    if (slot || side.function() != result.function || side[0].op() != Op::x) return false;
+    if (slot || term->function != result.function || term->argument.op() != Op::x) return false;
     slot = {bound, strict};
     return true;
   }
@@ -144,8 +144,8 @@ std::optional<Envelope> Envelope::solve(PrimeFunction f, const Link& link) {
 }
 
 Envelope Envelope::of(const Statement& statement) {
-  const std::optional<PrimeFunction> f = statement.function();
-  require(f.has_value(), "the premise is not about pi, theta or psi");
+  const std::optional<PrimeFunction> f = statement.only_function();
+  require(f.has_value(), "the premise is not about a function of the primes");
   Envelope result{*f};
   for (const Link& link : statement.links()) {
     const std::optional<Envelope> sides = solve(*f, link);

@@ -1,4 +1,4 @@
-// The three shapes in which bounds on pi, theta and psi are passed from one theorem to the next.
+// The three shapes in which bounds on a counting function are passed from one theorem to the next.
 #pragma once
 
 #include <optional>
@@ -45,7 +45,7 @@ struct ClassicalCurve {
   static std::optional<ClassicalCurve> match(const Statement& statement);
 };
 
-// lower(x) <= f(x) <= upper(x), where a side may be missing or strict.
+// lower(x) <= f(x) <= upper(x), where a side may be missing or strict. f is any function but the n-th prime.
 struct Envelope {
   struct Side {
     Expr bound;

@@ -22,12 +22,12 @@ void require_ceiling_covers(const Range& cell, const std::vector<const Segment*>
 
 }  // namespace
 
-EndValues theta_from_psi(const Segment& psi, const Range& cell, const std::vector<const Segment*>& ceiling) {
-  require_ceiling_covers(cell, ceiling);
-  // psi(y) <= (1 + eta) y + k sqrt(y) up to sqrt(x), since psi(y) < y up to 11.
+PsiCeiling PsiCeiling::of(const std::vector<const Segment*>& segments, const Range& cell) {
+  // Up to 11, psi(y) < y.
+  require_ceiling_covers(cell, segments);
   Ball eta = 0;
   Ball k = 0;
-  for (const Segment* segment : ceiling) {
+  for (const Segment* segment : segments) {
     require(segment->slope.sign() >= 0, "Proposition 17 needs bounds on [11, sqrt(x)] that do not increase");
     if (segment->slope >= Decimal(5).shifted(-1)) {
       k = max(k, segment->bound.ball() * sqrt(segment->range.from.x()));
@@ -35,11 +35,15 @@ EndValues theta_from_psi(const Segment& psi, const Range& cell, const std::vecto
       eta = max(eta, segment->bound.ball());
     }
   }
+  return {eta, k};
+}
+
+EndValues theta_from_psi(const Segment& psi, const Range& cell, const PsiCeiling& ceiling) {
   const auto at = [&](const Ball& L) {
     Ball sum = psi.at(L);
     for (const int m : {2, 3, 5}) {
       const Ball root = exp(L / (2 * m));
-      sum += ((1 + eta) * root + k) * root * exp(-L);
+      sum += ((1 + ceiling.eta) * root + ceiling.k) * root * exp(-L);
     }
     return sum;
   };

@@ -8,9 +8,18 @@
 
 namespace pntcert {
 
-// Proposition 17: a bound for E_theta on a cell where `psi` holds. The segments of `ceiling` bound E_psi on
-// [11, sqrt(x)] for all x of the cell, and stand for the paper's constants 0.94 and 2e-8.
-EndValues theta_from_psi(const Segment& psi, const Range& cell, const std::vector<const Segment*>& ceiling);
+// psi(y) <= (1 + eta) y + k sqrt(y) up to sqrt(x), for all x of a cell. The paper has 2e-8 and 0.94.
+struct PsiCeiling {
+  Ball eta, k;
+
+  // From segments for psi that cover [11, sqrt(x)].
+  static PsiCeiling of(const std::vector<const Segment*>& segments, const Range& cell);
+  // psi(y) <= y log 4, which holds everywhere.
+  static PsiCeiling chebyshev() { return {log(Ball(4)) - 1, 0}; }
+};
+
+// Proposition 17: a bound for E_theta on a cell where `psi` holds.
+EndValues theta_from_psi(const Segment& psi, const Range& cell, const PsiCeiling& ceiling);
 
 // log(x2)/x2 times the integral of 1/log(t)^2 over the cell [x1, x2]: the function f in Theorem 6's proof.
 Ball scaled_integral(const Range& cell);

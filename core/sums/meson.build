@@ -1,0 +1,6 @@
+units += {'core-sums': files(
+  'between.cpp',
+  'derivative.cpp',
+  'prime_powers.cpp',
+  'summation.cpp',
+)}

@@ -51,7 +51,8 @@ CellSplitter::CellSplitter(KnownBounds& known_bounds, NodePool& pool, std::optio
 }
 
 std::optional<Point> CellSplitter::landmark(const Range& cell) const {
-  if (const auto ends = strictly_within(known_bounds_.bound_ends(), cell); !ends.empty()) return ends.front();
+  if (std::optional<Point> end = function_ ? known_bounds_.landmark(*function_, cell) : std::nullopt)
+    return end;
   const double from = cell.from.approximate_log();
   const double octave = 2 * power_of_two_below(from);
   if (cell.to.approximate_log() > std::max(octave, 2 * from) && from < farthest_) {
@@ -68,8 +69,8 @@ bool CellSplitter::is_coarse_lead_in() const {
   if (!is_lead_in()) return false;
   const double distance = start_.approximate_log() - ends_.back().approximate_log();
   const bool is_near = distance < 100 + std::sqrt(start_.approximate_log());
-  return !strictly_within(known_bounds_.bound_ends(), cell()).empty() || width() > from_.approximate_log() ||
-         (is_near && width() > std::max(distance, 1.0));
+  return known_bounds_.landmark(PrimeFunction::pi, cell(), KnownBounds::wide_input) ||
+         width() > from_.approximate_log() || (is_near && width() > std::max(distance, 1.0));
 }
 
 const Node* CellSplitter::anchor_at_left() {
@@ -123,7 +124,12 @@ bool CellSplitter::split() {
   std::optional<Point> cut = landmark(cell());
   const double from = from_.approximate_log();
   if (!cut && (ends_.back().is_infinite() || width() < finest_split * from)) return false;
-  ends_.push_back(cut ? *cut : round_middle(from, ends_.back().approximate_log()));
+  return split_at(cut ? *cut : round_middle(from, ends_.back().approximate_log()));
+}
+
+bool CellSplitter::split_at(const Point& cut) {
+  if (!(from_ < cut && cut < ends_.back())) return false;
+  ends_.push_back(cut);
   right_anchor_.reset();
   segment_.reset();
   return true;

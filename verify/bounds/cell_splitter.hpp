@@ -39,6 +39,8 @@ class CellSplitter {
 
   // False if the cell cannot be split further.
   bool split();
+  // False unless the cut lies strictly inside the cell.
+  bool split_at(const Point& cut);
   void advance();
 
  private:

@@ -6,7 +6,10 @@
 #include <utility>
 
 #include "core/base/errors.hpp"
+#include "core/base/limits.hpp"
 #include "core/compare/implication.hpp"
+#include "core/sums/prime_powers.hpp"
+#include "verify/bounds/sharp_bounds.hpp"
 #include "verify/paper/propose.hpp"
 #include "verify/proof/error_estimate.hpp"
 #include "verify/zeros/propose.hpp"
@@ -19,8 +22,10 @@ void put_in_order(std::vector<Point>& points) {
   points.erase(std::unique(points.begin(), points.end()), points.end());
 }
 
-std::optional<ClassicalCurve> curve_of(const Node* node) {
-  return node != nullptr ? ClassicalCurve::match(node->inequality().statement) : std::nullopt;
+bool estimates_density(const InputSet& inputs) {
+  return std::ranges::any_of(inputs.assumptions, [](const Assumption& assumption) {
+    return assumption.kind().find("density") != std::string::npos;
+  });
 }
 
 // The most by which a bound rises above a segment at some samples of its cell, as a logarithm. It is
@@ -57,63 +62,120 @@ const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& se
   return pool.add({"relax", segment.range, params, {premise}, {}, segment});
 }
 
-KnownBounds::KnownBounds(Inputs inputs) : inputs_(std::move(inputs)) {
+KnownBounds::KnownBounds(Inputs inputs, bool own_argument)
+    : inputs_(std::move(inputs)),
+      own_argument_(own_argument && estimates_density(*inputs_)),
+      sharp_(std::make_unique<SharpBounds>(*this)) {
+  if (own_argument_) published_ = std::make_unique<KnownBounds>(inputs_, false);
   for (const Assumption& assumption : inputs_->assumptions) {
     for (const TableRow& row : assumption.table()) row_starts_.push_back(row.from);
     if (assumption.kind() != "bound") continue;
     const Range& range = assumption.inequality().range;
-    assumed_.push_back(pool_.add({"assume", range, {}, {}, {&assumption}, assumption.inequality()}));
-    if (range.from < range.to) bound_ends_.insert(bound_ends_.end(), {range.from, range.to});
+    if (!published_)
+      assumed_.push_back(pool_.add({"assume", range, {}, {}, {&assumption}, assumption.inequality()}));
+    if (range.from < range.to) note_landmarks(assumption.function(), range);
   }
-  put_in_order(bound_ends_);
+  if (published_) assumed_ = published_->assumed_;
+  std::ranges::stable_sort(landmarks_, [](const Landmark& a, const Landmark& b) { return a.x < b.x; });
   put_in_order(row_starts_);
 }
 
-// Two threads may both compute an answer. They get the same, and the first to finish is kept.
-template <class Compute>
-const Node* KnownBounds::once(const std::string& key, const Compute& compute) {
-  {
-    const std::lock_guard lock(mutex_);
-    if (const auto found = known_.find(key); found != known_.end()) return found->second;
+KnownBounds::~KnownBounds() = default;
+
+// A bound on psi also bears on psi - theta, at the powers of its ends.
+void KnownBounds::note_landmarks(PrimeFunction f, const Range& range) {
+  const double width = range.to.approximate_log() - range.from.approximate_log();
+  for (const Point& end : {range.from, range.to}) {
+    if (end.is_infinite()) continue;
+    landmarks_.push_back({end, f, width});
+    for (const int order : {2, 3, 5, 7}) {
+      const bool counts = f == PrimeFunction::psi && (order == 2 || width >= wide_input);
+      if (counts && order * end.approximate_log() < limits::log_magnitude / 2.0) {
+        landmarks_.push_back({power_of(end, order), PrimeFunction::psi_minus_theta, width * 2 / order});
+      }
+    }
   }
-  const Node* node = compute();
-  const std::lock_guard lock(mutex_);
-  return known_.emplace(key, node).first->second;
 }
 
-std::vector<const Node*> KnownBounds::assumed(PrimeFunction f, const Range& cell) const {
-  std::vector<const Node*> found;
+std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, double least_width) const {
+  const auto bears = [&](PrimeFunction g) {
+    return g == f || (g.is_classical() && f != PrimeFunction::psi_minus_theta) ||
+           (g == sum_of_reciprocals && f == PrimeFunction::product);
+  };
+  // Of those within a factor 2 of the widest, the middle one, so that the rows of a table are bisected.
+  std::vector<const Landmark*> inside;
+  double widest = least_width;
+  auto mark =
+      std::ranges::partition_point(landmarks_, [&](const Landmark& at) { return !(cell.from < at.x); });
+  for (; mark != landmarks_.end() && mark->x < cell.to; ++mark) {
+    if (!bears(mark->function) || mark->width < least_width) continue;
+    inside.push_back(&*mark);
+    widest = std::max(widest, mark->width);
+  }
+  std::erase_if(inside, [&](const Landmark* at) { return at->width < widest / 2; });
+  return inside.empty() ? std::nullopt : std::optional(inside[inside.size() / 2]->x);
+}
+
+KnownBounds::Nodes KnownBounds::envelopes(PrimeFunction f, const Range& cell, Effort effort) {
+  if (f == PrimeFunction::nth_prime) return {};
+  Nodes found;
+  if (effort == Effort::quick) {
+    found = assumed(f, cell);
+    found.push_back(
+        better_segment(segment(f, cell), f == PrimeFunction::pi ? sharp_->pi_segment(cell) : nullptr));
+  } else if (cell.to.is_infinite()) {
+    found = sharp_->tails(f, cell.from, true);
+    found.push_back(sharp_->level_tail(f, cell.from));
+  } else {
+    found = {sharp_->best(f, cell)};
+  }
+  std::erase(found, nullptr);
+  return found;
+}
+
+KnownBounds::Nodes KnownBounds::assumed(PrimeFunction f, const Range& cell) const {
+  Nodes found;
   for (const Node* node : assumed_) {
     if (node->assumes.front()->function() == f && node->range.contains(cell)) found.push_back(node);
   }
   return found;
 }
 
-const Node* KnownBounds::segment(PrimeFunction f, const Range& cell) {
-  return once(name_of(f) + cell.text(), [&] {
-    const Node* best = nullptr;
-    if (f == PrimeFunction::psi) {
-      best = propose_smoothing(pool_, inputs(), cell);
-      if (!cell.to.is_infinite()) best = better_segment(best, propose_density(pool_, inputs(), cell));
-    } else if (f == PrimeFunction::theta) {
-      const Node* psi = segment(PrimeFunction::psi, cell);
-      if (psi != nullptr) best = propose_theta_segment(pool_, inputs(), psi, ceiling());
+const KnownBounds::Nodes& KnownBounds::direct(PrimeFunction f, const Range& cell) {
+  return direct_(name_of(f) + cell.text(), [&] {
+    Nodes found;
+    if (published_) {
+      found = published_->direct(f, cell);
+      if (f == PrimeFunction::psi && !cell.to.is_infinite())
+        found.push_back(propose_density(pool_, inputs(), cell));
+    } else {
+      if (f == PrimeFunction::psi) found = {propose_smoothing(pool_, inputs(), cell)};
+      for (const Assumption& assumption : inputs().assumptions) {
+        if (assumption.kind() == "table" && assumption.function() == f)
+          found.push_back(table_segment(assumption, cell));
+      }
     }
-    for (const Assumption& assumption : inputs().assumptions) {
-      if (assumption.kind() != "table" || assumption.function() != f) continue;
-      best = better_segment(best, table_segment(assumption, cell));
+    std::erase(found, nullptr);
+    return found;
+  });
+}
+
+const Node* KnownBounds::segment(PrimeFunction f, const Range& cell) {
+  if (!f.is_classical()) return nullptr;
+  return segments_(name_of(f) + cell.text(), [&] {
+    const Node* psi = f == PrimeFunction::theta ? segment(PrimeFunction::psi, cell) : nullptr;
+    const Node* best = psi != nullptr ? propose_theta_segment(pool_, psi, ceiling()) : nullptr;
+    for (const Node* node : direct(f, cell)) {
+      const bool is_segment = std::holds_alternative<Segment>(node->fact);
+      best = better_segment(best, is_segment ? node : fitted_segment(node, f, cell, best));
     }
     return f == PrimeFunction::pi ? best : with_assumed(best, f, cell);
   });
 }
 
 const Node* KnownBounds::one_sided(PrimeFunction f, const Range& cell) {
-  // psi - theta is about sqrt(x), which is lost in the ten digits of a bound from here on.
   if (f != PrimeFunction::theta || cell.from.approximate_log() >= 128) return nullptr;
-  return once("below psi" + cell.text(), [&] {
-    const Node* psi = segment(PrimeFunction::psi, cell);
-    return psi != nullptr ? propose_theta_below(pool_, psi) : nullptr;
-  });
+  return cell.to.is_infinite() ? sharp_->level_tail(f, cell.from) : sharp_->best(f, cell);
 }
 
 const Node* KnownBounds::with_assumed(const Node* segment, PrimeFunction f, const Range& cell) {
@@ -157,7 +219,7 @@ const Node* KnownBounds::fitted_segment(const Node* bound, PrimeFunction f, cons
   return nullptr;
 }
 
-const std::vector<const Node*>& KnownBounds::ceiling() {
+const KnownBounds::Nodes& KnownBounds::ceiling() {
   std::call_once(ceiling_built_, [&] {
     Point from = Point::at(11);
     for (const Node* bound : assumed(PrimeFunction::psi, {from, from})) {
@@ -170,45 +232,10 @@ const std::vector<const Node*>& KnownBounds::ceiling() {
   return ceiling_;
 }
 
-std::vector<const Node*> KnownBounds::derived_curves(PrimeFunction f, const Point& from, bool from_zeros) {
-  std::vector<const Node*> curves;
-  for (const Node* bound : assumed_) {
-    const std::optional<ClassicalCurve> curve = curve_of(bound);
-    if (curve && curve->function < f && bound->range.contains({from, Point::infinity()})) {
-      curves.push_back(converted_curve(bound, f, from));
-    }
-  }
-  if (from_zeros) curves.push_back(converted_curve(nullptr, f, from));
-  std::erase(curves, nullptr);
+KnownBounds::Nodes KnownBounds::derived_curves(PrimeFunction f, const Point& from, bool from_zeros) {
+  Nodes curves = sharp_->tails(f, from, from_zeros);
+  std::erase_if(curves, [](const Node* node) { return node->rule == "assume"; });
   return curves;
-}
-
-// The curve for f that follows from an assumed one or, if `source` is null, from zero density.
-const Node* KnownBounds::converted_curve(const Node* source, PrimeFunction f, const Point& from) {
-  const std::optional<ClassicalCurve> assumed_curve = curve_of(source);
-  if (assumed_curve && assumed_curve->function == f) return source;
-  const std::string origin = source != nullptr ? "assumed " + source->assumes.front()->id() : "zeros";
-  return once("curve " + name_of(f) + " " + from.text() + " " + origin, [&]() -> const Node* {
-    if (f == PrimeFunction::psi) return propose_density_tail(pool_, inputs(), from);
-    if (f == PrimeFunction::theta) {
-      const Node* psi = converted_curve(source, PrimeFunction::psi, from);
-      return psi != nullptr ? propose_theta_curve(pool_, inputs(), psi, from) : nullptr;
-    }
-    // The crude anchor fades like 1/x, so it sits far enough back to have sunk well below the curve.
-    const double log_x = from.approximate_log();
-    const Rational* R =
-        inputs().find("zero-free") != nullptr ? &inputs().find("zero-free")->value("R") : nullptr;
-    if (!assumed_curve && R == nullptr) return nullptr;
-    const double depth = assumed_curve ? -log((*assumed_curve)(from.log_x())).approximate()
-                                       : 2 * std::sqrt(log_x / R->approximate());
-    const double back = log_x - std::max(depth, 0.0) - 2 * std::log(log_x) - 25;
-    if (!(back > 30)) return nullptr;
-    Point x0 = Point::at_log(Decimal(std::lround(back)));
-    if (source != nullptr && x0 < source->range.from) x0 = source->range.from;
-    const Node* theta = converted_curve(source, PrimeFunction::theta, x0);
-    const Node* anchor = propose_crude_anchor(pool_, x0);
-    return theta != nullptr && anchor != nullptr ? propose_pi_curve(pool_, anchor, theta, from) : nullptr;
-  });
 }
 
 }  // namespace pntcert

@@ -1,12 +1,14 @@
-// All that an input set gives on pi, theta and psi, cell by cell. Each answer is a pure function of its
-// arguments and is computed once, so claims share step bounds and no result depends on the order of calls.
+// All that an input set gives on the counting functions, cell by cell. Each answer is a pure function of its
+// arguments and is computed once, so claims share steps and no result depends on the order of calls.
 #pragma once
 
-#include <map>
+#include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "verify/bounds/memo.hpp"
 #include "verify/proof/proof.hpp"
 
 namespace pntcert {
@@ -19,48 +21,84 @@ const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& se
 // What a search may spend on one comparison.
 constexpr long search_budget = 400'000;
 
+enum class Effort { quick, sharp };
+
+class SharpBounds;
+
 class KnownBounds {
  public:
-  explicit KnownBounds(Inputs inputs);
+  using Nodes = std::vector<const Node*>;
+
+  // `own_argument` allows the rules that rest on this project's own density argument.
+  explicit KnownBounds(Inputs inputs, bool own_argument = true);
+  ~KnownBounds();
 
   const InputSet& inputs() const { return *inputs_; }
+  bool has_own_argument() const { return own_argument_; }
   NodePool& pool() { return pool_; }
 
+  // What parts of the input set give, from the most trusted part to the whole set, which is this object. Each
+  // standing comes first without the own argument and then with it, and all that has an erratum comes last. A
+  // search goes on to the next tier only where this one fails. Nodes of different tiers may be mixed.
+  const std::vector<KnownBounds*>& tiers();
+
+  // Segments and Inequalities for f that hold on the cell, which may be one point or unbounded, to be tried
+  // in turn. The quick ones are the assumed bounds and the best Segment. A sharp one has the best lower and
+  // the best upper bound that are known; an unbounded cell gets one for each tail. The n-th prime has none.
+  Nodes envelopes(PrimeFunction f, const Range& cell, Effort effort);
+
   // The assumed bounds on f that hold on all of the cell.
-  std::vector<const Node*> assumed(PrimeFunction f, const Range& cell) const;
+  Nodes assumed(PrimeFunction f, const Range& cell) const;
+  // What the zeros and the assumed tables give for f itself on the cell.
+  const Nodes& direct(PrimeFunction f, const Range& cell);
   // The Segment for f on the cell that starts lowest, or null. For pi it looks only at assumed tables:
-  // the bound from theta depends on the cells before, and is the CellSplitter's.
+  // the bound from theta depends on the cells before, and comes from a CellSplitter or from `envelopes`.
   const Node* segment(PrimeFunction f, const Range& cell);
   // The better of `segment`, which may be null, and the Segments that lie just above the assumed bounds.
   const Node* with_assumed(const Node* segment, PrimeFunction f, const Range& cell);
-  // For theta, the upper bound that psi gives on the cell, where that is noticeably lower than the Segment's.
-  // Otherwise null.
   const Node* one_sided(PrimeFunction f, const Range& cell);
-  // Classical curves for f that are derived for the range from `from` to infinity.
-  std::vector<const Node*> derived_curves(PrimeFunction f, const Point& from, bool from_zeros);
+  // The bounds for f from `from` to infinity that follow from assumed ones and, if asked, from zero density.
+  Nodes derived_curves(PrimeFunction f, const Point& from, bool from_zeros);
   // The Segments for psi from 11 on that Proposition 17 takes.
-  const std::vector<const Node*>& ceiling();
+  const Nodes& ceiling();
 
-  // Where an assumed bound starts or ends, and where a row of an assumed table starts; each in order.
-  const std::vector<Point>& bound_ends() const { return bound_ends_; }
+  // A point strictly inside the cell at which an assumed bound that bears on f starts or ends. The bounds
+  // that are longest in log x come first, and those shorter than `least_width` do not count.
+  std::optional<Point> landmark(PrimeFunction f, const Range& cell, double least_width = 0) const;
+  // A width that leaves out the rows of a table of bounds.
+  static constexpr double wide_input = 4;
+  // Where a row of an assumed table starts, in order.
   const std::vector<Point>& row_starts() const { return row_starts_; }
 
  private:
-  template <class Compute>
-  const Node* once(const std::string& key, const Compute& compute);
+  struct Landmark {
+    Point x;
+    PrimeFunction function;
+    double width;
+  };
+
+  void note_landmarks(PrimeFunction f, const Range& range);
   const Node* table_segment(const Assumption& table, const Range& cell);
   const Node* fitted_segment(const Node* bound, PrimeFunction f, const Range& cell, const Node* rival);
-  const Node* converted_curve(const Node* source, PrimeFunction f, const Point& from);
 
   Inputs inputs_;
+  bool own_argument_;
   NodePool pool_;
-  std::vector<const Node*> assumed_;
-  std::vector<Point> bound_ends_;
+  Nodes assumed_;
+  std::vector<Landmark> landmarks_;  // in order
   std::vector<Point> row_starts_;
   std::once_flag ceiling_built_;
-  std::vector<const Node*> ceiling_;
-  std::mutex mutex_;
-  std::map<std::string, const Node*> known_;
+  Nodes ceiling_;
+  Memo<Nodes> direct_;
+  Memo<const Node*> segments_;
+  std::unique_ptr<SharpBounds> sharp_;
+
+  // The tier of the same inputs without the own argument, whose work this one shares. Null if this is that
+  // one.
+  std::unique_ptr<KnownBounds> published_;
+  std::once_flag tiers_built_;
+  std::vector<std::unique_ptr<KnownBounds>> parts_;
+  std::vector<KnownBounds*> tiers_;
 };
 
 }  // namespace pntcert

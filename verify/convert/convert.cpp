@@ -37,15 +37,12 @@ Result converting(PrimeFunction given, const ConvertOptions& options, const Conv
   }
 }
 
-CurveConversion::Stage stage_of(const Converted& step, const ClassicalCurve& given, PrimeFunction f,
-                                int digits) {
-  const Rational A = shortened(Decimal::parse(step.node->params.at("A")), digits).rational();
+CurveConversion::Stage stage_of(const Converted& step, std::string theorem, int digits) {
+  ClassicalCurve curve = ClassicalCurve::match(step.node->inequality().statement).value();
+  curve.A = shortened(Decimal::parse(curve.A.text()), digits).rational();
   // nu falls like 1/sqrt(x0), and so past the range of a Decimal.
   const Ball cost = max(step.cost, pow(Ball(10), -limits::decimal_exponent / 10));
-  return {step.node->rule,
-          Decimal::round_up(cost, digits),
-          {f, A, given.B, given.C, given.R},
-          step.node->range.from};
+  return {std::move(theorem), Decimal::round_up(cost, digits), curve, step.node->range.from};
 }
 
 // The anchor's part of mu at log x1, over the 1/log x1 that is paid in any case.
@@ -170,9 +167,8 @@ CurveConversion convert_curve(Engine& engine, const Inputs& inputs, const Classi
     const Node* last = given_curve(premises, {given.statement(), {x0, Point::infinity()}}, options.prove);
     if (given.function == PrimeFunction::psi) {
       const Point earliest = Point::at_log(Decimal(7));
-      const Converted step =
-          proposition_13_step(premises.pool(), *inputs, last, x0 < earliest ? earliest : x0);
-      result.theta = stage_of(step, given, PrimeFunction::theta, options.digits);
+      const Converted step = proposition_13_step(premises.pool(), last, x0 < earliest ? earliest : x0);
+      result.theta = stage_of(step, "proposition-13", options.digits);
       last = step.node;
     }
     if (options.target == PrimeFunction::pi) {
@@ -188,13 +184,13 @@ CurveConversion convert_curve(Engine& engine, const Inputs& inputs, const Classi
               "x1 = " + from.text() + " lies before the anchor at " + anchor->anchor().x.text());
       const Converted step = pi_curve_step(premises.pool(), anchor, last, from);
       result.anchor = {kind, anchor->anchor()};
-      result.pi = stage_of(step, given, PrimeFunction::pi, options.digits);
+      result.pi = stage_of(step, step.node->rule, options.digits);
       last = step.node;
     }
     // The last step states A as it is printed, so that the certificate's claim is what the user reads.
     const ClassicalCurve& curve = (result.pi ? result.pi : result.theta).value().curve;
     Node stated = *last;
-    stated.params["A"] = curve.A.text();
+    stated.params = result.pi ? Params{{"A", curve.A.text()}} : Params{};
     stated.fact = Inequality{curve.statement(), stated.range};
     const ClaimText claim{claim_id, curve.statement().text(), stated.range.from.text(), "inf"};
     result.decision = engine.self_check(assemble(Verdict::proved, claim, {&stated}));
@@ -220,7 +216,7 @@ TableConversion convert_table(Engine& engine, const Inputs& inputs, PrimeFunctio
     TableConversion result;
     for (std::size_t i = 0; i < cells.size(); ++i) {
       if (f == PrimeFunction::psi) {
-        cells[i] = proposition_17_step(pool, *inputs, cells[i], engine.known_bounds(inputs).ceiling());
+        cells[i] = theta_segment_step(pool, cells[i], engine.known_bounds(inputs).ceiling());
       }
       const Segment& theta = cells[i]->segment();
       const Decimal largest =

@@ -34,20 +34,8 @@ bool is_better(const EndValues& a, const EndValues& b) {
 
 }  // namespace
 
-const Node* propose_theta_segment(NodePool& pool, const InputSet& inputs, const Node* psi,
-                                  const std::vector<const Node*>& ceiling) {
-  return unless_refused([&] { return proposition_17_step(pool, inputs, psi, ceiling); });
-}
-
-const Node* propose_theta_below(NodePool& pool, const Node* psi) {
-  const Statement statement(Expr::prime(PrimeFunction::theta), Relation::less_equal,
-                            Envelope::of(psi->segment()).upper.value().bound);
-  return pool.add({"theta-below-psi",
-                   psi->range,
-                   {{"statement", statement.text()}},
-                   {psi},
-                   {},
-                   Inequality{statement, psi->range}});
+const Node* propose_theta_segment(NodePool& pool, const Node* psi, const std::vector<const Node*>& ceiling) {
+  return unless_refused([&] { return theta_segment_step(pool, psi, ceiling); });
 }
 
 const Node* propose_crude_anchor(NodePool& pool, const Point& x) {
@@ -68,14 +56,6 @@ const Node* propose_next_anchor(NodePool& pool, const Node* anchor, const Node* 
     return add_anchor(pool, "carry-anchor", theta->segment().range, {anchor, theta},
                       sloped_cell(anchor, theta).discrepancy_at_end());
   });
-}
-
-const Node* propose_theta_curve(NodePool& pool, const InputSet& inputs, const Node* psi, const Point& x0) {
-  return unless_refused([&] { return proposition_13_step(pool, inputs, psi, x0).node; });
-}
-
-const Node* propose_pi_curve(NodePool& pool, const Node* anchor, const Node* theta, const Point& x1) {
-  return unless_refused([&] { return pi_curve_step(pool, anchor, theta, x1).node; });
 }
 
 }  // namespace pntcert

@@ -6,18 +6,10 @@
 #include "core/base/errors.hpp"
 #include "core/paper/asymptotic.hpp"
 #include "core/paper/numerical.hpp"
+#include "verify/proof/prime_powers.hpp"
 
 namespace pntcert {
 namespace {
-
-const Assumption& assumed(const InputSet& inputs, std::string_view kind) {
-  const Assumption* found = inputs.find(kind);
-  if (found == nullptr) {
-    throw Refusal("the input set " + quoted_text(inputs.name) + " has no assumption of kind " +
-                  quoted_text(kind));
-  }
-  return *found;
-}
 
 ClassicalCurve curve_from(const Node* node, PrimeFunction f, const Point& x0) {
   const auto* fact = std::get_if<Inequality>(&node->fact);
@@ -29,15 +21,10 @@ ClassicalCurve curve_from(const Node* node, PrimeFunction f, const Point& x0) {
 }
 
 // `given` times 1 + cost, as a curve for f.
-Converted add_curve(NodePool& pool, std::string rule, PrimeFunction f, const ClassicalCurve& given,
-                    const Ball& cost, const Point& from, std::vector<const Node*> uses,
-                    std::vector<const Assumption*> assumes = {}) {
+ClassicalCurve raised_curve(PrimeFunction f, const ClassicalCurve& given, const Ball& cost) {
   const Decimal A = safely_above(Ball(given.A) * (1 + cost));
   require(std::abs(A.magnitude()) < 500, "the new A has too many digits");
-  const Range range{from, Point::infinity()};
-  const Inequality fact{ClassicalCurve{f, A.rational(), given.B, given.C, given.R}.statement(), range};
-  return {pool.add({std::move(rule), range, {{"A", A.text()}}, std::move(uses), std::move(assumes), fact}),
-          cost};
+  return {f, A.rational(), given.B, given.C, given.R};
 }
 
 }  // namespace
@@ -62,10 +49,13 @@ const Node* anchor_step(NodePool& pool, const Point& x, const std::vector<const 
   return add_anchor(pool, "anchor", {x, x}, bounds, paper::discrepancy_from(facts, x, primes));
 }
 
-const Node* proposition_17_step(NodePool& pool, const InputSet& inputs, const Node* psi,
-                                const std::vector<const Node*>& ceiling) {
-  const Assumption& costa_pereira = assumed(inputs, "costa-pereira");
+const Node* theta_segment_step(NodePool& pool, const Node* psi, const std::vector<const Node*>& ceiling) {
   const Range& cell = psi->segment().range;
+  const auto theta_under = [&](const PsiCeiling& roots) {
+    const EndValues ends = theta_from_psi(psi->segment(), cell, roots);
+    return Segment::above(PrimeFunction::theta, cell, ends.left, ends.right);
+  };
+  Segment theta = theta_under(PsiCeiling::chebyshev());
   std::vector<const Node*> uses{psi};
   std::vector<const Segment*> needed;
   for (const Node* node : ceiling) {
@@ -75,9 +65,17 @@ const Node* proposition_17_step(NodePool& pool, const InputSet& inputs, const No
     uses.push_back(node);
     needed.push_back(&segment);
   }
-  const EndValues ends = theta_from_psi(psi->segment(), cell, needed);
-  const Segment theta = Segment::above(PrimeFunction::theta, cell, ends.left, ends.right);
-  return pool.add({"proposition-17", cell, with_segment(theta), std::move(uses), {&costa_pereira}, theta});
+  bool is_needed = false;
+  try {
+    const Segment sharper = theta_under(PsiCeiling::of(needed, cell));
+    is_needed = !needed.empty() && (sharper.bound < theta.bound ||
+                                    (sharper.bound == theta.bound && sharper.slope > theta.slope));
+    if (is_needed) theta = sharper;
+  } catch (const Refusal&) {
+    // The ceiling does not reach sqrt(x).
+  }
+  if (!is_needed) uses = {psi};
+  return pool.add({"theta-segment", cell, with_segment(theta), std::move(uses), {}, theta});
 }
 
 const Node* lemma_19_step(NodePool& pool, const Node* anchor, const Node* theta, const Range& cell) {
@@ -93,19 +91,30 @@ Converted theorem_6_step(NodePool& pool, const Node* anchor, const Node* theta, 
   return {pool.add({"theorem-6", cell, with_segment(pi), {anchor, theta}, {}, pi}), mu};
 }
 
-Converted proposition_13_step(NodePool& pool, const InputSet& inputs, const Node* psi, const Point& x0) {
-  const Assumption& difference = assumed(inputs, "psi-minus-theta");
-  const ClassicalCurve curve = curve_from(psi, PrimeFunction::psi, x0);
-  const Ball nu = nu_asymptotic(curve, difference.value("epsilon"), x0);
-  return add_curve(pool, "proposition-13", PrimeFunction::theta, curve, nu, x0, {psi}, {&difference});
+// The paper's nu carries a factor log x0 >= 7 that it does not need. So it also covers Chebyshev's bound on
+// psi - theta, which is no assumption.
+Converted proposition_13_step(NodePool& pool, const Node* psi, const Point& x0) {
+  const ClassicalCurve given = curve_from(psi, PrimeFunction::psi, x0);
+  const Ball nu = nu_asymptotic(given, 0, x0);
+  const Range range{x0, Point::infinity()};
+  const Node* crude = propose_chebyshev(pool, PrimeFunction::psi);
+  const Node* powers = propose_prime_powers(pool, range, [&](const Range&) { return crude; });
+  const Node* theta = propose_psi_to_theta(pool, psi, powers, range);
+  const Statement curve = raised_curve(PrimeFunction::theta, given, nu).statement();
+  return {pool.add({"compare", range, {{"statement", curve.text()}}, {theta}, {}, Inequality{curve, range}}),
+          nu};
 }
 
 Converted pi_curve_step(NodePool& pool, const Node* anchor, const Node* theta, const Point& x1) {
   const Anchor& start = anchor->anchor();
   const ClassicalCurve curve = curve_from(theta, PrimeFunction::theta, start.x);
   const auto by = [&](const char* rule, decltype(mu_asymptotic)& mu) {
-    return add_curve(pool, rule, PrimeFunction::pi, curve, mu(curve, start.x, start.discrepancy.ball(), x1),
-                     x1, {anchor, theta});
+    const Ball cost = mu(curve, start.x, start.discrepancy.ball(), x1);
+    const ClassicalCurve pi = raised_curve(PrimeFunction::pi, curve, cost);
+    const Range range{x1, Point::infinity()};
+    const Params params{{"A", pi.A.text()}};
+    return Converted{pool.add({rule, range, params, {anchor, theta}, {}, Inequality{pi.statement(), range}}),
+                     cost};
   };
   try {
     return by("theorem-3", mu_asymptotic);

@@ -18,13 +18,14 @@ struct Converted {
 const Node* anchor_step(NodePool& pool, const Point& x, const std::vector<const Node*>& bounds,
                         PrimeSieve& primes);
 
-const Node* proposition_17_step(NodePool& pool, const InputSet& inputs, const Node* psi,
-                                const std::vector<const Node*>& ceiling);
+// Proposition 17: a Segment for theta on the range of the Segment `psi`. `ceiling` holds Segments for psi
+// from 11 on, which are used if they reach sqrt(x) and make a difference.
+const Node* theta_segment_step(NodePool& pool, const Node* psi, const std::vector<const Node*>& ceiling);
 // The Anchor is at the left end of the cell, and the Segment `theta` holds on it.
 const Node* lemma_19_step(NodePool& pool, const Node* anchor, const Node* theta, const Range& cell);
 Converted theorem_6_step(NodePool& pool, const Node* anchor, const Node* theta, const Range& cell);
 
-Converted proposition_13_step(NodePool& pool, const InputSet& inputs, const Node* psi, const Point& x0);
+Converted proposition_13_step(NodePool& pool, const Node* psi, const Point& x0);
 // Theorem 3 where its hypotheses hold, and else the variant of Remark 16.
 Converted pi_curve_step(NodePool& pool, const Node* anchor, const Node* theta, const Point& x1);
 

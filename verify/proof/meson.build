@@ -1,4 +1,6 @@
 units += {'verify-proof': files(
   'error_estimate.cpp',
+  'formula.cpp',
+  'prime_powers.cpp',
   'proof.cpp',
 )}

@@ -1,0 +1,4 @@
+units += {'verify-sums': files(
+  'fit.cpp',
+  'propose.cpp',
+)}

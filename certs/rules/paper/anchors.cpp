@@ -38,7 +38,9 @@ Ball starting_discrepancy(StepInput& step) {
 Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, PrimeSieve& primes) {
   std::map<PrimeFunction, SignedError> errors;
   const auto note = [&](PrimeFunction f, const SignedError& error) {
-    require(f != PrimeFunction::psi, "an anchor takes no premise about psi");
+    if (f != PrimeFunction::pi && f != PrimeFunction::theta) {
+      throw Refusal("an anchor takes no premise about " + name_of(f));
+    }
     require(errors.emplace(f, error).second, "an anchor takes at most one premise about each function");
   };
   for (const Fact* fact : facts) {

@@ -11,6 +11,7 @@ Fact anchor(StepInput& step);
 Fact carry_anchor(StepInput& step);
 Fact lemma_19(StepInput& step);
 
+Fact theta_segment(StepInput& step);
 Fact proposition_17(StepInput& step);
 Fact theta_below_psi(StepInput& step);
 Fact theta_to_pi(StepInput& step);

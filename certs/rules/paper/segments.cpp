@@ -17,20 +17,30 @@ Segment stated_above(StepInput& step, PrimeFunction f, const std::vector<EndValu
   return stated;
 }
 
-}  // namespace
-
-Fact proposition_17(StepInput& step) {
-  step.assumption("costa-pereira");
-  const Range& cell = step.range();
-  const Segment& psi = step.segment(0, PrimeFunction::psi, cell);
-  std::vector<const Segment*> ceiling;
+// From the premises after the first.
+PsiCeiling stated_ceiling(StepInput& step) {
+  std::vector<const Segment*> segments;
   for (std::size_t i = 1; i < step.premise_count(); ++i) {
     const auto* segment = std::get_if<Segment>(&step.premise(i));
     require(segment != nullptr && segment->function == PrimeFunction::psi,
             "every premise must be a segment for psi");
-    ceiling.push_back(segment);
+    segments.push_back(segment);
   }
-  return stated_above(step, PrimeFunction::theta, {theta_from_psi(psi, cell, ceiling)});
+  return PsiCeiling::of(segments, step.range());
+}
+
+}  // namespace
+
+Fact theta_segment(StepInput& step) {
+  const Segment& psi = step.segment(0, PrimeFunction::psi, step.range());
+  const PsiCeiling ceiling = step.premise_count() > 1 ? stated_ceiling(step) : PsiCeiling::chebyshev();
+  return stated_above(step, PrimeFunction::theta, {theta_from_psi(psi, step.range(), ceiling)});
+}
+
+Fact proposition_17(StepInput& step) {
+  step.assumption("costa-pereira");
+  const Segment& psi = step.segment(0, PrimeFunction::psi, step.range());
+  return stated_above(step, PrimeFunction::theta, {theta_from_psi(psi, step.range(), stated_ceiling(step))});
 }
 
 Fact theta_below_psi(StepInput& step) {

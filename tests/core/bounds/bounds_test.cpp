@@ -205,7 +205,7 @@ TEST_CASE("a statement gives the sides that it can be solved for") {
   const auto refusal = [](const char* text) {
     return failure<Refusal>([&] { Envelope::of(parse_statement(text)); });
   };
-  check_holds(refusal("x < 2*x"), "not about pi, theta or psi");
+  check_holds(refusal("x < 2*x"), "not about a function of the primes");
   for (const char* text :
        {"psi(x) < psi(x) + 1", "psi(x) + psi(x) < x", "abs(psi(x)) > 1", "log(log(x))*psi(x) < x",
         "psi(x)/(x - 3) < 2", "x^(1/(x - 3))*psi(x) < 1", "sqrt(psi(x)) < x"}) {

@@ -202,7 +202,7 @@ TEST_CASE("Proposition 17 gives the paper's formula, and holds for the primes") 
   const Segment small = segment(psi, "11", "16", "0.28", "0.5");
   const Segment beyond = segment(psi, "1e19", "inf", "2e-8");
   const Segment row = segment(psi, "exp(44)", "inf", "1.7144e-8");
-  const EndValues ends = theta_from_psi(row, row.range, {&beyond, &buthe, &small});
+  const EndValues ends = theta_from_psi(row, row.range, PsiCeiling::of({&beyond, &buthe, &small}, row.range));
   CHECK(agrees(ends.left, "1.7423134089950265943e-8"));
   CHECK(agrees(ends.right, "1.7423134089950265943e-8"));
 
@@ -211,7 +211,7 @@ TEST_CASE("Proposition 17 gives the paper's formula, and holds for the primes") 
   for (int n = 2; n <= 20000; n += n < 200 ? 1 : 97) {
     const Point x = Point::at(n);
     CHECK(errors.psi[n] - errors.theta[n] <
-          theta_from_psi(nothing, {x, x}, {&small, &buthe}).left.approximate());
+          theta_from_psi(nothing, {x, x}, PsiCeiling::of({&small, &buthe}, {x, x})).left.approximate());
     if (n <= 11) CHECK(errors.psi[n] < 0);
   }
 }

@@ -45,7 +45,6 @@ Assumption psi_minus_theta() { return assumption("psi-minus-theta", {{"epsilon",
 // Premises as nodes, and a replay of what is proposed from them.
 struct Bench {
   NodePool pool;
-  InputSet inputs{"test", "", {assumption("costa-pereira"), psi_minus_theta()}};
 
   const Node* given(const Fact& fact) { return pool.add({"given", range("2", "inf"), {}, {}, {}, fact}); }
 
@@ -310,8 +309,8 @@ TEST_CASE_FIXTURE(Bench, "a proposed chain of cells holds for the primes") {
     const Range cell{Point::at(left), Point::at(2 * left)};
     const Node* by_psi =
         given(Segment{psi, cell, Decimal::near(0.95 / std::sqrt(left), 4), Decimal::parse("0.5")});
-    const Node* by_theta = replayed(propose_theta_segment(pool, inputs, by_psi, {buthe, beyond}));
-    CHECK(by_theta->uses.size() == (2 * left < 121 ? 1 : 2));
+    const Node* by_theta = replayed(propose_theta_segment(pool, by_psi, {buthe, beyond}));
+    CHECK(std::ranges::count(by_theta->uses, beyond) == 0);
     const Node* sloped = replayed(propose_pi_segment(pool, start, by_theta));
     const Node* flat = replayed(theorem_6_step(pool, start, by_theta, cell).node);
     for (int n = left; n <= 2 * left; n += 1 + n / 200) {
@@ -349,24 +348,26 @@ TEST_CASE_FIXTURE(Bench, "a huge anchor fades within a wide cell") {
   CHECK(agrees(carried / eps, "1.0000004e-12"));
 }
 
-TEST_CASE_FIXTURE(Bench, "proposed curves, and null where a hypothesis fails") {
+TEST_CASE_FIXTURE(Bench, "proposed curves, and a refusal where a hypothesis fails") {
+  const auto constant = [](const Node* node) {
+    return ClassicalCurve::match(node->inequality().statement)->A.text();
+  };
   const Node* by_psi = given(from("2", curve(psi, "121.096")));
-  const Node* by_theta = replayed(propose_theta_curve(pool, inputs, by_psi, point("exp(30)")));
-  CHECK(by_theta->params.at("A") == "121.0960768");
+  const Node* by_theta = replayed(proposition_13_step(pool, by_psi, point("exp(30)")).node);
+  CHECK(constant(by_theta) == "121.0960768");
   const Node* start = propose_crude_anchor(pool, point("exp(30)"));
-  const Node* by_pi = replayed(propose_pi_curve(pool, start, by_theta, point("exp(20000)")));
+  const Node* by_pi = replayed(pi_curve_step(pool, start, by_theta, point("exp(20000)")).node);
   CHECK(by_pi->rule == "theorem-3");
-  CHECK(by_pi->params.at("A") == "121.10215");
+  CHECK(constant(by_pi) == "121.10215");
   const Node* small_b = given(from("2", curve(theta, "9", "1/4")));
-  CHECK(replayed(propose_pi_curve(pool, start, small_b, point("exp(100)")))->rule == "remark-16");
+  CHECK(replayed(pi_curve_step(pool, start, small_b, point("exp(100)")).node)->rule == "remark-16");
 
-  CHECK(propose_theta_curve(pool, inputs, by_psi, point("exp(6)")) == nullptr);
-  CHECK(propose_theta_curve(pool, inputs, by_theta, point("exp(30)")) == nullptr);
-  CHECK(propose_theta_curve(pool, {}, by_psi, point("exp(30)")) == nullptr);
-  CHECK(propose_pi_curve(pool, propose_crude_anchor(pool, point("41")), by_theta, point("exp(99)")) ==
-        nullptr);
-  CHECK(propose_pi_curve(pool, start, by_theta, point("exp(29)")) == nullptr);
-  CHECK(propose_theta_segment(pool, inputs, given(segment(psi, "200", "300", "1")), {}) == nullptr);
+  CHECK_THROWS_AS(proposition_13_step(pool, by_psi, point("exp(6)")), Refusal);
+  CHECK_THROWS_AS(proposition_13_step(pool, by_theta, point("exp(30)")), Refusal);
+  CHECK_THROWS_AS(pi_curve_step(pool, propose_crude_anchor(pool, point("41")), by_theta, point("exp(99)")),
+                  Refusal);
+  CHECK_THROWS_AS(pi_curve_step(pool, start, by_theta, point("exp(29)")), Refusal);
+  CHECK(replayed(propose_theta_segment(pool, given(segment(psi, "200", "300", "1")), {}))->uses.size() == 1);
   CHECK(propose_pi_segment(pool, start, given(segment(theta, "exp(31)", "inf", "1"))) == nullptr);
   CHECK(propose_next_anchor(pool, start, given(segment(theta, "exp(30)", "inf", "1"))) == nullptr);
 }

@@ -1,0 +1,106 @@
+#include "core/sums/summation.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
+#include "core/primes/values.hpp"
+#include "core/sums/derivative.hpp"
+
+namespace pntcert {
+
+Summation::Summation(PrimeFunction f)
+    : function_(f), r_(f.r()), m_(f.kind == PrimeFunction::Kind::prime_sum ? f.k - 1 : f.k) {
+  require(f.is_sum(), "partial summation needs a sum over primes or prime powers");
+}
+
+PrimeFunction Summation::base() const {
+  return function_.kind == PrimeFunction::Kind::prime_sum ? PrimeFunction::theta : PrimeFunction::psi;
+}
+
+Expr Summation::weight() const { return pow(Expr::x(), Expr::number(r_)) * pow(log(Expr::x()), m_); }
+
+Expr Summation::remainder() const { return Expr::prime(function_) - weight() * Expr::prime(base()); }
+
+Ball Summation::remainder_at(const Point& x) const {
+  require(x <= Point::at(largest_computed_remainder), "a remainder is computed only up to 10^7");
+  PrimeSieve primes;
+  const auto value = [&](const Expr& call) {
+    const std::optional<Level> level = level_at(primes, call.function(), x);
+    require(level.has_value(), "x must be a fraction, or be told apart from the integers");
+    return level.value().value;
+  };
+  return evaluate(remainder(), {x.x(), value});
+}
+
+Expr Summation::crude_bound() const {
+  const Expr x = Expr::x();
+  return 2 * pow(x, Expr::number(1 + std::max<Rational>(r_, 0))) * pow(3 * log(x), std::labs(m_));
+}
+
+std::optional<Expr> Summation::asymptote() const {
+  if (r_ != -1 || (m_ != 0 && m_ != -1)) return std::nullopt;
+  const Expr L = log(Expr::x());
+  const Expr gamma = Expr::named("euler_gamma").value();
+  const bool over_primes = base() == PrimeFunction::theta;
+  if (m_ == 0) return L - 1 + (over_primes ? Expr::named("mertens_E").value() : -gamma);
+  return log(L) - 1 / L + (over_primes ? Expr::named("mertens_B").value() : gamma);
+}
+
+// g' has the sign of r L + m, which is linear in L = log x.
+bool Summation::weight_rises(const Range& range) const {
+  const auto sign_at = [&](const Point& x) {
+    return x.is_infinite() ? Ball(r_.sign()) : Ball(r_) * x.log_x() + m_;
+  };
+  const Ball left = sign_at(range.from);
+  const Ball right = sign_at(range.to);
+  if (certainly_ge(left, 0) && certainly_ge(right, 0)) return true;
+  require(certainly_le(left, 0) && certainly_le(right, 0), "the weight must be monotone on the range");
+  return false;
+}
+
+Expr Summation::slope(const Expr& base) const {
+  return -weight() * (Expr::number(r_) + m_ / log(Expr::x())) / Expr::x() * base;
+}
+
+Side Summation::worst_base(Side side, Direction direction, const Range& range) const {
+  return weight_rises(range) == (direction == Direction::forward) ? opposite(side) : side;
+}
+
+void Summation::require_remainder(const Between& stated, Direction direction, const Between& base,
+                                  const std::optional<Between>& start, const Range& range,
+                                  long budget) const {
+  // Refuses unless a lies on this side of b, and both are defined.
+  const auto require_on = [&](Side side, const Expr& a, const Expr& b, const Range& where, const char* what) {
+    try {
+      require_positive(side == Side::upper ? a - b : b - a, false, where, 1, budget / 4);
+    } catch (const Refusal& refusal) {
+      throw Refusal(std::string(what) + ": " + refusal.what());
+    }
+  };
+  const bool forward = direction == Direction::forward;
+  const Point& end = forward ? range.from : range.to;
+  const std::optional<Expr> limit = asymptote();
+  require(end.is_infinite() ? limit.has_value() : start.has_value(),
+          "the remainder is not known at the start");
+  for (const Side side : {Side::lower, Side::upper}) {
+    const Expr& bound = stated[side];
+    const Expr rise = derivative_of(bound);
+    if (end.is_infinite()) {
+      require_on(side, bound, limit.value(), range, "the bounds must enclose the asymptote");
+    } else {
+      require_on(side, bound, start.value()[side], {end, end}, "the bounds must hold at the start");
+    }
+    // bound - bound is 0, but only where `bound` is defined.
+    require_on(forward ? side : opposite(side), bound - bound + rise,
+               slope(base[worst_base(side, direction, range)]), range,
+               "the bounds must outrun the remainder");
+  }
+}
+
+Between Summation::sum_between(const Between& base, const Between& remainder) const {
+  return {weight() * base.lower + remainder.lower, weight() * base.upper + remainder.upper};
+}
+
+}  // namespace pntcert

@@ -1,0 +1,27 @@
+// An expression in x, for evaluating after its equal terms have cancelled exactly: x + 1e-700000 x less x is
+// out of the reach of any precision. The values steer the search and prove nothing.
+#pragma once
+
+#include <memory>
+
+#include "core/language/expr.hpp"
+#include "core/numbers/ball.hpp"
+
+namespace pntcert {
+
+// Not for use by two threads at once. Both members throw Refusal for an expression that is past the algebra.
+class Formula {
+ public:
+  explicit Formula(const Expr& expr);
+  Formula(const Formula&) = delete;
+  Formula& operator=(const Formula&) = delete;
+  ~Formula();
+
+  Ball at(const Ball& log_x) const;
+
+ private:
+  struct Form;
+  std::unique_ptr<Form> form_;
+};
+
+}  // namespace pntcert
