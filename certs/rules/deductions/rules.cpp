@@ -1,7 +1,14 @@
-#include "certs/rules/rule.hpp"
+#include "certs/rules/deductions/rules.hpp"
 
 namespace pntcert {
 
-std::vector<Rule> deduction_rules() { return {}; }
+std::vector<Rule> deduction_rules() {
+  return {{"interval-from-theta", rules::interval_from_theta},
+          {"largest-gap", rules::largest_gap},
+          {"next-prime", rules::next_prime},
+          {"at-integers", rules::at_integers},
+          {"at-primes", rules::at_primes},
+          {"contradiction", rules::contradiction}};
+}
 
 }  // namespace pntcert
