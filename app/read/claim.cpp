@@ -5,6 +5,7 @@
 
 #include "app/io/text.hpp"
 #include "app/read/formula.hpp"
+#include "app/read/inequality.hpp"
 #include "app/read/paste.hpp"
 #include "app/read/sentence.hpp"
 #include "core/language/parse.hpp"
@@ -29,56 +30,6 @@ std::optional<Statement> plain_statement(std::string_view text) {
   } catch (const InputError&) {
     return std::nullopt;
   }
-}
-
-// "a = b + O*(c)", from the equals sign on, says that |a - b| <= c.
-Statement read_estimate(FormulaReader& reader, const Expr& left) {
-  const Token& equals = reader.peek();
-  reader.expect("=");
-  const Expr error = reader.peek().is("O") ? left : left - reader.sum();
-  if (!reader.take("+")) reader.take("-");
-  const Token& sign = reader.peek();
-  if (!reader.take("O")) reader.fail(equals, "a claim is an inequality, with <=, <, >= or >");
-  reader.take("^");
-  const bool braced = reader.take("{");
-  if (!reader.take("*"))
-    reader.fail(sign, "a claim needs an explicit constant, as in O*(c) for at most c in size");
-  if (braced) reader.expect("}");
-  reader.expect("(");
-  const Expr bound = reader.sum();
-  reader.expect(")");
-  return {abs(error), Relation::less_equal, bound};
-}
-
-// What follows "there is a prime": "in (a, b]", or "p with a < p <= b".
-Statement read_prime_between(FormulaReader& reader) {
-  const auto expect = [&](std::initializer_list<std::string_view> spellings) {
-    for (const std::string_view spelling : spellings) {
-      if (!reader.take(spelling))
-        reader.fail(reader.peek(), "expected 'in (a, b]' or 'p with a < p <= b', which says pi(b) > pi(a)");
-    }
-  };
-  reader.take("p");
-  const bool interval = reader.take("in");
-  expect({interval ? "(" : "with"});
-  const Expr a = reader.sum();
-  interval ? expect({","}) : expect({"<", "p", "<="});
-  const Expr b = reader.sum();
-  if (interval) expect({"]"});
-  return {Expr::prime(PrimeFunction::pi, b), Relation::greater, Expr::prime(PrimeFunction::pi, a)};
-}
-
-Statement read_statement(FormulaReader& reader) {
-  if (reader.take("some prime")) return read_prime_between(reader);
-  std::vector<Expr> terms{reader.sum()};
-  if (reader.peek().is("=")) return read_estimate(reader, terms[0]);
-  std::vector<Relation> relations;
-  while (const std::optional<Relation> relation = reader.relation()) {
-    relations.push_back(*relation);
-    terms.push_back(reader.sum());
-  }
-  reader.finish();
-  return {std::move(terms), std::move(relations)};
 }
 
 // A certificate holds the plain spelling, which may be longer than what was pasted.
@@ -214,7 +165,7 @@ RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside, st
     variable = statement->is_on_whole_numbers() ? "n" : "x";
   } else {
     FormulaReader reader(pasted, sentence.formula);
-    const Statement read = read_statement(reader);
+    const Statement read = read_inequality(reader);
     reader.finish();
     statement = in_plain_spelling(read, letter);
     variable = reader.variable();

@@ -19,17 +19,7 @@ std::string product_text(const Expr& left, const Expr& right) {
 
 bool is_sum_of_terms(const Expr& expr) { return expr.op() == Op::add || expr.op() == Op::subtract; }
 
-bool is_leaf(const Token& token) {
-  return token.kind == Token::Kind::letter || (token.kind == Token::Kind::name && token.ends_operand());
-}
-
-bool has_variable_outside_logs(const Expr& expr) {
-  return expr.op() == Op::x ||
-         (expr.op() != Op::log && std::ranges::any_of(expr.operands(), has_variable_outside_logs));
-}
-
 std::string hint_for(const Token& name) {
-  if (name.is("O")) return "; a claim needs an explicit constant, and O*(...) may only end 'a = b + O*(c)'";
   if (name.is("B") || name.is("M")) return "; Mertens's constant 0.2614... is mertens_B";
   if (name.is("E")) return "; the constant -1.3325... is mertens_E, and 2.718... is e";
   if (name.is("p")) return " outside a sum; the n-th prime is p_n or prime(n)";
@@ -55,18 +45,6 @@ class FormulaReader::Nested {
   int& depth_;
 };
 
-// A function with its power, as in log^2, or a root with its degree.
-struct FormulaReader::Function {
-  std::string name;
-  std::optional<Expr> exponent{};
-  std::optional<Expr> degree{};
-
-  Expr operator()(const Expr& argument) const {
-    const Expr value = degree ? pow(argument, 1 / *degree) : Expr::call(name, argument).value();
-    return exponent ? pow(value, *exponent) : value;
-  }
-};
-
 FormulaReader::FormulaReader(const Pasted& pasted, Tokens tokens)
     : pasted_(pasted), tokens_(tokens), end_{.source = (tokens.data() + tokens.size())->source} {}
 
@@ -78,7 +56,7 @@ Expr FormulaReader::sum() {
       is_label(last_->tokens) && !peek().is_tight() && (peek().is("+") || peek().is("-"))) {
     fail(tokens_[0], ambiguous(result.text() + " with no brackets", "the claim without the equation number"));
   }
-  while ((peek().is("+") || peek().is("-")) && !peek(1).is("O")) {
+  while (peek().is("+") || peek().is("-")) {
     if (peek().is("-")) require_difference(pasted_, *last_, tokens_.subspan(at_));
     result = advance().is("+") ? result + product() : result - product();
   }
@@ -158,6 +136,8 @@ Expr FormulaReader::exponent_of(const Factor& base) {
   const Token& first = peek();
   const Expr exponent = signed_power();
   const Token& next = peek();
+  if (last_->shape == Factor::Shape::counting)
+    fail(first, ambiguous("^(" + exponent.text() + ")", "^pi*(...)"));
   const bool of_e = base.shape == Factor::Shape::e;
   if (last_->shape == Factor::Shape::group || last_->shape == Factor::Shape::fraction ||
       (exponent.op() == Op::constant && (pasted_.latex || !next.is_tight()))) {
@@ -170,7 +150,7 @@ Expr FormulaReader::exponent_of(const Factor& base) {
     fail(next, ambiguous(pow(base.expr, exponent / bottom).text(),
                          in_brackets(pow(base.expr, exponent)) + "/" + (1 / bottom).text().substr(2)));
   }
-  if ((decays && take("×")) || (factor_follows() && (of_e || (next.is_tight() && is_leaf(next))))) {
+  if ((decays && take("×")) || (factor_follows() && (of_e || (next.is_tight() && next.is_leaf())))) {
     const Expr factor = next.is("×") ? signed_power() : adjacent();
     fail(next,
          ambiguous(pow(base.expr, exponent * factor).text(), product_text(pow(base.expr, exponent), factor)));
@@ -215,6 +195,9 @@ Factor FormulaReader::bracketed(const Token& opening) {
          "citation; to group, write " +
              in_brackets(inner));
   }
+  if (opening.is("{") && !pasted_.latex && inner.op() == Op::x &&
+      (start == 0 || !tokens_[start - 1].is_function()))
+    fail(opening, "these braces may mean the fractional part, which the language lacks");
   // TeX does not print braces, so that 2{x + 1} looks like 2x + 1.
   if (opening.is("{") && pasted_.latex && is_sum_of_terms(inner) && partner(tokens_, start + 1) != at_ - 2) {
     const bool bound_left = start > 0 && !tokens_[start - 1].is_relation() && !tokens_[start - 1].is("+") &&
@@ -238,6 +221,7 @@ Factor FormulaReader::named(const Token& name) {
     if (call(name).expr.text() != "abs(n)") unsupported_sum();
     return {Expr::letter(lambda_letter), Factor::Shape::call};
   }
+  if (name.is("O")) return {error_term(name), Factor::Shape::call};
   if (name.is_function()) return call(name);
   const std::optional<Expr> leaf = Expr::named(name.is("k") ? "n" : name.text);
   if (!leaf && index_) unsupported_sum();
@@ -270,196 +254,8 @@ Expr FormulaReader::tex_argument() {
   if (take("{")) return enclosed(previous());
   const bool digit = peek().kind == Token::Kind::number && peek().source.size() == 1;
   if (peek().is("pi")) return Expr::named(advance().text).value();
-  if (!digit && !is_leaf(peek())) fail(peek(), "expected '{'");
+  if (!digit && !peek().is_leaf()) fail(peek(), "expected '{'");
   return atom().expr;
-}
-
-// Functions.
-
-// SymPy writes the brackets of a function, and no others, as {( ... )}.
-bool FormulaReader::at_sympy_brackets(std::size_t skip) const {
-  return peek(skip).is("{") && peek(skip + 1).is("(") &&
-         partner(tokens_, at_ + skip + 1) + 1 == partner(tokens_, at_ + skip);
-}
-
-bool FormulaReader::is_counting_function() const {
-  if (peek().is("(") || at_sympy_brackets()) return true;
-  return peek().is("^") && peek(1).is("{") && at_sympy_brackets(partner(tokens_, at_ + 1) + 1 - at_);
-}
-
-// SymPy writes the constant times a sum as "\pi (x + 1)", and people write "\pi(\log x)^2".
-Factor FormulaReader::counting_function(const Token& name) {
-  const Token& bracket = peek();
-  Factor factor = call(name);
-  if (!bracket.is("(")) return factor;
-  const Expr argument = factor.expr[0];
-  if (argument.op() != Op::x &&
-      (!bracket.is_tight() || (argument.contains(Op::x) && !has_variable_outside_logs(argument)))) {
-    fail(name, ambiguous(factor.expr.text(), (Expr::make(Op::pi, {}) * argument).text()) +
-                   (bracket.is_tight() ? "; \\pi{(...)} is always the function" : ""));
-  }
-  factor.shape = Factor::Shape::counting;
-  return factor;
-}
-
-FormulaReader::Function FormulaReader::function_named(const Token& name) {
-  // Lambda borrows the brackets of abs.
-  Function f{name.is("√") ? "sqrt" : (name.is("primepi") ? "pi" : (name.is("Lambda") ? "abs" : name.text))};
-  if (name.is("log") && peek().is("_"))
-    fail(peek(), "a subscript of log is " + ambiguous("log(log(x))", "log(x)/log(2)"));
-  if (name.value.sign() > 0) f.degree = Expr::number(name.value);
-  if (f.name != "sqrt" && take("^")) {
-    // f^(2) is a derivative or an iterate, and li^-1 the inverse.
-    const Token& first = peek();
-    const bool marked = first.is("{") && peek(1).is("(") && peek(3).is(")");
-    f.exponent = take("-") ? -atom().expr : (peek().is("{") ? tex_argument() : atom().expr);
-    if (marked || (f.name != "log" && (f.exponent->op() != Op::number || first.is("(")))) {
-      fail(first, "this exponent may mean an iterate, a derivative or an inverse; write a power as " +
-                      f(Expr::x()).text());
-    }
-  }
-  // The degree of a root, or the base of a logarithm.
-  if (peek().is("[") && peek(2).is("]") && peek(3).starts_operand() && (name.is("√") || !peek(1).is("x"))) {
-    advance();
-    const Expr index = enclosed(previous());
-    if (f.name != "sqrt" || f.degree || !(peek().is("{") || name.source == "\\sqrt")) {
-      fail(name, ambiguous((f(index) * Expr::x()).text(),
-                           (f.name == "sqrt" ? pow(Expr::x(), 1 / index) : f(Expr::x()) / f(index)).text()));
-    }
-    f.degree = index;
-  }
-  return f;
-}
-
-Factor FormulaReader::call(const Token& name) {
-  const Function f = function_named(name);
-  const bool root = f.name == "sqrt";
-  if (peek().is("(") || peek().is("[") || at_sympy_brackets() ||
-      ((root || f.name == "abs") && peek().is("{"))) {
-    const Token& opening = advance();
-    return {f(enclosed(opening)), root ? Factor::Shape::root : Factor::Shape::call};
-  }
-  if (f(1).has_primes() || !peek().starts_operand()) {
-    const std::string spelled = name.is("Lambda") ? name.text : f.name;
-    fail(peek(), "expected the argument of " + spelled + ", as in " + spelled + "(x)");
-  }
-  const Token& first = peek();
-  const std::size_t start = at_;
-  last_ = atom();
-  last_->tokens = tokens_.subspan(start, at_ - start);
-  const Expr argument = last_->expr;
-  require_clear_end(f, first, argument);
-  return {f(argument), root ? Factor::Shape::root : Factor::Shape::bare_call};
-}
-
-// Refuses where it is not plain that an argument without brackets ends here.
-void FormulaReader::require_clear_end(const Function& f, const Token& first, const Expr& argument) {
-  const Token& next = peek();
-  const bool root = f.name == "sqrt";
-  // The two readings of a power after a root have the same value.
-  if (!root && take("^")) {
-    const Expr exponent = signed_power();
-    fail(next, ambiguous(pow(f(argument), exponent).text(), f(pow(argument, exponent)).text()));
-  }
-  // By custom log x/2 and √x/2 are halves. But copying loses the bar of √(log x/R), and no custom settles
-  // exp x/2 or log 3/2.
-  const bool root_of_log = root && argument.op() == Op::log;
-  const bool runs_on = f.name == "exp" || f.name == "abs" || f.name == "dawson";
-  if ((root_of_log || runs_on || (!root && argument.op() == Op::number && !peek(1).is_function())) &&
-      take("/")) {
-    const Expr bottom = signed_power();
-    fail(next, ambiguous(f(argument / bottom).text(), (f(argument) / bottom).text()));
-  }
-  if (!factor_follows()) return;
-
-  const bool apart = !next.is_tight() || (root && !is_leaf(next));
-  const bool clear =
-      !runs_on && !(root_of_log && next.is("log")) && (next.is_function() || (varies(argument) && apart));
-  const bool indexed =
-      f.name == "log" && !f.exponent && first.kind == Token::Kind::number && first.is_tight();
-  if (clear && !indexed) return;
-  const Factor left = *last_;
-  const Expr factor = power();
-  if (last_->shape == Factor::Shape::number || is_label(last_->tokens))
-    require_product(pasted_, left, *last_);
-  if (indexed)
-    fail(first, ambiguous(pow(log(factor), argument).text(), (log(factor) / log(argument)).text()));
-  fail(next, ambiguous(f(argument * factor).text(), (f(argument) * factor).text()));
-}
-
-// The n-th prime, sums and the product.
-
-Expr FormulaReader::nth_prime(const Token& name) {
-  advance();
-  const bool closed = peek().is("{") || peek().is("(");
-  const Expr subscript = take("(") ? enclosed(previous()) : tex_argument();
-  const Token& next = peek();
-  if (!closed && next.is_tight() &&
-      (is_leaf(next) ||
-       (!pasted_.latex && (next.is("+") || next.is("-")) && peek(1).kind == Token::Kind::number))) {
-    fail(name, ambiguous("p_{" + subscript.text() + " ...}", "p_{" + subscript.text() + "} ..."));
-  }
-  if (!index_) return Expr::prime(PrimeFunction::nth_prime, subscript);
-  if (subscript.text() != "n") unsupported_sum();
-  index_->counts_primes = true;
-  return Expr::letter("p");
-}
-
-// "p <= x", or "k = 1}^n", with the bracket that closes it. With no brackets the limit is the variable alone.
-Expr FormulaReader::upper_limit(Index& index, bool in_brackets) {
-  const std::string_view closing = previous().is("{") ? "}" : ")";
-  const Token& name = advance();
-  if (name.kind != Token::Kind::name || name.text.size() != 1 || name.is("x") || name.is("e"))
-    unsupported_sum();
-  index.name = name.text;
-  if (in_brackets && !name.is("p") && peek(1).value == Decimal(1) && take("=")) {
-    advance();
-    if (!take(closing) || !take("^")) unsupported_sum();
-    return tex_argument();
-  }
-  if (!take("<=")) unsupported_sum();
-  const bool outer = std::exchange(in_bars_, false);
-  const Expr limit = in_brackets ? sum() : tex_argument();
-  in_bars_ = outer;
-  if (in_brackets ? !take(closing) : limit.op() != Op::x || (peek().is_tight() && !peek().is("(")))
-    unsupported_sum();
-  return limit;
-}
-
-Expr FormulaReader::over_primes(const Token& sign) {
-  if (index_) unsupported_sum();
-  Index index;
-  std::optional<Expr> limit;
-  std::optional<Expr> summand;
-  if (take("(")) {
-    // The index stands after the summand.
-    const Tokens rest = tokens_.subspan(at_);
-    const auto comma = std::ranges::find_if(rest, [](const Token& token) { return token.is(","); });
-    if (rest.end() - comma < 2) unsupported_sum();
-    index_ = Index{comma[1].text};
-    const bool outer = std::exchange(in_bars_, false);
-    summand = sum();
-    in_bars_ = outer;
-    index = *std::exchange(index_, std::nullopt);
-    if (!take(",")) unsupported_sum();
-    limit = upper_limit(index, true);
-  } else {
-    const bool lowered = take("_");
-    index.flat = !(lowered && (take("{") || take("(")));
-    limit = upper_limit(index, !index.flat);
-    index_ = index;
-    summand = product();
-    index = *std::exchange(index_, std::nullopt);
-  }
-  if (index.counts_primes) limit = Expr::prime(PrimeFunction::nth_prime, *limit);
-  const std::string over = index.counts_primes || index.name == "p" ? "p" : "n";
-  if (sign.is("sum")) return Expr::prime(sum_of(*summand, over), *limit);
-  const std::string factor = summand->text();
-  if (over == "p" && (factor == "(1 - 1/p)^(-1)" || factor == "1/(1 - 1/p)" || factor == "p/(p - 1)"))
-    return 1 / Expr::prime(PrimeFunction::product, *limit);
-  if (over == "p" && (factor == "1 - p^(-1)" || factor == "(p - 1)/p"))
-    return Expr::prime(PrimeFunction::product, *limit);
-  return Expr::prime(product_of(*summand, over), *limit);
 }
 
 // Tokens.
@@ -495,7 +291,6 @@ void FormulaReader::unexpected(const Token& token, const std::string& otherwise)
   if (token.is("=") || token.is("~") || token.is("≈"))
     fail(token, "unexpected " + shown(token.source) + "; a claim is an inequality, with <=, <, >= or >");
   if (token.is("≪")) fail(token, "a claim needs an explicit constant, with <=");
-  if (&token == &peek() && peek(1).is("O")) fail(peek(1), "unknown name 'O'" + hint_for(peek(1)));
   fail(token, otherwise);
 }
 

@@ -16,7 +16,16 @@ class FormulaReader {
  public:
   FormulaReader(const Pasted& pasted, Tokens tokens);
 
+  // The right side of "a = b + O*(c)", with the letter error_letter in place of O*(c).
+  struct Estimate {
+    Expr expr;
+    Expr bound;  // c
+  };
+  static constexpr const char* error_letter = "O*";
+
   Expr sum();
+  // A sum; nothing if it holds no O*(c).
+  std::optional<Estimate> estimate();
   std::optional<Relation> relation();
   // The spelling of the variable, or nothing if none has come so far.
   const std::string& variable() const { return variable_; }
@@ -56,6 +65,7 @@ class FormulaReader {
   Function function_named(const Token& name);
   Factor counting_function(const Token& name);
   void require_clear_end(const Function& f, const Token& first, const Expr& argument);
+  Expr error_term(const Token& name);
   Expr nth_prime(const Token& name);
   Expr over_primes(const Token& sign);
   Expr upper_limit(Index& index, bool in_brackets);
@@ -74,6 +84,8 @@ class FormulaReader {
   std::string variable_;
   std::optional<Factor> last_;
   std::optional<Index> index_;
+  std::optional<Expr> error_bound_;
+  bool wants_error_term_ = false;
   bool in_bars_ = false;       // the innermost open bracket is a plain bar, which the next one then closes
   bool doubtful_bar_ = false;  // a bar of this side that was taken to close could have opened
 };

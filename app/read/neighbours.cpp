@@ -144,7 +144,8 @@ void require_difference(const Pasted& pasted, const Factor& left, Tokens after) 
   bool doubtful = minus.gap == Spacing::line && next.is_tight();
   if (left.shape == Shape::number) {
     const bool scientific = before != nullptr && (before->is("×") || before->is("*"));
-    doubtful = doubtful || (first.source == "10" && number && (next.is_tight() || scientific));
+    doubtful = doubtful || (first.source == "10" && number && (next.is_tight() || scientific)) ||
+               (first.source == "2" && next.is_tight() && minus.source != "-");
   } else if (left.shape == Shape::e && !pasted.latex) {
     const bool lone_number = number && (after.size() == 2 || !after[2].starts_operand() || after[2].is("|"));
     const bool apart = before != nullptr && before->ends_operand() && !first.is_tight();
@@ -155,7 +156,9 @@ void require_difference(const Pasted& pasted, const Factor& left, Tokens after) 
                (!pasted.latex && number && next.is_tight() && (minus.source != "-" || !minus.is_tight()));
   }
   if (!doubtful) return;
-  const std::string what = number ? next.value.text() + (after.size() > 2 ? "..." : "") : "...";
+  const bool goes_on =
+      after.size() > 2 && (after[2].is("/") || (left.shape == Shape::e && after[2].starts_operand()));
+  const std::string what = number ? next.value.text() + (goes_on ? "..." : "") : "...";
   std::string power = pow(left.expr, 1).text();
   power.replace(power.size() - 1, 1, "(-" + what + ")");
   pasted.fail(minus.source, ambiguous(left.expr.text() + " - " + what, power) +

@@ -67,6 +67,11 @@ class Splitter {
   Sentence run() {
     Tokens tokens = pasted_.all();
     if (!tokens.empty() && tokens.back().is(".")) tokens = tokens.first(tokens.size() - 1);
+    if (tokens.size() > 1 && tokens[0].is("-") && tokens[0].source != "−" &&
+        tokens[1].gap > (pasted_.latex ? Spacing::space : Spacing::none)) {
+      pasted_.fail(tokens[0].source,
+                   ambiguous("a minus sign with no space after it", "the claim without the dash of a list"));
+    }
     std::size_t start = 0;
     const Token* opener = nullptr;
     for (std::size_t i = 0; i < tokens.size(); i = after_item(tokens, i)) {
@@ -106,6 +111,11 @@ class Splitter {
     for (std::size_t i = 0; i < tokens.size(); i = after_item(tokens, i)) {
       const Token& token = tokens[i];
       const bool wide = token.gap == Spacing::wide;
+      if (token.kind == Token::Kind::number && token.source.find(',') != std::string_view::npos &&
+          is_condition(tokens.subspan(i)) && may_be_claim(tokens.first(i))) {
+        pasted_.fail(token.source,
+                     ambiguous(token.value.text(), "a space after the comma, before the range"));
+      }
       if (i == 0 || token.is_tight() || !tokens[i - 1].ends_operand() ||
           !(token.starts_operand() || token.is("some prime") || (wide && token.is("-")))) {
         continue;

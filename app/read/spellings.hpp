@@ -46,9 +46,9 @@ constexpr auto commands = std::to_array<Replacement>({
     {"textstyle", space}, {"quad", wide}, {"qquad", wide},
 });
 
-// Each holds one name, or prose, up to its closing brace.
+// Each holds one name, or prose, in braces.
 constexpr auto fonts = std::to_array<std::string_view>(
-    {"\\operatorname{", "\\mathrm{", "\\text{", "\\textrm{", "\\textup{", "\\mbox{", "\\hbox{", "{\\rm "});
+    {"\\operatorname", "\\mathrm", "\\textrm", "\\textup", "\\text", "\\mbox", "\\hbox"});
 
 // Names beside the functions of the plain language.
 constexpr auto names = std::to_array<Replacement>({

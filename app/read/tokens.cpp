@@ -80,7 +80,8 @@ class Tokenizer {
     fail("unexpected " + shown(rest().substr(0, std::max<std::size_t>(first_character(rest()).size(), 1))));
   }
 
-  // A tie beside prose and a mark of alignment beside a relation say nothing. Elsewhere they may.
+  // A tie beside prose and a mark of alignment beside a relation say nothing. Elsewhere they may. Nor
+  // do the braces that Wikipedia puts around a whole formula, a bracket or a word.
   std::vector<Token> without_typesetting() const {
     std::vector<Token> kept;
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
@@ -91,7 +92,21 @@ class Tokenizer {
           beside([](const Token& t) { return t.kind == Token::Kind::word || t.is(","); }))
         continue;
       if (tokens_[i].is("&") && beside([](const Token& t) { return t.is_relation() || t.is("="); })) continue;
+      if (tokens_[i].is("{") && i + 2 < tokens_.size() && tokens_[i + 2].is("}")) {
+        const Token& inner = tokens_[i + 1];
+        if (inner.kind == Token::Kind::word ||
+            (!inner.text.empty() && inner.text.find_first_not_of("()[]|") == std::string::npos)) {
+          kept.emplace_back(inner).gap = std::max(inner.gap, tokens_[i].gap);
+          i += 2;
+          continue;
+        }
+      }
       kept.push_back(tokens_[i]);
+    }
+    if (text_.starts_with("{\\displaystyle") && partner(kept, 0) + 2 == kept.size() &&
+        kept.end()[-2].is("}")) {
+      kept.erase(kept.end() - 2);
+      kept.erase(kept.begin());
     }
     return kept;
   }
@@ -149,8 +164,10 @@ class Tokenizer {
 
   // Takes a decimal mark, or a separator of thousands, that has digits after it.
   bool take_separator() {
-    if (peek() == ',' && is_digit(peek(1)) && follows("(") && follows("log", 2)) {
-      fail("log takes one argument, and a decimal is written with a point here");
+    if (peek() == ',' && is_digit(peek(1)) && follows("(")) {
+      for (const std::string name : {"log", "pi", "theta", "psi"}) {
+        if (follows(name, 2)) fail(name + " takes one argument, and a decimal is written with a point here");
+      }
     }
     for (const std::string_view mark : {".", ",", "{,}"}) {
       if (is_digit(peek(mark.size())) && !(mark == "," && in_interval_) && take(mark)) return true;
@@ -182,8 +199,13 @@ class Tokenizer {
   }
 
   bool font() {
-    if (std::ranges::none_of(spellings::fonts, [&](std::string_view opening) { return take(opening); }))
+    const bool named =
+        std::ranges::any_of(spellings::fonts, [&](std::string_view name) { return take(name); });
+    if (named) take(" ");
+    if (named ? !take("{") : !take("{\\rm ")) {
+      at_ = start_;
       return false;
+    }
     braces_.emplace_back(tokens_.size());
     return true;
   }
@@ -284,10 +306,18 @@ class Tokenizer {
       if (longest.empty() || stray_e) {
         start_ = at_ = run_start;
         while (is_letter(peek()) || peek() == '_') ++at_;
-        fail("unknown name " + shown(taken()) + suggestion(taken(), known_names()));
+        unknown_name();
       }
       name(longest);
     }
+  }
+
+  [[noreturn]] void unknown_name() const {
+    std::vector<std::string> longer = known_names();
+    std::erase_if(longer, [](const std::string& name) { return name.size() == 1; });
+    const std::string hint = suggestion(taken(), longer);
+    fail("unknown name " + shown(taken()) +
+         (hint.empty() ? "; give the inequality and its range alone" : hint));
   }
 
   void name(std::string_view spelling) {

@@ -30,6 +30,8 @@ struct Token {
   bool is_tight() const { return gap == Spacing::none; }
   bool is_relation() const { return is("<") || is("<=") || is(">") || is(">="); }
   bool is_function() const;
+  // A variable or a constant that has a name.
+  bool is_leaf() const { return kind == Kind::letter || (kind == Kind::name && ends_operand()); }
   // +1 for an opening bracket and -1 for a closing one. Bars do not count.
   int nesting() const;
   // A plain bar does both.

@@ -104,6 +104,9 @@ TEST_CASE("a claim from another program or page is read as it was meant") {
       {"π(2x) < 2π(x)", "pi(2*x) < 2*pi(x)"},
       {"|θ(x) − x| ≤ 7.0361 e-5 x", "abs(theta(x) - x) <= 7.0361e-5*x"},
       {R"(\psi(x) = x + O^*(0.94\sqrt{x}))", "abs(psi(x) - x) <= 0.94*sqrt(x)"},
+      {"π(x) = x/log x·(1 + 1/log x + O*(3/log² x))",
+       "abs(pi(x) - x/log(x)*(1 + 1/log(x))) <= abs(x/log(x))*(3/log(x)^2)"},
+      {"ψ(x) = (O*(√x) − x)/2 + x", "abs(psi(x) - (-x/2 + x)) <= sqrt(x)/2"},
       {"there is a prime in (x(1-1/16597), x]", "pi(x) > pi(x*(1 - 1/16597))"},
       {"there exists a prime p with x < p ≤ 2x", "pi(2*x) > pi(x)"},
   };
@@ -145,6 +148,13 @@ TEST_CASE("a claim that copying may have damaged is refused with its readings") 
       {"π(x) ~ x/log x < x", "unexpected '~'; a claim is an inequality"},
       {"$θ(x) < 2$ $x$", "ambiguous"},
       {R"(\psi(x) = x + O(\sqrt{x}))", "explicit constant"},
+      {"ψ(x) = x exp(O*(1))", "must be a term or a factor"},
+      {"ψ(x) = x + O*(1) + O*(√x)", "stands once"},
+      {"ψ(x) ≤ x + O*(√x)", "stands once"},
+      {"– θ(x) < x", "the dash of a list"},
+      {"θ(x) − x < 0,1 ≤ x ≤ 10^19", "0.1 or a space after the comma"},
+      {"ψ(x) ≤ x − {x}", "fractional part"},
+      {"ψ(x) ≤ √π(x + 1)", "sqrt(pi(x + 1)) or sqrt(pi)*(x + 1)"},
       {"there is a prime in [x, 2x]", "expected 'in (a, b]'"},
   };
   for (const auto& fault : faults) {
@@ -194,6 +204,8 @@ TEST_CASE("a range written in the claim") {
       {R"(\theta(x) < x \quad (x \ge 41))", "theta(x) < x on [41, inf]"},
       {R"($$\theta(x) < x \text{for $x>59$}.$$)", "theta(x) < x on (59, inf]"},
       {R"(For $x \geq 3{,}594{,}641$, we have \[ \theta(x) < x. \])", "theta(x) < x on [3594641, inf]"},
+      {R"({\displaystyle {\bigl |}\pi (x)-\operatorname {li} (x){\bigr |}<2{\sqrt {x}}\quad {\text{for }}x\geq 17.})",
+       "abs(pi(x) - li(x)) < 2*sqrt(x) on [17, inf]"},
       {"p_n > n log n for all integers n ≥ π(100) + 1", "prime(n) > n*log(n) on [26, inf]"},
   };
   for (const auto& [pasted, plain] : claims) CHECK(with_range(pasted) == plain);
