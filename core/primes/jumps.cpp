@@ -4,25 +4,16 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
+#include <limits>
 #include <mutex>
 #include <primecount.hpp>
-#include <primesieve/iterator.hpp>
-#include <span>
 #include <string>
 
-#include "core/base/work.hpp"
-#include "core/numbers/parallel.hpp"
+#include "core/primes/each_prime.hpp"
+#include "core/primes/long_product.hpp"
 
 namespace pntcert {
 namespace {
-
-template <class Visit>
-void for_each_prime(std::uint64_t first, std::uint64_t last, const Visit& visit) {
-  if (first > last) return;
-  primesieve::iterator primes(first, last);
-  for (std::uint64_t p = primes.next_prime(); p <= last; p = primes.next_prime()) visit(p);
-}
 
 template <class Visit>
 void for_each_higher_power(std::uint64_t first, std::uint64_t last, const Visit& visit) {
@@ -33,48 +24,28 @@ void for_each_higher_power(std::uint64_t first, std::uint64_t last, const Visit&
   }
 }
 
-// A product of which the leading words are kept. With n of them, dropping the next loses less than
-// 2^(-64 (n - 1)) of the product, so less than twice that of its logarithm.
-class LongProduct {
- public:
-  LongProduct() : kept_(working_precision() / word_bits + 2), words_(static_cast<std::size_t>(kept_) + 1) {
-    words_[words_.size() - 2] = 1;
-  }
+// primecount's threads are OpenMP's, and libgomp ends the process with exit 1, which means "refuted", if it
+// cannot start one. So primecount gets none. That setting is a global of its own, and is put back.
+template <class Call>
+std::uint64_t on_this_thread(const Call& call) {
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  const struct Setting {
+    int threads = primecount::get_num_threads();
+    ~Setting() { primecount::set_num_threads(threads); }
+  } earlier;
+  primecount::set_num_threads(1);
+  return static_cast<std::uint64_t>(call());
+}
 
-  void multiply(std::uint64_t factor) {
-    if (std::countl_zero(waiting_) + std::countl_zero(factor) < word_bits) flush();
-    waiting_ *= factor;
-  }
-
-  Ball logarithm() {
-    flush();
-    const Ball base = pow(Ball(2), word_bits);
-    Ball leading = 0;
-    for (const mp_limb_t word : std::span(leading_words(), words_.size() - 1))
-      leading = leading / base + word;
-    const Ball lost = 2 * dropped_ * pow(base, 1 - kept_);
-    return log(leading) + dropped_ * log(base) + hull(0, lost);
-  }
-
- private:
-  static constexpr int word_bits = 64;
-  static_assert(GMP_NUMB_BITS == word_bits);
-
-  // 1 if the last multiplication carried into a new word, so that the lowest is dropped.
-  std::size_t carried() const { return words_.back() != 0 ? 1 : 0; }
-  const mp_limb_t* leading_words() const { return &words_[carried()]; }
-
-  void flush() {
-    words_.back() = mpn_mul_1(words_.data(), leading_words(), kept_, waiting_);
-    dropped_ += carried();
-    waiting_ = 1;
-  }
-
-  long kept_;
-  std::vector<mp_limb_t> words_;  // the lowest first, with room for a carry
-  std::uint64_t waiting_ = 1;
-  std::uint64_t dropped_ = 0;
-};
+// Past 2^63, primecount 7 and 8 have no call in common.
+std::uint64_t count_far_primes(std::uint64_t n) {
+#if PRIMECOUNT_VERSION_MAJOR >= 8
+  return primecount::pi(primecount::pc_int128_t{n, 0}).lo;
+#else
+  return std::stoull(primecount::pi(std::to_string(n)));
+#endif
+}
 
 }  // namespace
 
@@ -93,14 +64,13 @@ std::vector<Jump> jumps_of(PrimeFunction f, std::uint64_t first, std::uint64_t l
 }
 
 std::uint64_t count_primes(std::uint64_t n) {
-  const auto like_a_sieve_of = static_cast<std::uint64_t>(std::pow(static_cast<double>(n), 2.0 / 3));
-  work::allow_sieve(like_a_sieve_of);
-  work::spend_on_sieve(like_a_sieve_of);
-  // primecount keeps its thread count in a global. Its string form reaches past 2^63.
-  static std::mutex mutex;
-  const std::lock_guard lock(mutex);
-  primecount::set_num_threads(static_cast<int>(thread_count()));
-  return std::stoull(primecount::pi(std::to_string(n)));
+  if (n > std::numeric_limits<std::int64_t>::max())
+    return on_this_thread([n] { return count_far_primes(n); });
+  return on_this_thread([n] { return primecount::pi(static_cast<std::int64_t>(n)); });
+}
+
+std::uint64_t nth_prime(std::uint64_t n) {
+  return on_this_thread([n] { return primecount::nth_prime(static_cast<std::int64_t>(n)); });
 }
 
 Ball sum_of_logs(std::uint64_t first, std::uint64_t last) {

@@ -1,5 +1,5 @@
 // The points where pi, theta and psi jump, and the three functions at an integer to any precision. This is
-// the slow and plain route, which the walk takes only where its own enclosures are too wide.
+// the plain route: it checks no limit, charges nothing and remembers nothing.
 #pragma once
 
 #include <cstdint>
@@ -23,6 +23,8 @@ std::vector<Jump> jumps_of(PrimeFunction f, std::uint64_t first, std::uint64_t l
 
 // pi(n), without a walk.
 std::uint64_t count_primes(std::uint64_t n);
+// The n-th prime, for n >= 1, if it is below 2^63.
+std::uint64_t nth_prime(std::uint64_t n);
 // The sum of log p over the primes in [first, last], to the working precision.
 Ball sum_of_logs(std::uint64_t first, std::uint64_t last);
 // psi(n) - theta(n), to the working precision.

@@ -20,23 +20,41 @@ constexpr int longest_task = 32;  // as a power of 2
 // The primes from a point on, in the buffers in which primesieve makes them.
 class PrimeStream {
  public:
-  PrimeStream(std::uint64_t first, std::uint64_t last) : primes_(first, last) {}
+  PrimeStream(std::uint64_t first, std::uint64_t last) : primes_(first - std::min(first, margin), last) {
+    while (!take(first - 1).empty()) {
+    }
+  }
 
   // The next primes, none past `last`. Empty when there are no more of those.
   Primes take(std::uint64_t last) {
-    if (buffer_.empty()) {
-      primes_.generate_next_primes();
-      buffer_ = {primes_.primes_, primes_.size_};
-    }
+    fill();
     const auto end = buffer_.back() <= last ? buffer_.end() : std::ranges::upper_bound(buffer_, last);
     const Primes taken(buffer_.begin(), end);
     buffer_ = buffer_.subspan(taken.size());
+    if (!taken.empty()) previous_ = taken.back();
     return taken;
   }
 
+  std::uint64_t upcoming() {
+    fill();
+    return buffer_.front();
+  }
+  // From the last prime taken, or from 0 if the margin held none, which could only overstate it.
+  std::uint64_t upcoming_gap() { return upcoming() - previous_; }
+
  private:
+  // More than any known gap below 2^64.
+  static constexpr std::uint64_t margin = 2048;
+
+  void fill() {
+    if (!buffer_.empty()) return;
+    primes_.generate_next_primes();
+    buffer_ = {primes_.primes_, primes_.size_};
+  }
+
   primesieve::iterator primes_;
   Primes buffer_;
+  std::uint64_t previous_ = 0;
 };
 
 // N(x) * weight - (x - first) is sampled at both ends and at every block-th prime. Between two samples N
@@ -54,12 +72,16 @@ Piece summarise(PrimeStream& stream, std::uint64_t first, std::uint64_t last) {
   const std::uint64_t block = std::uint64_t{1} << std::clamp(octave_of(piece.length()) / 2 - 4, 0, 8);
   OctaveProduct product(octave_of(first));
   std::uint64_t next_sample = block;
+  if (stream.upcoming() > first) piece.widest_gap = stream.upcoming_gap();
   for (Primes primes = stream.take(last); !primes.empty(); primes = stream.take(last)) {
     const std::uint64_t counted = product.count();
     for (; next_sample <= counted + primes.size(); next_sample += block) {
       sample(next_sample, primes[next_sample - counted - 1]);
     }
     product.multiply(primes);
+    piece.widest_gap = std::max(piece.widest_gap, widest_step(primes));
+    // This may refill the buffer, so it comes last.
+    piece.widest_gap = std::max(piece.widest_gap, stream.upcoming_gap());
   }
   sample(product.count(), last + 1);
   piece.low -= static_cast<std::int64_t>(block) * piece.weight;
@@ -87,6 +109,12 @@ std::uint64_t SieveTask::piece_length() const {
 }
 
 Pieces SieveTask::run() const { return sieve_pieces(first, last, piece_length()); }
+
+double likely_seconds(std::uint64_t first, std::uint64_t last) {
+  // A core slows down as the sieve's tables outgrow the caches.
+  const double middle = static_cast<double>(first) / 2 + static_cast<double>(last) / 2;
+  return static_cast<double>(last - first + 1) / 5e9 * std::pow(std::max(1.0, middle / 1e10), 0.12);
+}
 
 Pieces sieve_pieces(std::uint64_t first, std::uint64_t last, std::uint64_t length) {
   const std::vector<Jump> powers = higher_powers(first, last);

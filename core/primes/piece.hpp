@@ -29,6 +29,9 @@ struct Piece {
   std::int64_t weight = 0;
   std::int64_t low = 0;
   std::int64_t high = 0;
+  // The largest q - p over consecutive primes p < q such that [p, q) meets [first, last]. It is 0, for
+  // unknown, in a piece that release 1.0 has stored.
+  std::uint64_t widest_gap = 0;
 
   std::uint64_t length() const { return last - first + 1; }
   bool operator==(const Piece& other) const = default;
@@ -48,6 +51,9 @@ struct SieveTask {
   Pieces run() const;
   bool operator==(const SieveTask& other) const = default;
 };
+
+// About how long one core takes to sieve [first, last]. For messages and forecasts only.
+double likely_seconds(std::uint64_t first, std::uint64_t last);
 
 // [first, last], within one octave, in pieces of `length`, of which the last may be shorter.
 Pieces sieve_pieces(std::uint64_t first, std::uint64_t last, std::uint64_t length);

@@ -46,12 +46,41 @@ template <class Doubles, class Words>
   std::memcpy(lanes.data(), &vectors, sizeof vectors);
 }
 
+// Each difference fills the lower half of a word, so the halves can be compared apart, which is quicker.
+template <class Words, class Halves>
+[[gnu::always_inline]] inline std::uint64_t widest_step_in(Factors list) {
+  constexpr std::size_t width = sizeof(Words) / sizeof(std::uint64_t);
+  Halves widest{};
+  std::size_t i = 1;
+#pragma GCC unroll 4
+  for (; i + width <= list.size(); i += width) {
+    Words lower;
+    Words upper;
+    std::memcpy(&lower, &list[i - 1], sizeof lower);
+    std::memcpy(&upper, &list[i], sizeof upper);
+    upper -= lower;
+    Halves steps;
+    std::memcpy(&steps, &upper, sizeof steps);
+    widest = widest > steps ? widest : steps;
+  }
+  std::uint64_t result = 0;
+  for (std::size_t half = 0; half < 2 * width; ++half) result = std::max<std::uint64_t>(result, widest[half]);
+  for (; i < list.size(); ++i) result = std::max(result, list[i] - list[i - 1]);
+  return result;
+}
+
+using Halves4 = std::uint32_t __attribute__((vector_size(16)));
 using Doubles2 = double __attribute__((vector_size(16)));
 using Words2 = std::uint64_t __attribute__((vector_size(16)));
 
 #ifdef __x86_64__
 using Doubles4 = double __attribute__((vector_size(32)));
 using Words4 = std::uint64_t __attribute__((vector_size(32)));
+using Halves8 = std::uint32_t __attribute__((vector_size(32)));
+
+[[gnu::target("avx2")]] std::uint64_t widest_step_avx2(Factors list) {
+  return widest_step_in<Words4, Halves8>(list);
+}
 
 [[gnu::target("avx2")]] void multiply_rows_avx2(Lanes& lanes, Factors rows, int shift) {
   multiply_rows<Doubles4, Words4>(lanes, rows, shift);
@@ -114,6 +143,13 @@ const std::vector<int>& vector_widths() {
     return found;
   }();
   return widths;
+}
+
+std::uint64_t widest_step(Factors list, [[maybe_unused]] int vector_width) {
+#ifdef __x86_64__
+  if (vector_width == 4) return widest_step_avx2(list);
+#endif
+  return widest_step_in<Words2, Halves4>(list);
 }
 
 OctaveProduct::OctaveProduct(int octave, int vector_width) : octave_(octave), vector_width_(vector_width) {

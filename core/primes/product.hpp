@@ -30,6 +30,9 @@ Product product_of(std::span<const std::uint64_t> factors);
 // The numbers of doubles that this processor can multiply at once, from 1 up.
 const std::vector<int>& vector_widths();
 
+// The largest difference between neighbours in an increasing list that spans less than 2^32, or 0.
+std::uint64_t widest_step(std::span<const std::uint64_t> list, int vector_width = vector_widths().back());
+
 // Multiplies integers of one octave, [2^octave, 2^(octave + 1)).
 class OctaveProduct {
  public:

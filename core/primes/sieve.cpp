@@ -1,13 +1,21 @@
 #include "core/primes/sieve.hpp"
 
+#include <flint/ulong_extras.h>
+
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <mutex>
+#include <set>
+#include <sstream>
 #include <tuple>
 #include <utility>
 
+#include "core/base/errors.hpp"
 #include "core/numbers/parallel.hpp"
+#include "core/primes/charges.hpp"
 #include "core/primes/jumps.hpp"
+#include "core/primes/psi.hpp"
 
 namespace pntcert {
 namespace {
@@ -58,9 +66,37 @@ std::vector<SieveTask> wave_from(std::uint64_t first, std::uint64_t to) {
   return wave;
 }
 
+std::uint64_t two_thirds_power(std::uint64_t n) { return n_pow(n_root(n, 3), 2); }
+
+// What psi_by_identity costs, in integers of a sieve. Its logarithms grow dearer with the precision much
+// faster than a plain product of the primes does.
+std::uint64_t identity_work(std::uint64_t n, long bits) {
+  const auto words = static_cast<std::uint64_t>(std::max(bits, default_precision) / default_precision);
+  return (words * words * words << 21) + (3 + words) * 2 * two_thirds_power(n);
+}
+
+std::uint64_t value_work(PrimeFunction f, std::uint64_t n, long bits = default_precision) {
+  return f == PrimeFunction::pi ? two_thirds_power(n) : std::min(n, identity_work(n, bits));
+}
+
+double value_seconds(std::uint64_t work) { return static_cast<double>(work) / 4e9; }
+
+std::string rough_text(double amount) {
+  std::ostringstream text;
+  text.precision(3);
+  text << amount;
+  return text.str();
+}
+
+std::string rough_text(std::uint64_t n) { return rough_text(static_cast<double>(n)); }
+
 }  // namespace
 
 struct PrimeSieve::Memory {
+  struct Verdict {
+    std::optional<WalkFailure> failure;
+    std::shared_ptr<const Receipt> receipt;
+  };
   struct Task {
     std::mutex mutex;
     std::shared_ptr<const Pieces> pieces = std::make_shared<const Pieces>();
@@ -70,8 +106,10 @@ struct PrimeSieve::Memory {
   std::map<std::uint64_t, Task> tasks;  // by their first integer
   Memo<std::pair<std::uint64_t, std::uint64_t>, std::shared_ptr<const Pieces>> parts;
   Memo<std::tuple<PrimeFunction, std::uint64_t, long>, Ball> values;
-  Memo<std::string, std::optional<WalkFailure>> verdicts;
-  std::mutex progress_mutex;
+  Memo<std::uint64_t, std::uint64_t> nth_primes;
+  Memo<std::string, Verdict> verdicts;
+  std::mutex hooks_mutex;
+  std::set<std::uint64_t> forewarned;  // the ends of walks
 };
 
 class PrimeSieve::Progress {
@@ -79,7 +117,7 @@ class PrimeSieve::Progress {
   Progress(PrimeSieve& sieve, std::uint64_t total) : sieve_(sieve), total_(total) {}
 
   void advance(std::uint64_t integers) {
-    const std::lock_guard lock(sieve_.memory_->progress_mutex);
+    const std::lock_guard lock(sieve_.memory_->hooks_mutex);
     if (!sieve_.options_.progress || done_ == total_) return;
     done_ += std::min(integers, total_ - done_);
     sieve_.options_.progress(done_, total_);
@@ -92,8 +130,13 @@ class PrimeSieve::Progress {
   std::uint64_t done_ = 0;
 };
 
-std::uint64_t walk_start(PrimeFunction f, std::uint64_t from) {
-  return f == PrimeFunction::pi ? SieveTask::at(from, from).first : 2;
+std::uint64_t walk_start(PrimeFunction /*f*/, std::uint64_t from) { return SieveTask::at(from, from).first; }
+
+double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
+  if (first >= last || last < 2) return static_cast<double>(value_work(f, last));
+  const std::uint64_t start = walk_start(f, std::max<std::uint64_t>(first, 2));
+  return static_cast<double>(value_work(f, start - 1)) +
+         static_cast<double>(SieveTask::at(last, last).last - start + 1);
 }
 
 PrimeSieve::PrimeSieve(WalkOptions options)
@@ -103,7 +146,30 @@ PrimeSieve::PrimeSieve(WalkOptions options)
 
 PrimeSieve::~PrimeSieve() = default;
 
-std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool wait) {
+bool PrimeSieve::within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const {
+  if (last <= sieve_limit() || (f == PrimeFunction::pi && first == last && last <= largest_prime_count))
+    return true;
+  return last <= limits::largest_sieve && likely_work(f, first, last) <= static_cast<double>(sieve_limit());
+}
+
+void PrimeSieve::require_within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const {
+  if (within_limit(f, first, last)) return;
+  if (last > limits::largest_sieve)
+    throw LimitError("this needs the primes beyond 10^19, which no --sieve-limit allows");
+  const double work = std::min(likely_work(f, first, last), static_cast<double>(last));
+  throw LimitError("this needs the work of sieving about " + rough_text(work) +
+                   " integers, and the limit is " + std::to_string(sieve_limit()) +
+                   "; --sieve-limit raises it, up to 10^19");
+}
+
+void PrimeSieve::forewarn(const std::string& what, double seconds) const {
+  constexpr double minute = 60;
+  const std::lock_guard lock(memory_->hooks_mutex);
+  if (options_.forewarn && seconds > minute) options_.forewarn(what, seconds);
+}
+
+std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool wait,
+                                                    const std::function<void()>& starting) {
   std::unique_lock tasks_lock(memory_->tasks_mutex);
   Memory::Task& known = memory_->tasks[task.first];
   tasks_lock.unlock();
@@ -114,6 +180,7 @@ std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool 
   if (next > task.last) return known.pieces;
   std::optional<Pieces> pieces = options_.store ? options_.store->load(task) : std::nullopt;
   if (!pieces || !tiles(*pieces, task)) {
+    starting();
     pieces = SieveTask{next, task.last}.run();
     pieces->insert(pieces->begin(), known.pieces->begin(), known.pieces->end());
     if (options_.store) options_.store->save(task, *pieces);
@@ -122,78 +189,152 @@ std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool 
   return known.pieces;
 }
 
-void PrimeSieve::walk(PrimeFunction f, std::uint64_t from, std::uint64_t to,
+void PrimeSieve::walk(PrimeFunction /*f*/, std::uint64_t from, std::uint64_t to,
                       const std::function<bool(std::span<const Piece>)>& visit) {
-  std::uint64_t next = walk_start(f, from);
-  Progress progress(*this, to - next + 1);
-  for (bool going = true; going && next <= to;) {
-    const std::vector<SieveTask> wave = wave_from(next, to);
-    // Walks that run at the same time share out the tasks, and wait for each other's only afterwards.
-    parallel_for(wave.size(), [&](std::size_t i) {
-      pieces_of(wave[i], false);
-      progress.advance(wave[i].length());
-    });
-    for (const SieveTask& task : wave) {
-      const std::shared_ptr<const Pieces> pieces = pieces_of(task, true);
-      going = visit(std::span(*pieces).first(task.length() / task.piece_length()));
-      if (!going) break;
-    }
-    next = wave.back().last + 1;
-  }
-  progress.finish();
+  PieceReader reader(*this, from, to, true);
+  for (std::span<const Piece> pieces = reader.next(); !pieces.empty() && visit(pieces);)
+    pieces = reader.next();
 }
 
 std::shared_ptr<const Pieces> PrimeSieve::parts(const Piece& piece) {
+  const Prepaid prepaid;
   return memory_->parts.get({piece.first, piece.last}, [&] {
     return std::make_shared<const Pieces>(sieve_pieces(piece.first, piece.last, (piece.length() + 63) / 64));
   });
 }
 
 Ball PrimeSieve::value(PrimeFunction f, std::uint64_t n) {
-  constexpr std::uint64_t cheap = 1 << 16;
   const Precision precision(default_precision);
-  if (f == PrimeFunction::pi || n < cheap) return precise_value(f, n);
-  return memory_->values.get({f, n, 0}, [&] {
-    Ball sum = 0;
-    walk(f, 2, n, [&](std::span<const Piece> pieces) {
-      const Piece& last = pieces.back();
-      sum += growth(f, pieces.first(pieces.size() - 1));
-      sum += growth(f, last.last <= n ? Pieces{last} : sieve_pieces(last.first, n, last.length()));
-      return true;
-    });
-    return sum;
-  });
+  return precise_value(f, n);
+}
+
+void PrimeSieve::pay_for_count(const std::string& item, std::uint64_t height) const {
+  require_within_limit(PrimeFunction::pi, height, height);
+  const std::uint64_t work = value_work(PrimeFunction::pi, height);
+  SieveCharge{item, work, work}.pay();
 }
 
 Ball PrimeSieve::precise_value(PrimeFunction f, std::uint64_t n) {
   if (n < 2) return 0;
-  if (f == PrimeFunction::pi) return memory_->values.get({f, n, 0}, [&] { return Ball(count_primes(n)); });
-  constexpr long guard_bits = 16;
+  if (f == PrimeFunction::pi) {
+    pay_for_count("pi " + std::to_string(n), n);
+    return memory_->values.get({f, n, 0}, [&] {
+      forewarn("counting the primes to " + rough_text(n), value_seconds(value_work(f, n)));
+      return Ball(count_primes(n));
+    });
+  }
+  require_within_limit(f, n, n);
+  constexpr long guard_bits = 32;
   const auto affordable = static_cast<long>((std::uint64_t{1} << 40) / n);
-  const long bits = std::min(working_precision(), std::max(default_precision, affordable)) + guard_bits;
-  const Precision precision(bits);
-  const Ball theta =
-      memory_->values.get({PrimeFunction::theta, n, bits}, [&] { return precise_theta(n, bits); });
-  return f == PrimeFunction::psi ? theta + psi_minus_theta(n) : theta;
+  const long bits = std::min(working_precision(), std::max(4 * default_precision, affordable));
+  const std::uint64_t work = value_work(f, n, bits);
+  SieveCharge{"theta " + std::to_string(n) + " " + std::to_string(bits), work,
+              std::max(work, std::min(n, sieve_limit()))}
+      .pay();
+  const Prepaid prepaid;
+  const Precision precision(bits + guard_bits);
+  Ball theta =
+      memory_->values.get({PrimeFunction::theta, n, bits}, [&] { return computed_theta(n, work < n); });
+  if (f == PrimeFunction::theta) return theta;
+  return memory_->values.get({f, n, bits}, [&] { return theta + psi_minus_theta(n); });
 }
 
-Ball PrimeSieve::precise_theta(std::uint64_t n, long bits) {
-  const std::uint64_t length = std::max(std::uint64_t{1} << 27, n >> 14);
-  std::vector<Ball> sums(n / length + 1);
+Ball PrimeSieve::computed_theta(std::uint64_t n, bool by_identity) {
+  const long bits = working_precision();
   Progress progress(*this, n);
-  parallel_for(sums.size(), [&](std::size_t i) {
-    const Precision precision(bits);
-    sums[i] = sum_of_logs(i * length, std::min(n, (i + 1) * length - 1));
-    progress.advance(std::min(length, n - i * length));
-  });
   Ball sum = 0;
-  for (const Ball& part : sums) sum += part;
+  if (by_identity) {
+    forewarn("computing theta and psi at " + rough_text(n),
+             value_seconds(identity_work(n, bits)) / static_cast<double>(thread_count()));
+    sum = psi_by_identity(n, PsiPlan::best_for(n), [&](double share) {
+      progress.advance(static_cast<std::uint64_t>(share * static_cast<double>(n)));
+    });
+    sum -= psi_minus_theta(n);
+  } else {
+    constexpr std::uint64_t length = std::uint64_t{1} << 27;
+    std::vector<Ball> sums(n / length + 1);
+    parallel_for(sums.size(), [&](std::size_t i) {
+      const Precision precision(bits);
+      sums[i] = sum_of_logs(i * length, std::min(n, (i + 1) * length - 1));
+      progress.advance(length);
+    });
+    for (const Ball& part : sums) sum += part;
+  }
+  progress.finish();
   return sum;
+}
+
+std::uint64_t PrimeSieve::nth_prime(std::uint64_t n) {
+  // The tariff takes log p as 3/4 of the bits of n, and a little more. primecount stops at 2^63.
+  constexpr std::uint64_t largest_index = 200'000'000'000'000'000;
+  if (n > largest_index) throw LimitError("prime(n) is past the limit of n = 2*10^17");
+  pay_for_count("prime " + std::to_string(n),
+                n * (3 * static_cast<std::uint64_t>(std::bit_width(n)) / 4 + 1));
+  return memory_->nth_primes.get(n, [n] { return pntcert::nth_prime(n); });
 }
 
 std::optional<WalkFailure> PrimeSieve::remembered(const std::string& key,
                                                   const std::function<std::optional<WalkFailure>()>& check) {
-  return memory_->verdicts.get(key, check);
+  std::optional<Prepaid> prepaid;
+  if (!SieveBill::add("walk " + key)) prepaid.emplace();
+  bool checked_now = false;
+  const Memory::Verdict verdict = memory_->verdicts.get(key, [&] {
+    checked_now = true;
+    Memory::Verdict found;
+    found.receipt = std::make_shared<const Receipt>([&] { found.failure = check(); });
+    return found;
+  });
+  if (!checked_now) verdict.receipt->pay();
+  return verdict.failure;
+}
+
+PieceReader::PieceReader(PrimeSieve& primes, std::uint64_t from, std::uint64_t to, bool reports_progress)
+    : primes_(primes), next_(SieveTask::at(from, from).first), to_(to), ahead_(next_) {
+  // Of all the functions, pi has the cheapest starting value.
+  primes.require_within_limit(PrimeFunction::pi, from, to);
+  SieveCharge{"", 0, std::max(SieveTask::at(to, to).last - next_, std::min(to, primes.sieve_limit()))}.pay();
+  if (reports_progress) progress_ = std::make_unique<PrimeSieve::Progress>(primes, to - next_ + 1);
+}
+
+PieceReader::~PieceReader() {
+  try {
+    if (progress_) progress_->finish();
+  } catch (...) {
+    // The hook asks to stop work that is over.
+  }
+}
+
+void PieceReader::sieve_ahead() {
+  const std::vector<SieveTask> wave = wave_from(ahead_, to_);
+  const auto starting = [&](const SieveTask& task) {
+    // Most false claims fail in the first hundredths of a second, and need no warning.
+    if (task.first < (1U << 27)) return;
+    const double seconds = likely_seconds(wave.front().first, to_) / static_cast<double>(thread_count());
+    std::unique_lock lock(primes_.memory_->hooks_mutex);
+    if (!primes_.memory_->forewarned.insert(to_).second) return;
+    lock.unlock();
+    primes_.forewarn("sieving from " + rough_text(wave.front().first) + " to " + rough_text(to_), seconds);
+  };
+  // Walks that run at the same time share out the tasks, and wait for each other's only afterwards.
+  parallel_for(wave.size(), [&](std::size_t i) {
+    primes_.pieces_of(wave[i], false, [&] { starting(wave[i]); });
+    if (progress_) progress_->advance(wave[i].length());
+  });
+  ahead_ = wave.back().last + 1;
+}
+
+std::span<const Piece> PieceReader::next() {
+  if (next_ > to_) return {};
+  const SieveTask task = SieveTask::at(next_, to_);
+  // All the tasks below the limit are together no more than one walk may sieve.
+  if (task.first > primes_.sieve_limit()) {
+    SieveCharge{"sieve " + std::to_string(task.last), task.length()}.pay();
+  }
+  const Prepaid prepaid;
+  if (next_ == ahead_) sieve_ahead();
+  pieces_ = primes_.pieces_of(task, true, [] {});
+  next_ = task.last + 1;
+  return std::span(*pieces_).first(task.length() / task.piece_length());
 }
 
 }  // namespace pntcert

@@ -32,15 +32,27 @@ class TaskStore {
 };
 
 struct WalkOptions {
+  // The most work for one walk or value, in integers of a sieve.
   std::uint64_t sieve_limit = limits::default_sieve;
-  // Called as sieving goes on, from any thread but one at a time, with how many integers of the present walk
-  // are done. Every walk that reports ends with done == total, also one that stops early.
+  // Called as a walk or a value goes on, from any thread but one at a time, with how much of its work is
+  // done. Each that reports ends with done == total, also a walk that stops early. An exception stops the
+  // work.
   std::function<void(std::uint64_t done, std::uint64_t total)> progress{};
   std::shared_ptr<TaskStore> store{};
+  // Called in the same way, before work that will take more than a minute on the present threads. `what`
+  // reads like "sieving from 1.34e+08 to 1e+12".
+  std::function<void(const std::string& what, double seconds)> forewarn{};
 };
 
-// The first integer that a walk of f from `from` sieves. pi takes its starting value from primecount.
+// pi at a point reaches this far whatever the sieve limit is.
+constexpr std::uint64_t largest_prime_count = 10'000'000'000'000'000;
+
+// The first integer that a walk from `from` >= 2 sieves, for any function.
 std::uint64_t walk_start(PrimeFunction f, std::uint64_t from);
+
+// In integers of a sieve: the work of a walk of pi, theta or psi over [first, last], with its starting value.
+// If first == last, that of the value alone.
+double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last);
 
 class PrimeSieve {
  public:
@@ -50,33 +62,65 @@ class PrimeSieve {
   ~PrimeSieve();
 
   std::uint64_t sieve_limit() const { return options_.sieve_limit; }
+  // Whether likely_work, or else `last` itself, is within the limit. The second throws LimitError if not.
+  bool within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const;
+  void require_within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const;
 
-  // Hands the pieces of each task from walk_start(f, from) to `to` to `visit`, until that returns false.
-  // The tasks are sieved on all cores, a few ahead.
+  // Hands what a PieceReader gives to `visit`, until that returns false.
   void walk(PrimeFunction f, std::uint64_t from, std::uint64_t to,
             const std::function<bool(std::span<const Piece>)>& visit);
-  // A piece of the grid, or one made here, in 64 parts.
+  // A piece of the grid, or one made here, in 64 parts. The caller pays for this.
   std::shared_ptr<const Pieces> parts(const Piece& piece);
 
-  // f(n) from the pieces: exact for pi, and otherwise with an error of about 10^-15 for each prime.
+  // These three check the limit and charge their work. f is pi, which is exact, or theta or psi.
+  // f(n) to the default precision.
   Ball value(PrimeFunction f, std::uint64_t n);
-  // f(n) from a sieve of its own, to the working precision or 2^40/n bits if that is less, but at least 128.
+  // f(n) to the working precision, but to no more than 2^40/n bits or 512, whichever is more.
   Ball precise_value(PrimeFunction f, std::uint64_t n);
+  // For n >= 1.
+  std::uint64_t nth_prime(std::uint64_t n);
 
-  // The result of `check`, which is not run again for the same key.
+  // The result of `check`, which is not run again for the same key, but is charged as if it were.
   std::optional<WalkFailure> remembered(const std::string& key,
                                         const std::function<std::optional<WalkFailure>()>& check);
 
  private:
+  friend class PieceReader;
   struct Memory;
   class Progress;
 
-  // Null if another thread is at this task and `wait` is false.
-  std::shared_ptr<const Pieces> pieces_of(const SieveTask& task, bool wait);
-  Ball precise_theta(std::uint64_t n, long bits);
+  void forewarn(const std::string& what, double seconds) const;
+  // Null if another thread is at this task and `wait` is false. `starting` is called if it must be sieved.
+  std::shared_ptr<const Pieces> pieces_of(const SieveTask& task, bool wait,
+                                          const std::function<void()>& starting);
+  void pay_for_count(const std::string& item, std::uint64_t height) const;
+  Ball computed_theta(std::uint64_t n, bool by_identity);
 
   WalkOptions options_;
   std::unique_ptr<Memory> memory_;
+};
+
+// The pieces from the task that holds `from` >= 2 to the piece that holds `to`, a task at a time. They are
+// sieved on all cores, a few tasks ahead. It checks the limit and charges its work.
+class PieceReader {
+ public:
+  PieceReader(PrimeSieve& primes, std::uint64_t from, std::uint64_t to, bool reports_progress);
+  PieceReader(const PieceReader&) = delete;
+  PieceReader& operator=(const PieceReader&) = delete;
+  ~PieceReader();
+
+  // Empty after `to`. They stay valid until the next call.
+  std::span<const Piece> next();
+
+ private:
+  void sieve_ahead();
+
+  PrimeSieve& primes_;
+  std::uint64_t next_;
+  std::uint64_t to_;
+  std::uint64_t ahead_;  // the first integer that no wave has held
+  std::unique_ptr<PrimeSieve::Progress> progress_;
+  std::shared_ptr<const Pieces> pieces_;
 };
 
 }  // namespace pntcert

@@ -10,33 +10,9 @@
 namespace pntcert {
 namespace {
 
-// Past this, a second sieve for more digits of theta or psi would take hours, and none is started unasked.
-constexpr std::uint64_t largest_second_sieve = limits::default_sieve;
-
-std::uint64_t reach(const PrimeSieve& primes, PrimeFunction f) {
-  return std::max(primes.sieve_limit(), f == PrimeFunction::pi ? largest_prime_count : 0);
-}
-
 [[noreturn]] void throw_past(std::uint64_t limit) {
   throw LimitError("this needs the primes beyond " + std::to_string(limit) +
                    ", which is the limit; --sieve-limit raises it, up to 10^19");
-}
-
-Ball from_the_walk(PrimeSieve& primes, PrimeFunction f, std::uint64_t n) {
-  if (f != PrimeFunction::pi) {
-    // The sieve remembers whole pieces, and sieves the last part of one anew.
-    work::allow_sieve(n);
-    work::spend_on_sieve(std::max<std::uint64_t>(SieveTask::at(n, n).piece_length(), 1 << 16));
-  }
-  return primes.value(f, n);
-}
-
-Ball from_own_sieve(PrimeSieve& primes, PrimeFunction f, std::uint64_t n) {
-  if (f != PrimeFunction::pi) {
-    work::allow_sieve(n);
-    work::spend_on_sieve(2 * n);
-  }
-  return primes.precise_value(f, n);
 }
 
 std::optional<Rational> exact_integer(const Ball& value) {
@@ -73,14 +49,13 @@ std::optional<Comparison> compare_exactly(const Link& link, const Expr& x, const
 
 Ball prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x) {
   if (x < 2) return 0;
-  if (x.floor() > reach(primes, f)) throw_past(reach(primes, f));
-  return from_own_sieve(primes, f, x.floor().to_uint64().value());
+  if (x.floor() > limits::largest_sieve) throw_past(limits::largest_sieve);
+  return primes.precise_value(f, x.floor().to_uint64().value());
 }
 
 Ball resumable_prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x) {
-  constexpr std::uint64_t quick = std::uint64_t{1} << 32;
-  if (x.floor() <= quick || x.floor() > reach(primes, f)) return prime_value(primes, f, x);
-  return from_the_walk(primes, f, x.floor().to_uint64().value());
+  const Precision precision(default_precision);
+  return prime_value(primes, f, x);
 }
 
 Bracket bracket(const Point& x, std::uint64_t limit) {
@@ -97,10 +72,10 @@ Bracket bracket(const Point& x, std::uint64_t limit) {
 
 std::optional<Level> level_at(PrimeSieve& primes, std::optional<PrimeFunction> f, const Point& x) {
   if (!f) return Level{};
-  const auto [below, above] = bracket(x, reach(primes, *f));
+  const auto [below, above] = bracket(x);
   if (below.floor() != above.floor()) return std::nullopt;
   const std::uint64_t n = below.floor().to_uint64().value();
-  return Level{f, n, from_the_walk(primes, *f, n)};
+  return Level{f, n, primes.value(*f, n)};
 }
 
 Comparison compare_roughly(const Link& link, const Expr& x, const Level& level) {
@@ -121,8 +96,8 @@ Comparison compare_at(PrimeSieve& primes, const Link& link, const Expr& x, const
   for (long bits = 512; bits <= 4096 && result.truth == Truth::unknown; bits *= 8) {
     const Precision precision(bits);
     Level finer = level;
-    if (level.function && !level.value.is_exact() && level.n <= largest_second_sieve) {
-      finer.value = from_own_sieve(primes, *level.function, level.n);
+    if (level.function && !level.value.is_exact()) {
+      finer.value = primes.precise_value(*level.function, level.n);
     }
     result = compare_roughly(link, x, finer);
   }

@@ -11,14 +11,9 @@
 
 namespace pntcert {
 
-// pi needs no walk, so it reaches this far whatever the sieve limit is.
-constexpr std::uint64_t largest_prime_count = 10'000'000'000'000'000;
-
-// f(x). pi is exact. theta and psi have the working precision, or 2^40/x bits if that is less, but at least
-// 128. Throws LimitError at once past the sieve limit, or for pi past largest_prime_count as well.
+// primes.precise_value at floor(x).
 Ball prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x);
-// The same for a rule, whose work must be able to resume: past 2^32, theta and psi come from the walk, with
-// an error of about 10^-15 for each prime.
+// primes.value at floor(x).
 Ball resumable_prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x);
 
 // Fractions on either side of a finite point, both equal to it if it is one.
@@ -28,7 +23,7 @@ struct Bracket {
 };
 
 // Throws LimitError if x is past `limit`.
-Bracket bracket(const Point& x, std::uint64_t limit);
+Bracket bracket(const Point& x, std::uint64_t limit = limits::largest_sieve);
 
 // The value f(n) that stands for f(x) in a statement. One in x alone has no function.
 struct Level {

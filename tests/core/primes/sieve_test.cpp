@@ -1,15 +1,19 @@
 // The kernel, the pieces, the sieve's hooks and values at a point.
 #include <doctest/doctest.h>
+#include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 #include <mutex>
 #include <random>
+#include <thread>
 
-#include "core/language/evaluate.hpp"
+#include "core/base/work.hpp"
 #include "core/numbers/parallel.hpp"
-#include "core/primes/check.hpp"
+#include "core/primes/charges.hpp"
 #include "core/primes/jumps.hpp"
+#include "core/primes/psi.hpp"
 #include "core/primes/values.hpp"
 #include "tests/support.hpp"
 
@@ -53,9 +57,38 @@ class MapStore : public TaskStore {
   std::mutex mutex_;
 };
 
-bool holds(PrimeSieve& primes, const std::string& statement, const std::string& from, const std::string& to) {
-  return !first_walk_failure(primes, parse_statement(statement), range(from, to));
+Pieces read_all(PrimeSieve& primes, std::uint64_t from, std::uint64_t to) {
+  Pieces all;
+  PieceReader reader(primes, from, to, true);
+  for (auto pieces = reader.next(); !pieces.empty(); pieces = reader.next()) {
+    all.insert(all.end(), pieces.begin(), pieces.end());
+  }
+  return all;
 }
+
+std::vector<SieveTask> tasks_from(std::uint64_t from, std::uint64_t to) {
+  std::vector<SieveTask> tasks{SieveTask::at(from, to)};
+  while (tasks.back().last < to) tasks.push_back(SieveTask::at(tasks.back().last + 1, to));
+  return tasks;
+}
+
+bool is_prime(std::uint64_t n) { return n_is_prime(n) != 0; }
+
+Ball psi_with(std::uint64_t x, const PsiPlan& plan) {
+  return psi_by_identity(x, plan, [](double) {});
+}
+
+// The units that the work takes from the budget of an audit, less those that it adds.
+template <class Work>
+std::int64_t charged(const Work& work) {
+  constexpr std::int64_t plenty = 1'000'000'000;
+  const work::Budget budget(plenty, plenty);
+  const SieveBill bill;
+  work();
+  return plenty - work::account.units;
+}
+
+struct Stop {};
 
 }  // namespace
 
@@ -119,7 +152,7 @@ TEST_CASE("the tasks of a walk adjoin, are made of whole pieces and stay short")
   for (const std::uint64_t from :
        {std::uint64_t{2}, std::uint64_t{999'000'000'000'000}, limits::largest_sieve - 9}) {
     const std::uint64_t to = std::min<std::uint64_t>(from + 100'000'000'000, limits::largest_sieve);
-    const std::vector<SieveTask> tasks = tasks_of_walk(pi, from, to);
+    const std::vector<SieveTask> tasks = tasks_from(from, to);
     CHECK(tasks.front().first <= from);
     CHECK(tasks.back().last >= to);
     CHECK(tasks.back().last - to < tasks.back().piece_length());
@@ -131,44 +164,156 @@ TEST_CASE("the tasks of a walk adjoin, are made of whole pieces and stay short")
       next = task.last + 1;
     }
   }
-  CHECK(tasks_of_walk(theta, 1000, 2000).front().first == 2);
 }
 
-TEST_CASE("the deviation of a piece holds f - main term at both sides of every jump") {
-  struct Stretch {
-    std::uint64_t first, last, length;
-  };
-  for (const PrimeFunction f : {pi, theta, psi}) {
-    for (const auto& [first, last, length] : {Stretch{2, 3, 2},
-                                              {4, 7, 4},
-                                              {16, 31, 16},
-                                              {64, 127, 1},
-                                              {1024, 2047, 64},
-                                              {16'384, 32'767, 16'384},
-                                              {1'048'576, 1'079'000, 8192}}) {
-      const std::uint64_t start = first;
-      CAPTURE(start);
-      PrimeSieve primes;
-      const Pieces pieces = sieve_pieces(first, last, length);
-      std::vector<Ball> before;
-      for (const Piece& piece : pieces) before.push_back(prime_value(primes, f, piece.first - 1));
-      const std::vector<Ball> deviation = deviations(f, pieces, before);
-      for (std::size_t i = 0; i < pieces.size(); ++i) {
-        Ball value = before[i];
-        const auto main_at = [&](std::uint64_t x) { return evaluate(main_term(f), {Ball(x)}); };
-        bool enclosed = true;
-        for (const Jump& jump : jumps_of(f, pieces[i].first, pieces[i].last)) {
-          const Ball main = main_at(jump.at);
-          enclosed = enclosed && deviation[i].overlaps(value - main);
-          value += f == pi ? Ball(1) : log(Ball(jump.prime));
-          enclosed = enclosed && deviation[i].overlaps(value - main);
-        }
-        CHECK(enclosed);
-        CHECK(deviation[i].overlaps(value - main_at(pieces[i].last + 1)));
-        CHECK((before[i] + growth(f, {&pieces[i], 1})).overlaps(value));
+TEST_CASE("the swing and the widest gap of a piece agree with a test of each integer") {
+  std::mt19937_64 random(2);
+  for (int round = 0; round < 300; ++round) {
+    const int octave = 1 + round % 36;
+    const std::uint64_t first = random_octave(random, octave, 1)[0];
+    const std::uint64_t last =
+        std::min((std::uint64_t{2} << octave) - 1, first + random() % (round % 50 == 25 ? 100'000 : 500));
+    const std::uint64_t length = 1 + random() % (round % 2 == 0 ? 10 : last - first + 1);
+    CAPTURE(first);
+    CAPTURE(length);
+    bool agrees = true;
+    for (const Piece& piece : sieve_pieces(first, last, length)) {
+      std::uint64_t p = piece.first;
+      while (!is_prime(p)) --p;
+      std::uint64_t widest = 0;
+      for (std::uint64_t q = p + 1; p <= piece.last; ++q) {
+        if (is_prime(q)) widest = std::max(widest, q - std::exchange(p, q));
+      }
+      agrees = agrees && piece.widest_gap == widest;
+      std::int64_t swing = 0;
+      for (std::uint64_t n = piece.first; n <= piece.last; ++n) {
+        if (is_prime(n)) swing += piece.weight;
+        agrees = agrees && swing <= piece.high;
+        swing -= Piece::one;
+        agrees = agrees && piece.low <= swing;
       }
     }
+    CHECK(agrees);
   }
+}
+
+TEST_CASE("the widest step is found at every place of a list, also across a multiple of 2^32") {
+  for (const int width : vector_widths()) {
+    for (std::size_t place = 1; place < 40; ++place) {
+      std::vector<std::uint64_t> list{(std::uint64_t{1} << 32) - 30};
+      for (std::size_t i = 1; i < 40; ++i) list.push_back(list.back() + (i == place ? 3'000'000'000 : 2));
+      CHECK(widest_step(list, width) == 3'000'000'000);
+      CHECK(widest_step(std::span(list).first(place), width) == (place == 1 ? 0 : 2));
+    }
+  }
+}
+
+TEST_CASE("the identity gives psi for every small x and every u") {
+  Ball expected = 0;
+  for (std::uint64_t x = 1; x <= 64; ++x) {
+    for (std::uint64_t p = 2; p <= x; ++p) {
+      std::uint64_t rest = x;
+      while (rest % p == 0) rest /= p;
+      if (rest == 1 && is_prime(p)) expected += log(Ball(p));
+    }
+    for (std::uint64_t u = 1; u <= x + 1; ++u) {
+      CHECK(certainly_lt(abs(psi_with(x, {u, (x + u) % 7, 1 + u % 5}) - expected), pow(Ball(2), -100)));
+    }
+  }
+}
+
+TEST_CASE("the identity agrees with the sieve at seeded points, with any plan and precision") {
+  std::mt19937_64 random(3);
+  for (int round = 0; round < 120; ++round) {
+    std::uint64_t x = random_octave(random, 6 + round % 20, 1)[0];
+    // At a square or a cube and just below it, many quotients are about to step.
+    if (const unsigned k = 2 + random() % 4; k < 4) x = n_pow(n_root(x, k), k) - random() % 2;
+    const PsiPlan best = PsiPlan::best_for(x);
+    const PsiPlan other{best.u + random() % (4 * best.u), n_sqrt(x) / 16 + random() % (2 * best.last_summed),
+                        1 + x / 100'000 + random() % 1000};
+    CAPTURE(x);
+    const Precision precision(round % 3 == 0 ? 64 + static_cast<long>(random() % 400) : default_precision);
+    const Ball sieved = sum_of_logs(2, x) + psi_minus_theta(x);
+    for (const PsiPlan& plan : {best, other}) {
+      const Ball found = psi_with(x, plan);
+      CHECK(found.overlaps(sieved));
+      CHECK(found.accuracy() > working_precision() - 32);
+    }
+  }
+}
+
+TEST_CASE("far out, two values differ by what the sieve finds between them") {
+  std::mt19937_64 random(4);
+  PrimeSieve primes;
+  for (const int octave : {28, 30, 32, 34, 36}) {
+    const std::uint64_t x = random_octave(random, octave, 1)[0];
+    const std::uint64_t y = x + random() % 30'000'000;
+    CHECK(certainly_lt(abs(primes.value(theta, y) - primes.value(theta, x) - sum_of_logs(x + 1, y)),
+                       ball("1e-25")));
+  }
+}
+
+TEST_CASE("theta agrees with Dusart's table") {
+  PrimeSieve primes;
+  CHECK(within(primes.value(theta, 10'000'000'000), "9999939830.657757", "5e-7"));
+  CHECK(within(primes.value(theta, 800'000'000'000), "799999133776.084743", "5e-7"));
+}
+
+TEST_CASE("a value has the same bits on any number of threads") {
+  const auto value_on = [](std::size_t threads) {
+    set_thread_count(threads);
+    return PrimeSieve().value(psi, 31'415'926'535);
+  };
+  const Ball alone = value_on(1);
+  const Ball shared = value_on(0);
+  CHECK(arb_equal(alone.raw(), shared.raw()) != 0);
+  CHECK(alone.accuracy() >= default_precision);
+}
+
+TEST_CASE("the progress hook follows a value and can stop it, and nothing half done is kept") {
+  std::vector<std::uint64_t> left;
+  bool stopping = true;
+  PrimeSieve primes({.progress = [&](std::uint64_t done, std::uint64_t total) {
+    if (stopping) throw Stop();
+    left.push_back(total - done);
+  }});
+  CHECK_THROWS_AS(primes.value(theta, 1'000'000'000'000'000), Stop);
+  CHECK_THROWS_AS(primes.value(theta, 10'000'000'000), Stop);
+  CHECK_THROWS_AS(read_all(primes, 2, 1'000'000), Stop);
+  stopping = false;
+  CHECK(within(primes.value(theta, 10'000'000'000), "9999939830.657757", "5e-7"));
+  REQUIRE(left.size() > 2);
+  CHECK(std::ranges::is_sorted(left, std::greater()));
+  CHECK(left.back() == 0);
+}
+
+TEST_CASE("long work is announced before it starts, and short work is not") {
+  std::vector<std::string> said;
+  const auto store = std::make_shared<MapStore>();
+  const auto forewarn = [&](const std::string& what, double seconds) {
+    said.push_back(what);
+    if (seconds > 60) throw Stop();
+  };
+  PrimeSieve primes({.sieve_limit = limits::largest_sieve, .store = store, .forewarn = forewarn});
+  read_all(primes, 1 << 27, (1 << 27) + 1);
+  primes.value(theta, 10'000'000'000);
+  CHECK(said.empty());
+  CHECK_THROWS_AS(read_all(primes, 1 << 28, 1'000'000'000'000'000), Stop);
+  CHECK_THROWS_AS(primes.value(pi, limits::largest_sieve), Stop);
+  CHECK(said == std::vector<std::string>{"sieving from 2.68e+08 to 1e+15", "counting the primes to 1e+19"});
+}
+
+TEST_CASE("counting primes starts no thread of OpenMP, which would exit with 1 if it could not") {
+  const auto threads = [] {
+    return std::distance(std::filesystem::directory_iterator("/proc/self/task"), {});
+  };
+  // OpenMP keeps the threads that it has started for a thread until that ends.
+  std::thread([&] {
+    const auto before = threads();
+    CHECK(count_primes(10'000'000'000'000) == 346'065'536'839);
+    CHECK(nth_prime(100'000'000'000) == 2'760'727'302'517);
+    CHECK(threads() <= before);
+  }).join();
 }
 
 TEST_CASE("values at a point agree with PARI") {
@@ -183,8 +328,9 @@ TEST_CASE("values at a point agree with PARI") {
   CHECK(
       within(prime_value(primes, theta, 200'000'000), "199982302.43578323574553747999540572323542", "1e-28"));
   CHECK(within(prime_value(primes, psi, 200'000'000), "199997027.50455259327188477446010461152024", "1e-28"));
-  CHECK(within(primes.value(theta, 200'000'000), "199982302.43578323574553747999540572323542", "1e-7"));
-  CHECK(primes.value(psi, 200'000'000).contains(ball("199997027.50455259327188477446010461152024")));
+  CHECK(within(primes.value(theta, 200'000'000), "199982302.43578323574553747999540572323542", "1e-28"));
+  CHECK(primes.nth_prime(1) == 2);
+  CHECK(primes.nth_prime(1'000'000) == 15'485'863);
   const Precision precision(400);
   CHECK(
       within(prime_value(primes, theta, 10'000),
@@ -211,53 +357,108 @@ TEST_CASE("values past the limits are refused") {
   CHECK_THROWS_AS(prime_value(primes, pi, largest_prime_count + 1), LimitError);
 }
 
-TEST_CASE("one sieve serves every function and claim, and a store serves the next run") {
+TEST_CASE("the limit bounds the work, and allows all below it as a height") {
+  constexpr std::uint64_t trillion = 1'000'000'000'000;
+  const PrimeSieve usual;
+  for (const PrimeFunction f : {pi, theta, psi}) {
+    CHECK(usual.within_limit(f, 2, trillion));
+    CHECK_FALSE(usual.within_limit(f, 2, trillion + 1));
+    CHECK(usual.within_limit(f, 1000 * trillion, 1000 * trillion + trillion / 2));
+    CHECK_FALSE(usual.within_limit(f, 1000 * trillion, 1001 * trillion));
+    CHECK(usual.within_limit(f, 10'000 * trillion, 10'000 * trillion));
+    CHECK_FALSE(usual.within_limit(f, limits::largest_sieve, limits::largest_sieve));
+  }
+  PrimeSieve primes({.sieve_limit = 1000});
+  CHECK_THROWS_AS(PieceReader(primes, 2, 1001, false), LimitError);
+  CHECK_THROWS_AS(primes.nth_prime(1000 * trillion), LimitError);
+  CHECK_THROWS_AS(primes.nth_prime(~std::uint64_t{0}), LimitError);
+  const PrimeSieve widest({.sieve_limit = limits::largest_sieve});
+  CHECK_FALSE(widest.within_limit(pi, limits::largest_sieve + 1, limits::largest_sieve + 1));
+}
+
+TEST_CASE("an audit is charged the same whatever the sieve remembers, and once for each thing") {
+  const auto walk = [](PrimeSieve& primes, std::uint64_t from) {
+    primes.remembered(std::to_string(from), [&] {
+      work::spend(1000);
+      primes.value(theta, from - 1);
+      primes.parts(read_all(primes, from, from + 3'000'000).back());
+      work::spend(50);
+      return std::nullopt;
+    });
+  };
+  const auto audit = [&](PrimeSieve& primes) {
+    primes.value(psi, (1 << 28) - 1);
+    primes.value(pi, 1'000'000'000);
+    primes.nth_prime(10'000'000);
+    for (const int octave : {20, 28, 29}) walk(primes, std::uint64_t{1} << octave);
+  };
+  PrimeSieve fresh({.sieve_limit = 100'000'000});
+  const std::int64_t first = charged([&] { audit(fresh); });
+  CHECK(charged([&] { audit(fresh); }) == first);
+  PrimeSieve prover({.sieve_limit = 100'000'000});
+  for (const int octave : {29, 28}) walk(prover, std::uint64_t{1} << octave);
+  CHECK(charged([&] { audit(prover); }) == first);
+  CHECK(charged([&] {
+          audit(prover);
+          audit(prover);
+        }) == first);
+  const auto twice_as_far = charged([&] {
+    audit(prover);
+    walk(prover, 1 << 30);
+  });
+  CHECK(twice_as_far > first + 3'000'000 / 256);
+}
+
+TEST_CASE("a remembered walk runs out of budget where a fresh one does") {
+  PrimeSieve primes;
+  // The allowance for the sieve comes too late for what is spent before it.
+  const auto walk = [&] {
+    primes.remembered("", [&] {
+      work::spend(5000);
+      read_all(primes, 2, 1'000'000);
+      return std::nullopt;
+    });
+  };
+  walk();
+  const work::Budget budget(4000, 4000);
+  CHECK_THROWS_AS(walk(), LimitError);
+}
+
+TEST_CASE("one sieve serves every walk, and a store serves the next run") {
   const auto store = std::make_shared<MapStore>();
-  const std::size_t tasks = tasks_of_walk(theta, 2, 10'000'000).size();
   for (int run = 0; run < 2; ++run) {
     PrimeSieve primes({.store = store});
-    parallel_for(2,
-                 [&](std::size_t i) { holds(primes, i == 0 ? "theta(x) < x" : "pi(x) < x", "2", "10^7"); });
-    CHECK(holds(primes, "theta(x) < x", "2", "10^7"));
-    CHECK(holds(primes, "psi(x) < 1.04*x", "2", "10^7"));
-    CHECK(holds(primes, "pi(x) < li(x)", "2", "9*10^6"));
-    CHECK(store->saves == tasks);
+    parallel_for(2, [&](std::size_t) { read_all(primes, 2, 10'000'000); });
+    CHECK(read_all(primes, 5'000'000, 9'000'000).front().first == 1 << 22);
+    CHECK(store->saves == tasks_from(2, 10'000'000).size());
   }
 }
 
 TEST_CASE("shards made apart fill a store, and pieces that do not tile their task are made again") {
   const auto store = std::make_shared<MapStore>();
-  const std::vector<SieveTask> tasks = tasks_of_walk(psi, 100, 1'000'000);
+  const std::vector<SieveTask> tasks = tasks_from(100, 1'000'000);
   for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) store->save(*task, task->run());
   const auto whole = store->saved;
   store->saved.rbegin()->second.pop_back();
   store->saves = 0;
   PrimeSieve primes({.store = store});
-  CHECK(holds(primes, "abs(psi(x) - x) <= 0.94*sqrt(x)", "100", "10^6"));
+  read_all(primes, 100, 1'000'000);
   CHECK(store->saves == 1);
   CHECK(store->saved == whole);
 }
 
 TEST_CASE("a longer walk extends what a shorter one has sieved, whatever the threads") {
-  const auto pieces_to = [](PrimeSieve& primes, std::uint64_t to) {
-    Pieces all;
-    primes.walk(theta, 2, to, [&](std::span<const Piece> pieces) {
-      all.insert(all.end(), pieces.begin(), pieces.end());
-      return true;
-    });
-    return all;
-  };
   PrimeSieve stepwise;
-  const Pieces first = pieces_to(stepwise, 1'200'000);
-  const Pieces extended = pieces_to(stepwise, 3'000'000);
-  CHECK(pieces_to(stepwise, 1'200'000) == first);
+  const Pieces first = read_all(stepwise, 2, 1'200'000);
+  const Pieces extended = read_all(stepwise, 2, 3'000'000);
+  CHECK(read_all(stepwise, 2, 1'200'000) == first);
   set_thread_count(1);
   PrimeSieve direct;
-  CHECK(pieces_to(direct, 3'000'000) == extended);
+  CHECK(read_all(direct, 2, 3'000'000) == extended);
   set_thread_count(0);
 }
 
-TEST_CASE("a false claim stops the sieve soon, and progress still ends at the total") {
+TEST_CASE("a walk that stops early stops the sieve soon, and progress still ends at the total") {
   const auto store = std::make_shared<MapStore>();
   std::vector<std::uint64_t> done;
   std::uint64_t total = 0;
@@ -266,7 +467,8 @@ TEST_CASE("a false claim stops the sieve soon, and progress still ends at the to
     total = of;
   };
   PrimeSieve primes({.progress = progress, .store = store});
-  CHECK_FALSE(holds(primes, "theta(x) < 10^6", "2", "10^12"));
+  for (PieceReader reader(primes, 2, limits::default_sieve, true); reader.next().back().last < 1'000'000;) {
+  }
   CHECK(store->saved.rbegin()->first.second < 4'000'000);
   REQUIRE(done.size() > 2);
   CHECK(std::ranges::is_sorted(done));
