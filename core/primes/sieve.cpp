@@ -66,7 +66,8 @@ std::vector<SieveTask> wave_from(std::uint64_t first, std::uint64_t to) {
   return wave;
 }
 
-std::uint64_t two_thirds_power(std::uint64_t n) { return n_pow(n_root(n, 3), 2); }
+// Rounded up.
+std::uint64_t two_thirds_power(std::uint64_t n) { return n_pow(n_root(n, 3) + 1, 2); }
 
 // What psi_by_identity costs, in integers of a sieve. Its logarithms grow dearer with the precision much
 // faster than a plain product of the primes does.
