@@ -53,7 +53,7 @@ struct Converter {
 
 TEST_CASE_FIXTURE(Converter, "Corollaries 14 and 21 from the curve for psi") {
   const CurveConversion result = of(curve(psi, "121.096"), "exp(30)", "exp(20000)");
-  CHECK(assumed(result.decision) == "given-curve psi-minus-theta ");
+  CHECK(assumed(result.decision) == "given-curve ");
   CHECK(result.theta.value().cost.text() == "6.338094e-7");
   CHECK(result.theta.value().curve.A.text() == "121.0961");
   CHECK(result.pi.value().cost.text() == "5.015157e-5");
@@ -138,9 +138,22 @@ TEST_CASE_FIXTURE(Converter, "a request that misses a hypothesis names it") {
   CHECK(fails("takes no other", curve(theta, "1"), "2"));
   inputs = load_inputs("none");
   options.anchor = AnchorKind::bounded;
-  CHECK(fails("psi-minus-theta", curve(psi, "1"), "2"));
   options.anchor_at = point("exp(100)");
   CHECK(fails("does not bound", curve(theta, "1"), "2"));
+}
+
+TEST_CASE_FIXTURE(Converter, "a conversion needs no assumption but the given bound") {
+  inputs = load_inputs("none");
+  CHECK(assumed(of(curve(psi, "121.096"), "exp(30)", "exp(20000)").decision) == "given-curve ");
+  options.target = theta;
+  CHECK(of(curve(psi, "121.096"), "exp(30)").theta.value().curve.A.text() == "121.0961");
+  // At the least B of Proposition 13, and where its nu is far below the digits of A.
+  CHECK(assumed(of(curve(psi, "1", "1/2", "2", "1"), "2").decision) == "given-curve ");
+  CHECK(assumed(of(curve(psi, "1"), "exp(10^9)").decision) == "given-curve ");
+  // 1e-9 + log 4 (e^-22 + e^(-88/3) + e^-35.2) = 1.386955e-9.
+  const TableConversion table = of(psi, {{"exp(44)", "1e-9"}});
+  CHECK(assumed(table.decision) == "given-table ");
+  CHECK(agrees(table.rows.front().theta.ball(), "1.38696e-9"));
 }
 
 TEST_CASE_FIXTURE(Converter, "a curve that is proved first is not assumed") {
@@ -165,7 +178,7 @@ TEST_CASE_FIXTURE(Converter, "Table 2's column for theta follows from its column
   options.target = theta;
   options.digits = 9;
   const TableConversion result = of(psi, given);
-  CHECK(assumed(result.decision).find("costa-pereira") != std::string::npos);
+  CHECK(assumed(result.decision).find("costa-pereira") == std::string::npos);
   REQUIRE(result.rows.size() == 32);
   for (std::size_t i = 0; i < printed.size(); ++i) CHECK(agrees(result.rows[i].theta.ball(), printed[i]));
 }

@@ -56,9 +56,10 @@ TEST_CASE("points compare exactly where they can, and are unordered where they c
 }
 
 TEST_CASE("a point is a constant of at least 2") {
-  for (const char* text : {"1.999", "-3", "exp(0.69)", "sqrt(2)^2"}) {
+  for (const char* text : {"1.999", "exp(0.69)", "sqrt(2)^2"}) {
     check_holds(failure([&] { Point::parse(text); }), "at least 2");
   }
+  check_holds(failure([] { Point::parse("-3"); }), "at least 0");
   for (const char* text : {"x", "pi(100)"})
     check_holds(failure([&] { Point::parse(text); }), "not a constant");
   check_holds(failure([] { Point::parse("1/0"); }), "undefined");
