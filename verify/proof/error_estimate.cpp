@@ -6,13 +6,10 @@
 #include <vector>
 
 #include "core/base/errors.hpp"
-#include "core/compare/cell.hpp"
-#include "core/compare/normal_form.hpp"
+#include "verify/proof/formula.hpp"
 
 namespace pntcert {
 namespace {
-
-using symbolic::Quotient;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
@@ -21,12 +18,11 @@ double log_or_none(const Ball& size) { return certainly_gt(size, 0) ? log(size).
 }  // namespace
 
 struct ErrorEstimate::Forms {
-  static constexpr long budget = 20'000'000;
+  static constexpr long li_terms = 16;
 
   PrimeFunction function = PrimeFunction::psi;
-  symbolic::Algebra algebra{16, budget};
-  std::vector<Quotient> below{};
-  std::vector<Quotient> above{};
+  std::vector<Formula> below{};
+  std::vector<Formula> above{};
   std::vector<Link> unsolved{};
 
   void add(const Link& link) {
@@ -35,26 +31,15 @@ struct ErrorEstimate::Forms {
       if (link.small.has_primes() || link.large.has_primes()) unsolved.push_back(link);
       return;
     }
-    symbolic::NormalForm form(algebra, 1);
-    if (sides->lower)
-      below.push_back(form.of((main_term(function) - sides->lower->bound) / error_scale(function)));
-    if (sides->upper)
-      above.push_back(form.of((sides->upper->bound - main_term(function)) / error_scale(function)));
-  }
-
-  static Ball value(symbolic::Algebra& atoms, const Quotient& quotient, const Ball& log_x) {
-    symbolic::Cell point = symbolic::Cell::at(atoms, log_x);
-    return point.enclose(quotient.top) / point.enclose(quotient.bottom);
+    const Expr main = main_term(function);
+    if (sides->lower) below.emplace_back((main - sides->lower->bound) / error_scale(function), li_terms);
+    if (sides->upper) above.emplace_back((sides->upper->bound - main) / error_scale(function), li_terms);
   }
 
   bool allows(const Link& link, const Expr& offset, double log_x) const {
-    symbolic::Algebra atoms(16, budget / 100);
     const Expr f = main_term(function) + offset * error_scale(function);
-    const Ball at = Ball::from_double(log_x);
-    return certainly_gt(
-        value(atoms, symbolic::NormalForm(atoms, at).of(substitute(link.large - link.small, Op::prime, f)),
-              at),
-        0);
+    const Formula margin(substitute(link.large - link.small, Op::prime, f), li_terms);
+    return certainly_gt(margin.at(Ball::from_double(log_x)), 0);
   }
 
   // For a link that cannot be solved for f(x), bisects on the logarithm of the offset.
@@ -71,10 +56,10 @@ struct ErrorEstimate::Forms {
     return low;
   }
 
-  double room(long direction, double log_x) {
+  double room(long direction, double log_x) const {
     double least = infinity;
-    for (const Quotient& side : direction < 0 ? below : above) {
-      least = std::min(least, log_or_none(value(algebra, side, Ball::from_double(log_x))));
+    for (const Formula& side : direction < 0 ? below : above) {
+      least = std::min(least, log_or_none(side.at(Ball::from_double(log_x))));
     }
     for (const Link& link : unsolved) least = std::min(least, search(link, direction, log_x));
     return least;
@@ -131,9 +116,9 @@ Room ErrorEstimate::signed_at(double log_x) const {
   const Room logs = at(log_x);
   Room room{std::exp(logs.below), std::exp(logs.above)};
   if (!forms_) return room;
-  const auto lower_to = [&](double& least, const std::vector<Quotient>& sides) {
-    for (const Quotient& side : least == 0 ? sides : std::vector<Quotient>{}) {
-      least = std::min(least, Forms::value(forms_->algebra, side, Ball::from_double(log_x)).approximate());
+  const auto lower_to = [&](double& least, const std::vector<Formula>& sides) {
+    for (const Formula& side : least == 0 ? sides : std::vector<Formula>{}) {
+      least = std::min(least, side.at(Ball::from_double(log_x)).approximate());
     }
   };
   lower_to(room.below, forms_->below);
@@ -144,8 +129,7 @@ Room ErrorEstimate::signed_at(double log_x) const {
 Ball ErrorEstimate::widest_at(const Point& x) const {
   if (!forms_ || forms_->below.empty() || forms_->above.empty()) return Ball::unknown();
   const Ball log_x = x.log_x().middle();
-  return max(Forms::value(forms_->algebra, forms_->below.front(), log_x),
-             Forms::value(forms_->algebra, forms_->above.front(), log_x));
+  return max(forms_->below.front().at(log_x), forms_->above.front().at(log_x));
 }
 
 }  // namespace pntcert

@@ -6,15 +6,14 @@
 namespace pntcert {
 
 struct Formula::Form {
-  symbolic::Algebra algebra{0, 20'000'000};
+  symbolic::Algebra algebra{1, 20'000'000};
   symbolic::Quotient quotient{};
 };
 
-Formula::Formula(const Expr& expr) : form_(std::make_unique<Form>()) {
-  form_->quotient = symbolic::NormalForm(form_->algebra, 2).of(expr);
+// The normal form takes as many terms as suit the log x that it is given.
+Formula::Formula(const Expr& expr, long li_terms) : form_(std::make_shared<Form>()) {
+  form_->quotient = symbolic::NormalForm(form_->algebra, 2 * li_terms + 2).of(expr);
 }
-
-Formula::~Formula() = default;
 
 Ball Formula::at(const Ball& log_x) const {
   symbolic::Cell point = symbolic::Cell::at(form_->algebra, log_x.middle());

@@ -12,16 +12,14 @@ namespace pntcert {
 // Not for use by two threads at once. Both members throw Refusal for an expression that is past the algebra.
 class Formula {
  public:
-  explicit Formula(const Expr& expr);
-  Formula(const Formula&) = delete;
-  Formula& operator=(const Formula&) = delete;
-  ~Formula();
+  // li is written as that many terms of its series and a remainder, so that they can cancel.
+  explicit Formula(const Expr& expr, long li_terms = 0);
 
   Ball at(const Ball& log_x) const;
 
  private:
   struct Form;
-  std::unique_ptr<Form> form_;
+  std::shared_ptr<Form> form_;
 };
 
 }  // namespace pntcert

@@ -53,7 +53,7 @@ Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, Pri
   }
   for (const PrimeFunction f : {PrimeFunction::theta, PrimeFunction::pi}) {
     if (errors.contains(f)) continue;
-    note(f, SignedError::of_value(f, x, resumable_prime_value(primes, f, counting_point(x))));
+    note(f, SignedError::of_value(f, x, prime_value(primes, f, counting_point(x))));
   }
   return discrepancy(errors.at(PrimeFunction::pi), errors.at(PrimeFunction::theta));
 }

@@ -1,5 +1,5 @@
-// The envelopes that the search proposes: the rules accept each step, the primes lie inside, and the bounds are as
-// sharp as a calculation by hand says.
+// The envelopes that the search proposes: the rules accept each step, the primes lie inside, and the bounds
+// are as sharp as a calculation by hand says.
 #include <doctest/doctest.h>
 
 #include <cmath>
@@ -33,7 +33,9 @@ Inputs true_bounds() {
                  bound("abs(psi(x) - x) < sqrt(x)*log(x)^2/(8*pi)", "74", "inf")});
 }
 
-PrimeFunction function_named(const std::string& term) { return Term::of(parse_expression(term)).value().function; }
+PrimeFunction function_named(const std::string& term) {
+  return Term::of(parse_expression(term)).value().function;
+}
 
 struct Search {
   KnownBounds known;
@@ -52,7 +54,8 @@ struct Search {
     INFO(node->rule, " on ", node->range.text());
     const Fact fact = trial.apply();
     REQUIRE(fact.index() == node->fact.index());
-    if (const auto* shown = std::get_if<Inequality>(&fact)) CHECK(shown->statement.text() == node->inequality().statement.text());
+    if (const auto* shown = std::get_if<Inequality>(&fact))
+      CHECK(shown->statement.text() == node->inequality().statement.text());
   }
 
   // The first sharp envelope, once its steps are accepted.
@@ -118,14 +121,18 @@ void check_within(double value, double least, double most) {
 TEST_CASE("the primes lie within the envelopes of random functions on random cells") {
   const BruteForce brute_force;
   Draw draw(7);
-  std::vector<PrimeFunction> functions{PrimeFunction::psi_minus_theta, PrimeFunction::product, PrimeFunction::theta, PrimeFunction::pi};
-  for (const char* term : {"sum(1/p, p <= x)", "sum(log(p)/p, p <= x)", "sum(Lambda(n)/n, n <= x)", "sum(Lambda(n)/(n*log(n)), n <= x)"}) {
+  std::vector<PrimeFunction> functions{PrimeFunction::psi_minus_theta, PrimeFunction::product,
+                                       PrimeFunction::theta, PrimeFunction::pi};
+  for (const char* term : {"sum(1/p, p <= x)", "sum(log(p)/p, p <= x)", "sum(Lambda(n)/n, n <= x)",
+                           "sum(Lambda(n)/(n*log(n)), n <= x)"}) {
     functions.push_back(function_named(term));
   }
   while (functions.size() < 30) {
-    const auto kind = draw.one_of<PrimeFunction::Kind>({PrimeFunction::Kind::prime_sum, PrimeFunction::Kind::lambda_sum});
+    const auto kind =
+        draw.one_of<PrimeFunction::Kind>({PrimeFunction::Kind::prime_sum, PrimeFunction::Kind::lambda_sum});
     const Rational r(draw.between(-4, 4), 2);
-    functions.push_back(PrimeFunction::sum(kind, r, draw.between(kind == PrimeFunction::Kind::prime_sum ? -2 : -1, 3)));
+    functions.push_back(
+        PrimeFunction::sum(kind, r, draw.between(kind == PrimeFunction::Kind::prime_sum ? -2 : -1, 3)));
   }
   Search informed(true_bounds());
   Search ignorant(set_of({}));
@@ -151,22 +158,26 @@ TEST_CASE("the primes lie within the envelopes of random functions on random cel
 
 TEST_CASE("the values at 10^6 from PARI/GP lie within narrow envelopes that come from infinity") {
   Search search(true_bounds());
-  for (const auto& [term, value, width] : {std::tuple("sum(1/p, p <= x)", "2.887328099567672712348", 5e-4),
-                                           std::tuple("sum(log(p)/p, p <= x)", "12.48358539623919462347", 7e-3),
-                                           std::tuple("sum(Lambda(n)/n, n <= x)", "13.23789253099450116681", 6e-3),
-                                           std::tuple("prod(1 - 1/p, p <= x)", "0.04063821017164837663576", 2e-5)}) {
+  for (const auto& [term, value, width] :
+       {std::tuple("sum(1/p, p <= x)", "2.887328099567672712348", 5e-4),
+        std::tuple("sum(log(p)/p, p <= x)", "12.48358539623919462347", 7e-3),
+        std::tuple("sum(Lambda(n)/n, n <= x)", "13.23789253099450116681", 6e-3),
+        std::tuple("prod(1 - 1/p, p <= x)", "0.04063821017164837663576", 2e-5)}) {
     const PrimeFunction f = function_named(term);
     INFO(name_of(f));
     const Between sides = search.sharp(f, range("10^6", "10^6"));
     const Bindings x{1'000'000};
-    check_within(ball(value).approximate(), evaluate(sides.lower, x).approximate(), evaluate(sides.upper, x).approximate());
+    check_within(ball(value).approximate(), evaluate(sides.lower, x).approximate(),
+                 evaluate(sides.upper, x).approximate());
     CHECK(evaluate(sides.upper - sides.lower, x).approximate() < width);
   }
-  CHECK(std::ranges::none_of(search.replayed, [](const Node* node) { return node->rule == "computed-remainder"; }));
+  CHECK(std::ranges::none_of(search.replayed,
+                             [](const Node* node) { return node->rule == "computed-remainder"; }));
 }
 
 TEST_CASE("a tight side of psi reaches theta and pi, however loose the other is") {
-  Search search(set_of({bound("psi(x) >= x - 0.1*sqrt(x)", "100", "10^30"), bound("psi(x) <= x + 50*sqrt(x)", "2", "10^30")}));
+  Search search(set_of(
+      {bound("psi(x) >= x - 0.1*sqrt(x)", "100", "10^30"), bound("psi(x) <= x + 50*sqrt(x)", "2", "10^30")}));
   const Range cell = range("exp(60)", "exp(61)");
   // psi - theta is sqrt(x) (1 + 5e-5), and the loose side lets it be 2e-5 more. The integral adds 2/log x.
   const auto [theta_low, theta_high] = search.errors("theta(x)", cell, "x", "sqrt(x)", "60");
@@ -182,14 +193,17 @@ TEST_CASE("a tail of each shape reaches theta, pi and the sums") {
     std::string shape;
     double rate;  // -d log(shape)/d log x at log x = 10^4
   };
-  for (const Tail& tail : {Tail{"9*log(x)^1.5*exp(-0.85*sqrt(log(x)))", 0.0041},
-                           Tail{"exp(-0.3*sqrt(log(x)*log(log(x))))", 0.005047},
-                           Tail{"0.24*exp(-0.198*(1 + log(log(log(x)))/(15*log(log(x))))*log(x)^(3/5)/log(log(x))^(1/5))", 0.001869},
-                           Tail{"log(x)^2/(8*pi*sqrt(x))", 0.4998}, Tail{"1/log(x)^3", 0.0003}}) {
+  for (const Tail& tail :
+       {Tail{"9*log(x)^1.5*exp(-0.85*sqrt(log(x)))", 0.0041},
+        Tail{"exp(-0.3*sqrt(log(x)*log(log(x))))", 0.005047},
+        Tail{"0.24*exp(-0.198*(1 + log(log(log(x)))/(15*log(log(x))))*log(x)^(3/5)/log(log(x))^(1/5))",
+             0.001869},
+        Tail{"log(x)^2/(8*pi*sqrt(x))", 0.4998}, Tail{"1/log(x)^3", 0.0003}}) {
     INFO(tail.shape);
     Search search(set_of({bound("E_psi(x) <= " + tail.shape, "100", "inf")}));
     const Range cell = range("exp(10^4)", "inf");
-    const auto check = [&](const char* term, const std::string& main, const std::string& scale, double least, double most) {
+    const auto check = [&](const char* term, const std::string& main, const std::string& scale, double least,
+                           double most) {
       INFO(term);
       const auto [lower, upper] = search.errors(term, cell, main, scale + "*" + tail.shape, "1e4");
       check_within(-lower, least * (1 - 1e-6), most);
@@ -200,7 +214,8 @@ TEST_CASE("a tail of each shape reaches theta, pi and the sums") {
     check("pi(x)", "li(x)", "x/log(x)", 1 + 0.99 * integral, 1 + 1.3 * integral);
     check("sum(p, p <= x)", "li(x^2)", "x^2/log(x)", 1 + 0.99 / (2 - tail.rate), 1 + 1.15 / (2 - tail.rate));
     check("sum(Lambda(n)/n, n <= x)", "log(x) - euler_gamma", "1", 1 + 0.99 / tail.rate, 1 + 1.6 / tail.rate);
-    check("sum(1/p, p <= x)", "log(log(x)) + mertens_B", "1/log(x)", 1 + 0.97 / tail.rate, 1 + 1.6 / tail.rate);
+    check("sum(1/p, p <= x)", "log(log(x)) + mertens_B", "1/log(x)", 1 + 0.97 / tail.rate,
+          1 + 1.6 / tail.rate);
     // Far beyond the start of the tail, pi still loses only about 1/log x.
     check_within(search.errors("pi(x)", cell, "li(x)", "x/log(x)*" + tail.shape, "1e8").second, 1, 1 + 3e-8);
   }
@@ -211,7 +226,8 @@ TEST_CASE("psi - theta follows the bounds on psi at the roots") {
   const PrimeFunction f = PrimeFunction::psi_minus_theta;
   CHECK(search.known.landmark(f, range("exp(50)", "exp(100)")) == Point::parse("10^38"));
   CHECK(search.known.landmark(f, range("10^38", "10^40")) == std::nullopt);
-  const auto [lower, upper] = search.errors("psi(x) - theta(x)", range("10^30", "10^38"), "sqrt(x) + x^(1/3)", "x^(1/4)", "80");
+  const auto [lower, upper] =
+      search.errors("psi(x) - theta(x)", range("10^30", "10^38"), "sqrt(x) + x^(1/3)", "x^(1/4)", "80");
   // 0.94 (1 + x^(-1/12)) less x^(1/7 - 1/4), or plus x^(-1/20).
   check_within(lower, -0.9411, -0.9409);
   check_within(upper, 0.9594, 0.9596);
@@ -225,15 +241,20 @@ TEST_CASE("the tiers go from refereed results to those with an erratum") {
                             flat("0.03", Standing::preprint), flat("0.04", Standing::refereed)}));
   std::string found;
   for (KnownBounds* tier : known.tiers()) {
-    found += Decimal::round_down(tier->segment(PrimeFunction::psi, range("100", "200"))->segment().bound.ball(), 1).text() + " ";
+    found +=
+        Decimal::round_down(tier->segment(PrimeFunction::psi, range("100", "200"))->segment().bound.ball(), 1)
+            .text() +
+        " ";
     CHECK(!tier->has_own_argument());
   }
   CHECK(found == "0.04 0.03 0.02 0.01 ");
   CHECK(known.tiers().back() == &known);
 
-  KnownBounds dense(set_of({flat("0.04", Standing::refereed), assumption("zero-density", {{"Td", "3e12"}}, {{"0.9", "12", "3"}})}));
+  KnownBounds dense(set_of({flat("0.04", Standing::refereed),
+                            assumption("zero-density", {{"Td", "3e12"}}, {{"0.9", "12", "3"}})}));
   std::string tiers;
-  for (KnownBounds* tier : dense.tiers()) tiers += std::to_string(tier->inputs().assumptions.size()) + (tier->has_own_argument() ? "+own " : " ");
+  for (KnownBounds* tier : dense.tiers())
+    tiers += std::to_string(tier->inputs().assumptions.size()) + (tier->has_own_argument() ? "+own " : " ");
   CHECK(tiers == "1 2 2+own ");
   CHECK(KnownBounds(set_of({})).tiers().size() == 1);
 }
@@ -241,7 +262,8 @@ TEST_CASE("the tiers go from refereed results to those with an erratum") {
 TEST_CASE("the widest input is cut first, and a table of bounds is bisected") {
   std::vector<Assumption> assumptions{bound("E_psi(x) <= 0.1", "100", "10^19")};
   for (int row = 0; row < 8; ++row) {
-    assumptions.push_back(bound("E_psi(x) <= 0.01", "2^" + std::to_string(40 + row), "2^" + std::to_string(41 + row)));
+    assumptions.push_back(
+        bound("E_psi(x) <= 0.01", "2^" + std::to_string(40 + row), "2^" + std::to_string(41 + row)));
   }
   const KnownBounds known(set_of(assumptions));
   CHECK(known.landmark(PrimeFunction::pi, range("1000", "inf")) == Point::parse("10^19"));

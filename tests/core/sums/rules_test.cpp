@@ -46,7 +46,9 @@ void check_sides(const Trial& trial, const char* x, const char* lower, const cha
   }
 }
 
-std::string quantity_of(const Trial& trial) { return std::get<Inequality>(trial.apply()).statement.terms()[1].text(); }
+std::string quantity_of(const Trial& trial) {
+  return std::get<Inequality>(trial.apply()).statement.terms()[1].text();
+}
 
 }  // namespace
 
@@ -73,11 +75,13 @@ TEST_CASE("the derivative of a random expression is the limit of its differences
 }
 
 TEST_CASE("both-sides") {
-  const Trial trial{{"both-sides", "100", "200"},
-                    {inequality("abs(psi(x) - x) <= 9", "2", "200"), inequality("psi(x) < x + 3", "100", "inf")}};
+  const Trial trial{
+      {"both-sides", "100", "200"},
+      {inequality("abs(psi(x) - x) <= 9", "2", "200"), inequality("psi(x) < x + 3", "100", "inf")}};
   check_sides(trial, "150", "141", "153");
   CHECK(quantity_of(trial) == "psi(x)");
-  CHECK(with(trial, 1, inequality("theta(x) < x", "2", "inf")).refuses("premise 2 must bound psi from above"));
+  CHECK(
+      with(trial, 1, inequality("theta(x) < x", "2", "inf")).refuses("premise 2 must bound psi from above"));
   CHECK(with(trial, 1, inequality("psi(x) > 1", "2", "inf")).refuses("premise 2 must bound psi from above"));
   CHECK(with(trial, 0, trial.premises[1]).refuses("premise 1 must bound psi from below"));
   CHECK(on(trial, "99", "200").refuses("premise 2 holds on"));
@@ -99,8 +103,8 @@ TEST_CASE("prime-powers") {
     return between("x - " + error, "psi(x)", "x + 2*" + error, from, to);
   };
   const Trial trial{{"prime-powers", "2^210", "exp(420)"},
-                    {psi("1", "2^105", "exp(210)"), psi("10", "2^70", "exp(140)"), psi("100", "2^42", "exp(84)"),
-                     psi("1000", "2^30", "exp(60)")}};
+                    {psi("1", "2^105", "exp(210)"), psi("10", "2^70", "exp(140)"),
+                     psi("100", "2^42", "exp(84)"), psi("1000", "2^30", "exp(60)")}};
   const Precision precision(256);
   check_sides(trial, "2^210", "2^105 + 2^70 + 2^30 - 1011", "2^105 + 2^70 + 2^42 + 222");
   CHECK(quantity_of(trial) == "psi(x) - theta(x)");
@@ -140,14 +144,16 @@ TEST_CASE("theta-segment") {
 
 TEST_CASE("computed-remainder and crude-remainder") {
   // 4 - log(210)/log(10) = 1.67778070526.
-  const Trial trial{{"computed-remainder", "10", "10", {{"sum", "pi(x)"}, {"lower", "1.67778"}, {"upper", "1.67779"}}}};
+  const Trial trial{
+      {"computed-remainder", "10", "10", {{"sum", "pi(x)"}, {"lower", "1.67778"}, {"upper", "1.67779"}}}};
   CHECK(quantity_of(trial) == pi_remainder);
   CHECK(with(trial, "lower", "1.677781").refuses("not shown to lie between"));
   CHECK(with(trial, "upper", "1.677780").refuses("not shown to lie between"));
   CHECK(on(trial, "10", "10.5").refuses("one point"));
   CHECK(on(trial, "10^7 + 1", "10^7 + 1").refuses("only up to 10^7"));
   CHECK(on(trial, "sqrt(10)^2", "sqrt(10)^2").refuses("told apart from the integers"));
-  for (const char* other : {"pi(2*x)", "pi(n)", "pi(x) + 1", "x"}) CHECK(with(trial, "sum", other).refuses("one sum up to x"));
+  for (const char* other : {"pi(2*x)", "pi(n)", "pi(x) + 1", "x"})
+    CHECK(with(trial, "sum", other).refuses("one sum up to x"));
   for (const char* other : {"psi(x) - theta(x)", "prod(1 - 1/p, p <= x)"}) {
     CHECK(with(trial, "sum", other).refuses("needs a sum"));
   }
@@ -160,8 +166,13 @@ TEST_CASE("partial-summation, forward") {
   // With theta - x in [-2, 1] sqrt(x), R' - 1/log(x)^2 is in [-2, 1]/(sqrt(x) log(x)^2), and log(x)^2 >= 100.
   const std::string smooth = "li(x) - x/log(x)";
   const auto side = [&](const std::string& rest) { return smooth + " + " + rest; };
-  const Trial trial{{"partial-summation", "exp(10)", "inf",
-                     {{"sum", "pi(x)"}, {"direction", "forward"}, {"lower", side("-0.0401*sqrt(x)")}, {"upper", side("0.0201*sqrt(x)")}}},
+  const Trial trial{{"partial-summation",
+                     "exp(10)",
+                     "inf",
+                     {{"sum", "pi(x)"},
+                      {"direction", "forward"},
+                      {"lower", side("-0.0401*sqrt(x)")},
+                      {"upper", side("0.0201*sqrt(x)")}}},
                     {between("x - 2*sqrt(x)", "theta(x)", "x + sqrt(x)", "2", "inf"),
                      between(side("-5"), pi_remainder, side("2"), "exp(9)", "exp(10)")}};
   CHECK(quantity_of(trial) == pi_remainder);
@@ -175,7 +186,8 @@ TEST_CASE("partial-summation, forward") {
   CHECK(with(trial, 0, between("x - 1", "theta(x)", "x + 1", "2", "1e19")).refuses("is needed on"));
   CHECK(with(trial, 1, between("0", mertens_remainder, "1", "2", "inf")).refuses("must have the form"));
   CHECK(with(trial, 1, between("0", pi_remainder, "psi(x)", "2", "inf")).refuses("must have the form"));
-  CHECK(with(trial, 1, inequality("1 >= " + std::string(pi_remainder) + " >= 0", "2", "inf")).refuses("must have the form"));
+  CHECK(with(trial, 1, inequality("1 >= " + std::string(pi_remainder) + " >= 0", "2", "inf"))
+            .refuses("must have the form"));
   CHECK(with(trial, "direction", "up").refuses("forward or backward"));
   CHECK(with(trial, "upper", "x + abs(x)").refuses("not differentiated"));
   CHECK(with(trial, "upper", "x + pi(x)").refuses("in x alone"));
@@ -188,9 +200,15 @@ TEST_CASE("partial-summation, forward") {
 TEST_CASE("partial-summation, with a weight that rises or turns") {
   // g = x, so R' = -psi, and the upper side of R needs the lower side of psi.
   const std::string remainder = "sum(Lambda(n)*n, n <= x) - x^1*log(x)^0*psi(x)";
-  const Trial trial{{"partial-summation", "10", "20",
-                     {{"sum", "sum(n*Lambda(n), n <= x)"}, {"direction", "forward"}, {"lower", "-x^2/2 - 3*x"}, {"upper", "-x^2/2 + x"}}},
-                    {between("x - 1", "psi(x)", "x + 3", "2", "inf"), between("-51", remainder, "-49", "10", "10")}};
+  const Trial trial{
+      {"partial-summation",
+       "10",
+       "20",
+       {{"sum", "sum(n*Lambda(n), n <= x)"},
+        {"direction", "forward"},
+        {"lower", "-x^2/2 - 3*x"},
+        {"upper", "-x^2/2 + x"}}},
+      {between("x - 1", "psi(x)", "x + 3", "2", "inf"), between("-51", remainder, "-49", "10", "10")}};
   CHECK(trial.refusal() == "accepted");
   CHECK(with(trial, "lower", "-x^2/2 - 2.99*x").refuses("outrun"));
   CHECK(with(trial, "upper", "-x^2/2 + 0.99*x").refuses("outrun"));
@@ -207,10 +225,16 @@ TEST_CASE("partial-summation, with a weight that rises or turns") {
 }
 
 TEST_CASE("partial-summation, backward") {
-  // With theta - x in [-2, 1] sqrt(x), R' - A' is in [-2, 1] x^(-3/2) (1/L + 1/L^2), and the bracket is at most 0.11.
+  // With theta - x in [-2, 1] sqrt(x), R' - A' is in [-2, 1] x^(-3/2) (1/L + 1/L^2), and the bracket is at
+  // most 0.11.
   const auto side = [](const std::string& rest) { return "log(log(x)) - 1/log(x) + mertens_B + " + rest; };
-  const Trial trial{{"partial-summation", "exp(10)", "inf",
-                     {{"sum", "sum(1/p, p <= x)"}, {"direction", "backward"}, {"lower", side("-0.221/sqrt(x)")}, {"upper", side("0.441/sqrt(x)")}}},
+  const Trial trial{{"partial-summation",
+                     "exp(10)",
+                     "inf",
+                     {{"sum", "sum(1/p, p <= x)"},
+                      {"direction", "backward"},
+                      {"lower", side("-0.221/sqrt(x)")},
+                      {"upper", side("0.441/sqrt(x)")}}},
                     {between("x - 2*sqrt(x)", "theta(x)", "x + sqrt(x)", "2", "inf")}};
   CHECK(quantity_of(trial) == mertens_remainder);
   CHECK(with(trial, "upper", side("0.439/sqrt(x)")).refuses("outrun"));
@@ -226,21 +250,26 @@ TEST_CASE("partial-summation, backward") {
   bounded.premises.emplace_back(between(side("-0.0005"), mertens_remainder, side("0.001"), "exp(12)", "inf"));
   CHECK(bounded.refusal() == "accepted");
   // 0.441 exp(-6) = 0.001093.
-  CHECK(with(bounded, 1, between(side("0"), mertens_remainder, side("0.0011"), "2", "inf")).refuses("at the start"));
-  CHECK(with(bounded, 1, between(side("0"), mertens_remainder, side("0"), "2", "exp(11)")).refuses("is needed on"));
+  CHECK(with(bounded, 1, between(side("0"), mertens_remainder, side("0.0011"), "2", "inf"))
+            .refuses("at the start"));
+  CHECK(with(bounded, 1, between(side("0"), mertens_remainder, side("0"), "2", "exp(11)"))
+            .refuses("is needed on"));
 }
 
 TEST_CASE("sum-from-remainder and mertens-product") {
-  const Trial trial{{"sum-from-remainder", "3", "100", {{"sum", "pi(x)"}}},
-                    {between("x - 2", "theta(x)", "x + 6", "2", "inf"), between("1", pi_remainder, "x", "3", "100")}};
+  const Trial trial{
+      {"sum-from-remainder", "3", "100", {{"sum", "pi(x)"}}},
+      {between("x - 2", "theta(x)", "x + 6", "2", "inf"), between("1", pi_remainder, "x", "3", "100")}};
   check_sides(trial, "exp(2)", "exp(2)/2", "1.5*exp(2) + 3");
   CHECK(quantity_of(trial) == "pi(x)");
   CHECK(on(trial, "3", "101").refuses("remainder is needed on"));
   CHECK(with(trial, "sum", "sum(p, p <= x)").refuses("must have the form"));
   CHECK(with(trial, 0, segment(PrimeFunction::psi, "2", "inf", "1")).refuses("must bound theta"));
 
-  const Trial product{{"mertens-product", "2", "inf"}, {between("mertens_B", "sum(1/p, p <= x)", "mertens_B + 1", "2", "inf")}};
+  const Trial product{{"mertens-product", "2", "inf"},
+                      {between("mertens_B", "sum(1/p, p <= x)", "mertens_B + 1", "2", "inf")}};
   check_sides(product, "4", "exp(-euler_gamma - 1)", "exp(1/4 - euler_gamma)");
   CHECK(quantity_of(product) == "prod(1 - 1/p, p <= x)");
-  CHECK(with(product, 0, between("0", "sum(log(p)/p, p <= x)", "1", "2", "inf")).refuses("must bound sum(1/p)"));
+  CHECK(with(product, 0, between("0", "sum(log(p)/p, p <= x)", "1", "2", "inf"))
+            .refuses("must bound sum(1/p)"));
 }
