@@ -50,10 +50,11 @@ template <class Doubles, class Words>
 template <class Words, class Halves>
 [[gnu::always_inline]] inline std::uint64_t widest_step_in(Factors list) {
   constexpr std::size_t width = sizeof(Words) / sizeof(std::uint64_t);
+  const std::size_t size = list.size();
   Halves widest{};
   std::size_t i = 1;
 #pragma GCC unroll 4
-  for (; i + width <= list.size(); i += width) {
+  for (; i + width <= size; i += width) {
     Words lower;
     Words upper;
     std::memcpy(&lower, &list[i - 1], sizeof lower);
@@ -65,7 +66,7 @@ template <class Words, class Halves>
   }
   std::uint64_t result = 0;
   for (std::size_t half = 0; half < 2 * width; ++half) result = std::max<std::uint64_t>(result, widest[half]);
-  for (; i < list.size(); ++i) result = std::max(result, list[i] - list[i - 1]);
+  for (; i < size; ++i) result = std::max(result, list[i] - list[i - 1]);
   return result;
 }
 
