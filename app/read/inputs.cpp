@@ -59,9 +59,12 @@ AssumptionText read_table_of_bounds(const Section& section, const AssumptionKind
 AssumptionText read_worded(const Section& section, const AssumptionKind& kind) {
   Keys keys = with_common_keys(kind.holes());
   if (!kind.columns.empty()) keys.emplace_back("rows");
+  if (!kind.variable.empty()) keys.insert(keys.end(), {"from", "to"});
   section.allow(keys);
   std::map<std::string, std::string> values;
-  for (const std::string& hole : kind.holes()) values[hole] = section.read(hole, positive_decimal);
+  for (const std::string& hole : kind.holes()) {
+    values[hole] = hole == kind.formula ? section.text(hole) : section.read(hole, positive_decimal);
+  }
   const Keys columns(kind.columns.begin(), kind.columns.end());
   Rows rows;
   for (const Section& row : section.sections("rows")) {
@@ -70,7 +73,15 @@ AssumptionText read_worded(const Section& section, const AssumptionKind& kind) {
     for (const std::string& column : columns) rows.back().push_back(row.read(column, positive_decimal));
   }
   std::ranges::stable_sort(rows, {}, [](const Keys& row) { return Decimal::parse(row[0]); });
-  return {"", std::string(kind.name), kind.fill(values), "", "", "", rows};
+  AssumptionText text{"", std::string(kind.name), kind.fill(values), "", "", "", rows};
+  if (!kind.variable.empty()) {
+    if (!section.has("from"))
+      section.fail("", "the key 'from' is missing: it is the least " + std::string(kind.variable));
+    const Range range = section.range();
+    text.from = range.from.text();
+    text.to = range.to.text();
+  }
+  return text;
 }
 
 AssumptionText read_by_kind(const Section& section) {
@@ -198,6 +209,18 @@ void add_assumptions(const Section& top, std::vector<Assumption>& assumptions) {
   }
 }
 
+// The density argument of the first input sets would pass over the newer kinds in silence.
+void check_density_kinds(const Section& top, const InputSet& set) {
+  if (set.find("explicit-formula") == nullptr || set.find("explicit-formula-chj") != nullptr) return;
+  for (const char* kind : {"zero-free-region", "density-estimate"}) {
+    if (const Assumption* unused = set.find(kind)) {
+      top.fail("assumption", shown(unused->id()) + " is of the kind " + shown(kind) +
+                                 ", which serves only beside an 'explicit-formula-chj'; extend 'refereed' or "
+                                 "'standard', which have one");
+    }
+  }
+}
+
 InputSet read_extended(const Source& source, std::size_t depth) {
   const Value document = parse_toml(source);
   const Section top(source, document);
@@ -218,6 +241,7 @@ InputSet read_extended(const Source& source, std::size_t depth) {
   }
   drop_assumptions(top, set.assumptions);
   add_assumptions(top, set.assumptions);
+  check_density_kinds(top, set);
   return set;
 }
 

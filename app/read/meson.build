@@ -20,7 +20,7 @@ units += {'app-read': files(
 
 # The files of data/ become string literals. Meson configures again when one of them changes.
 shipped = {
-  'inputs': ['zeros', 'zeros-mty', 'zeros-bty', 'published', 'none'],
+  'inputs': ['standard', 'refereed', 'latest', 'rh', 'zeros', 'zeros-mty', 'zeros-bty', 'published', 'none'],
   'suites': ['fks2', 'fks2-tables', 'records', 'literature'],
   'tables': ['table1', 'table2', 'table3', 'table4', 'table5'],
 }

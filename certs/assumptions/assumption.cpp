@@ -1,9 +1,11 @@
 #include "certs/assumptions/assumption.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
 #include "core/language/parse.hpp"
 
 namespace pntcert {
@@ -28,14 +30,28 @@ Rational positive_number(std::string_view text) {
   return value;
 }
 
-void check_letters(const Expr& expr, const AssumptionKind& kind) {
-  const bool known = expr.op() != Op::letter || std::ranges::count(kind.letters, expr.name()) != 0;
-  if (!known || expr.op() == Op::x || expr.has_primes()) {
-    std::string letters;
-    for (const std::string_view letter : kind.letters) (letters += letters.empty() ? "" : " and ") += letter;
-    throw InputError("its " + std::string(kind.formula) + " must be a formula in " + letters + " alone");
+// The formulas of regions and density estimates are elementary, and in their letters alone.
+bool is_elementary(const Expr& expr) {
+  constexpr std::array allowed{Op::number,   Op::letter,   Op::e,      Op::pi,    Op::add,
+                               Op::subtract, Op::multiply, Op::divide, Op::power, Op::negate,
+                               Op::log,      Op::exp,      Op::sqrt};
+  return std::ranges::count(allowed, expr.op()) != 0 && std::ranges::all_of(expr.operands(), is_elementary);
+}
+
+Expr read_formula(std::string_view text, const AssumptionKind& kind) {
+  std::string form = "its " + std::string(kind.formula) + " must be made of ";
+  for (const std::string_view letter : kind.letters) (form += letter) += ", ";
+  form += "numbers, e, pi, + - * / ^, log, exp and sqrt";
+  try {
+    Expr formula = parse_formula(text, kind.letters);
+    if (!is_elementary(formula)) throw InputError(quoted_text(text) + " holds more");
+    check_constants(formula);
+    return formula;
+  } catch (const LimitError&) {
+    throw;
+  } catch (const InputError& error) {
+    throw InputError(form + ": " + error.what());
   }
-  for (const Expr& operand : expr.operands()) check_letters(operand, kind);
 }
 
 }  // namespace
@@ -79,6 +95,30 @@ const std::vector<AssumptionKind>& assumption_kinds() {
        "E_psi(x) <= e^(eps*alpha)*(E1 + E2 + E3) for x >= e^(eps*alpha)*x0, where 0 < eps < 0.001, c >= 3, "
        "x0 >= 100, 0 <= alpha < 1, B0 > 1 and every zero of zeta with 0 < gamma <= c/eps has beta = 1/2, "
        "with B0, E1, E2 and E3 as in Theorem 1 of Buthe, Math. Comp. 85 (2016)"},
+      {"buthe-smoothing-corrected",
+       "E_psi(x) <= e^(eps*alpha)*(E1 + E2 + E3) for x >= e^(eps*alpha)*x0, where 0 < eps < 0.001, c >= 3, "
+       "c/eps >= 5000, x0 >= 100, 0 <= alpha < 1, 1 < B0 < e^eps*x0 and every zero of zeta with "
+       "0 < gamma <= c/eps has beta = 1/2, with B0, E1, E2 and E3 as in Theorem 1 of Buthe, Math. Comp. 85 "
+       "(2016), corrected by Theorem 7 of Bhattacharjee, MSc thesis, Lethbridge (2024)"},
+      {"chirre-helfgott",
+       "abs(psi(x) - x*(pi/T)*coth(pi/T)) <= pi*x/(T - 1) + C*sqrt(x) and abs(sum(Lambda(n)/n, n <= x) - "
+       "log(x) + euler_gamma) <= pi/(T - 1) + C/sqrt(x) for T >= 10^7 and x > max(T, 10^9), where every zero "
+       "of zeta with 0 < gamma <= T has beta = 1/2 and C = log(T/(2*pi))^2/(2*pi) - log(T/(2*pi))/(6*pi)"},
+      {"riemann-hypothesis", "every zero beta + i*gamma of zeta with gamma > 0 has beta = 1/2"},
+      {"explicit-formula-chj",
+       "abs(psi(x) - x + the sum of x^rho/rho over the zeros rho of zeta with abs(gamma) <= T) <= "
+       "{M}*x*log(x)/T for log(x) >= 40 and max(51, log(x)) < T < (sqrt(x) - 2)/2"},
+      {.name = "zero-free-region",
+       .wording = "1 - beta >= {width}, where u = log(gamma), at the zeros beta + i*gamma of zeta",
+       .variable = "gamma",
+       .formula = "width",
+       .letters = {"u"},
+       .repeatable = true},
+      {.name = "density-estimate",
+       .wording = "N(sigma, T) <= {count} for {low} <= sigma <= {high} and T >= {Td}",
+       .formula = "count",
+       .letters = {"sigma", "T"},
+       .repeatable = true},
       {"prime-gap", "the gap after a prime below {X} is at most {G}"},
   };
   return kinds;
@@ -142,6 +182,9 @@ Assumption::Assumption(AssumptionText text, Provenance provenance)
     }
     read_holes(form);
     if (kind() == "zero-density") read_density_rows();
+    if (kind() == "density-estimate" && (value("low") > value("high") || value("high") > 1)) {
+      throw InputError("it needs low <= high <= 1");
+    }
     if (kind() == "table") table_ = parse_table(text_.rows);
     for (std::size_t i = 0; i < table_.size(); ++i)
       text_.rows[i] = {table_[i].from.text(), table_[i].eps.text()};
@@ -176,8 +219,7 @@ void Assumption::read_holes(const AssumptionKind& kind) {
       function_ = prime_function_named(filling);
       spellings[hole] = filling;
     } else if (hole == kind.formula) {
-      check_letters(formula_.emplace(parse_expression(filling)), kind);
-      spellings[hole] = formula_->text();
+      spellings[hole] = formula_.emplace(read_formula(filling, kind)).text();
     } else {
       values_[hole] = positive_number(filling);
       spellings[hole] = values_[hole].text();

@@ -1,5 +1,6 @@
 #include "core/language/parse.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -16,7 +17,8 @@ bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')
 
 class Parser {
  public:
-  explicit Parser(std::string_view text) : text_(text) {
+  explicit Parser(std::string_view text, std::vector<std::string_view> letters = {})
+      : text_(text), letters_(std::move(letters)) {
     if (text.size() > limits::expression_length) {
       throw LimitError(quoted_text(text) + " is past the limit of " +
                        std::to_string(limits::expression_length) + " characters");
@@ -97,7 +99,7 @@ class Parser {
       const Expr argument = bracketed();
       if (in_summand_ && name == "Lambda" && argument.text() == "n") return Expr::letter(lambda_letter);
       if (std::optional<Expr> call = Expr::call(name, argument)) return *call;
-    } else if (in_summand_ && (name == "p" || name == "n")) {
+    } else if (in_summand_ ? name == "p" || name == "n" : std::ranges::count(letters_, name) != 0) {
       return Expr::letter(std::string(name));
     } else if (std::optional<Expr> leaf = Expr::named(name)) {
       return *leaf;
@@ -155,6 +157,7 @@ class Parser {
   }
 
   std::string_view text_;
+  std::vector<std::string_view> letters_;
   std::size_t at_ = 0;
   int depth_ = 0;
   bool in_summand_ = false;
@@ -162,8 +165,10 @@ class Parser {
 
 }  // namespace
 
-Expr parse_expression(std::string_view text) {
-  Parser parser(text);
+Expr parse_expression(std::string_view text) { return parse_formula(text, {}); }
+
+Expr parse_formula(std::string_view text, const std::vector<std::string_view>& letters) {
+  Parser parser(text, letters);
   Expr result = parser.sum();
   parser.finish();
   return result;

@@ -4,14 +4,17 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/language/expr.hpp"
 #include "core/language/statement.hpp"
 
 namespace pntcert {
 
-// Both throw InputError, with the column.
+// All throw InputError, with the column.
 Expr parse_expression(std::string_view text);
+// An expression that may also hold these letters.
+Expr parse_formula(std::string_view text, const std::vector<std::string_view>& letters);
 Statement parse_statement(std::string_view text);
 
 }  // namespace pntcert

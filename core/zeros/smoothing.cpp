@@ -64,6 +64,7 @@ EndValues smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parame
   require(parameters.alpha < 1, "the smoothing needs alpha < 1");
   require(parameters.T > 1000 * parameters.c, "the smoothing needs 0 < c/T < 0.001");
   require(parameters.T <= inputs.H, "the smoothing needs T <= H, the verified height");
+  require(!inputs.corrected || parameters.T >= 5000, "the corrected smoothing needs T >= 5000");
   const Ball c(parameters.c), T(parameters.T), eps = c / T, shift = eps * Ball(parameters.alpha);
   const KernelTail kernel = kernel_tail(parameters.c, parameters.alpha);
   const Ball log_B0_over_x0 = log(eps * kernel.moment / (2 * kernel.mass)) - eps;
@@ -72,15 +73,19 @@ EndValues smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parame
   require(certainly_gt(log_B0_over_x0 + first, 0), "the smoothing needs B0 > 1");
 
   const Ball zeros = logan_sum(inputs.count, parameters.c, parameters.T);
-  const Ball unverified = thousandths(160) * exp(thousandths(710) * sqrt(c * eps)) * log(T) / sinh(c);
+  const Ball height =
+      inputs.corrected ? log(T / Ball::pi()) * (log(c) + 2) + thousandths(18750) * eps * log(T) + 1 : log(T);
+  const Ball unverified = thousandths(160) * exp(thousandths(710) * sqrt(c * eps)) * height / sinh(c);
   // The two small terms of E1 do not have a convex logarithm, but they fall faster than x0^(-1/4).
   const Ball small_terms = (first + eps) * (thousandths(2010) * eps * exp(-first / 2) +
                                             log(log(Ball(2)) + 2 * first) * exp(-first) / 2);
   const auto bound = [&](const Ball& log_x0) {
     const Ball main_term = (log_x0 + eps) * 2 * eps * kernel.moment / (log_B0_over_x0 + log_x0);
     const Ball E1 = exp(2 * eps) * (main_term + small_terms * exp((first - log_x0) / 4)) + expm1(shift);
-    const Ball E2 = (1 + exp(-log_x0)) * unverified;
-    const Ball E3 = 2 * exp(-log_x0 / 2) * zeros + 2 * exp(-log_x0);
+    const Ball root = exp(-log_x0 / 2), inverse = exp(-log_x0);
+    const Ball E2 = (1 + (inputs.corrected ? 3 : 1) * inverse) * unverified;
+    const Ball E3 = inputs.corrected ? 2 * (root + inverse) * zeros + thousandths(1920) * inverse
+                                     : 2 * root * zeros + 2 * inverse;
     return exp(shift) * (E1 + E2 + E3);
   };
   const Ball left = bound(first);

@@ -14,6 +14,8 @@ constexpr long largest_smoothing_c = 1000;
 struct SmoothingInputs {
   Rational H;  // every zero with 0 < gamma <= H has beta = 1/2
   ZeroCount count;
+  // Whether E2 and E3 are those of Bhattacharjee, MSc thesis, Lethbridge (2024), Theorem 7.
+  bool corrected = false;
 };
 
 // The theorem's epsilon is c/T.

@@ -149,7 +149,9 @@ const KnownBounds::Nodes& KnownBounds::direct(PrimeFunction f, const Range& cell
       if (f == PrimeFunction::psi && !cell.to.is_infinite())
         found.push_back(propose_density(pool_, inputs(), cell));
     } else {
-      if (f == PrimeFunction::psi) found = {propose_smoothing(pool_, inputs(), cell)};
+      if (f == PrimeFunction::psi) found = propose_from_zeros(pool_, inputs(), cell);
+      if (f == PrimeFunction{PrimeFunction::Kind::lambda_sum, 0, -1})
+        found = {propose_lambda_sum(pool_, inputs(), cell)};
       for (const Assumption& assumption : inputs().assumptions) {
         if (assumption.kind() == "table" && assumption.function() == f)
           found.push_back(table_segment(assumption, cell));

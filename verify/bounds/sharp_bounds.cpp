@@ -277,7 +277,8 @@ const SharpBounds::Nodes& SharpBounds::tails(PrimeFunction f, const Point& from,
       add([&] { return tightest(f, {bound, is_whole ? nullptr : level_tail(f, from)}, cell); });
     }
     if (f == PrimeFunction::psi) {
-      if (from_zeros) add([&] { return propose_density_tail(pool_, known_.inputs(), from); });
+      if (from_zeros)
+        std::ranges::copy(propose_tails(pool_, known_.inputs(), from), std::back_inserter(found));
     } else if (f == PrimeFunction::theta) {
       for (const Node* psi : tails(PrimeFunction::psi, from, from_zeros))
         add([&] { return theta_from(psi, cell); });

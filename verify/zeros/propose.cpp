@@ -1,128 +1,83 @@
 #include "verify/zeros/propose.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <string>
-#include <utility>
 
-#include "certs/rules/zeros/rules.hpp"
 #include "core/base/errors.hpp"
+#include "core/zeros/extremal.hpp"
+#include "verify/zeros/steps.hpp"
 #include "verify/zeros/tune.hpp"
 
 namespace pntcert {
 namespace {
 
-// Hands out the assumptions of an input set, and lists them in `used`.
-Assume noting(const InputSet& inputs, std::vector<const Assumption*>& used) {
-  return [&inputs, &used](std::string_view kind) -> const Assumption& {
-    const Assumption* found = inputs.find(kind);
-    if (found == nullptr) throw Refusal("the inputs lack " + quoted_text(kind));
-    return *used.emplace_back(found);
-  };
-}
-
-const Node* add_segment(NodePool& pool, std::string rule, const Range& cell, const EndValues& ends,
-                        Params params, std::vector<const Assumption*> used) {
-  const Segment segment = Segment::above(PrimeFunction::psi, cell, ends.left, ends.right);
-  return pool.add(
-      {std::move(rule), cell, with_segment(segment, std::move(params)), {}, std::move(used), segment});
-}
-
-double log_of(const Rational& number) { return log(Ball(number)).approximate(); }
-
-// The lightest zero that the inputs allow at one log x.
-struct Lightest {
-  double v_squared, log_height, weight;
-
-  Lightest(const DensityInputs& inputs, double log_H, double L)
-      : v_squared(L / inputs.R.approximate()),
-        log_height(std::max(log_H, std::sqrt(v_squared))),
-        weight(log_height + v_squared / log_height) {}
-
-  // How much higher, in log gamma, every zero weighs `more` than that.
-  double span(double more) const {
-    const double w = weight + more;
-    return (w + std::sqrt(w * w - 4 * v_squared)) / 2 - log_height;
+// The Riemann hypothesis is assumed only where the verified height is too low for the best T.
+Rational extremal_height(const InputSet& inputs, const Point& from, std::vector<const Assumption*>& used) {
+  const Assume assume = noting(inputs, used);
+  assume("chirre-helfgott");
+  Rational best = tune_extremal_height(from.approximate_log());
+  const Assumption* verified = inputs.find("rh-height");
+  if (inputs.find("riemann-hypothesis") != nullptr && (verified == nullptr || verified->value("H") < best)) {
+    assume("riemann-hypothesis");
+    return best;
   }
-};
-
-// The density estimate at the height exp(log_T) is about exp(this) times what it is for the lightest zeros.
-// The grid must outweigh that, and by a margin.
-double weight_to_span(const DensityInputs& inputs, double log_T) {
-  return 8 * inputs.delta().approximate() * std::max(log_T, log_of(inputs.Td)) / 3 + 20;
+  return std::min(best, assume("rh-height").value("H"));
 }
 
-// Writes into `params` a grid that starts at the height exp(u) and covers `span`. Its error is about
-// width^2/u^(3/2).
-Grid choose_grid(double u, double span, Params& params) {
-  constexpr double growth = 1.04;
-  require(std::isfinite(u + span), "the inputs are out of the range of doubles");
-  const double width = 0.08 * std::pow(u / 30, 0.7);
-  const double needed = std::ceil(std::log1p(span * (growth - 1) / width) / std::log(growth));
-  const auto panels = static_cast<long>(std::clamp(needed, 1.0, double{most_density_panels}));
-  const Decimal first = Decimal::near(width, 2), ratio = Decimal::near(growth, 3);
-  params.insert({{"width", first.text()}, {"growth", ratio.text()}, {"panels", std::to_string(panels)}});
-  return {first.ball(), ratio.ball(), panels};
+const Node* propose_extremal(NodePool& pool, const InputSet& inputs, const Range& cell) try {
+  if (inputs.find("chirre-helfgott") == nullptr) return nullptr;
+  std::vector<const Assumption*> used;
+  const Rational T = extremal_height(inputs, cell.from, used);
+  return add_segment(pool, "chirre-helfgott", cell, extremal_bound(T, cell), {{"T", T.text()}}, used);
+} catch (const Refusal&) {
+  return nullptr;
 }
 
-// Whether a low estimate of the density bound at the cell's end is above 1, or above a high estimate of what
-// the smoothing gives at its start.
-bool useless(const InputSet& set, const DensityInputs& inputs, const Lightest& at_end, double L0) {
-  const double log_H = log_of(inputs.H);
-  const double c1 = std::ranges::min(inputs.rows, {}, &DensityRow::c1).c1.approximate();
-  const double log_density = std::log(2 * c1) + 3 * std::log(at_end.log_height) - at_end.weight;
-  const double smoothing = 4 * std::sqrt(log_H) * std::exp(-log_H) + L0 * L0 * std::exp(-L0 / 2);
-  const bool can_smooth = set.find("buthe-smoothing") != nullptr && log_H > 12 && log_H < 600;
-  return log_density > (can_smooth ? std::log(smoothing) : 0);
-}
+bool has_general_argument(const InputSet& inputs) { return inputs.find("explicit-formula-chj") != nullptr; }
 
 }  // namespace
 
 const Node* propose_smoothing(NodePool& pool, const InputSet& inputs, const Range& cell) try {
   std::vector<const Assumption*> used;
-  const SmoothingInputs known = smoothing_inputs(noting(inputs, used));
+  const bool corrected = inputs.find("buthe-smoothing-corrected") != nullptr;
+  const SmoothingInputs known = smoothing_inputs(noting(inputs, used), corrected);
   const Smoothing tuned = tune_smoothing(known, cell.from.approximate_log());
-  return add_segment(pool, "smoothing", cell, smoothing_bound(known, tuned, cell),
+  return add_segment(pool, corrected ? "smoothing-corrected" : "smoothing", cell,
+                     smoothing_bound(known, tuned, cell),
                      {{"c", tuned.c.text()}, {"alpha", tuned.alpha.text()}, {"T", tuned.T.text()}}, used);
 } catch (const Refusal&) {
   return nullptr;
 }
 
-const Node* propose_density(NodePool& pool, const InputSet& inputs, const Range& cell) try {
-  if (cell.to.is_infinite()) return nullptr;
-  std::vector<const Assumption*> used;
-  const DensityInputs known = density_inputs(noting(inputs, used));
-  const double L0 = cell.from.approximate_log(), L1 = cell.to.approximate_log(), log_H = log_of(known.H);
-  const Lightest first(known, log_H, L0), last(known, log_H, L1);
-  if (useless(inputs, known, last, L0)) return nullptr;
+std::vector<const Node*> propose_from_zeros(NodePool& pool, const InputSet& inputs, const Range& cell) {
+  std::vector<const Node*> found{propose_smoothing(pool, inputs, cell), propose_extremal(pool, inputs, cell)};
+  std::erase(found, nullptr);
+  return found;
+}
 
-  // With this T the explicit formula's own error is far below a single lightest zero.
-  const double height = std::min(last.weight + 2 * std::log(L1) + 8, L0 / 2 - 1.1);
-  const Decimal log_T = Decimal::round_down(Ball::from_double(std::floor(10 * height)), 15).shifted(-1);
-  Params params{{"log_T", log_T.text()}};
-  const double more = weight_to_span(known, height);
-  const Grid grid = choose_grid(first.log_height, std::max(first.span(more), last.span(more)), params);
-  return add_segment(pool, "density", cell, density_bound(known, grid, log_T.ball(), cell), params, used);
+const Node* propose_lambda_sum(NodePool& pool, const InputSet& inputs, const Range& cell) try {
+  std::vector<const Assumption*> used;
+  const Rational T = extremal_height(inputs, cell.from, used);
+  const ExtremalError error = extremal_error(T, cell.from);
+  // The slack lets a checker with other rounding errors agree.
+  const Ball slack = 1 + pow(Ball(10), -12);
+  const Decimal flat = Decimal::round_up(slack * error.flat, 8),
+                falling = Decimal::round_up(slack * error.falling, 8);
+  const Params params{{"T", T.text()}, {"flat", flat.text()}, {"falling", falling.text()}};
+  return pool.add({"chirre-helfgott-sum", cell, params, {}, used, lambda_sum_bound(flat, falling, cell)});
 } catch (const Refusal&) {
   return nullptr;
 }
 
-const Node* propose_density_tail(NodePool& pool, const InputSet& inputs, const Point& from) try {
-  std::vector<const Assumption*> used;
-  const DensityInputs known = density_inputs(noting(inputs, used));
-  const Lightest lightest(known, 0, from.approximate_log());
-  // The count grows by about exp(16/R) up to the weight 3v, which is as far as the grid need go.
-  const double more = std::min(lightest.log_height, 16 / known.R.approximate() + 20);
-  Params params;
-  const Grid grid = choose_grid(lightest.log_height, lightest.span(more), params);
-  // The slack lets a checker with other rounding errors agree.
-  const Decimal A = Decimal::round_up(density_tail_constant(known, grid, from) * (1 + pow(Ball(10), -12)), 7);
-  if (A.magnitude() > 100) return nullptr;
-  params["A"] = A.text();
-  const Range range{from, Point::infinity()};
-  return pool.add({"density-tail", range, params, {}, used, density_curve(A.rational(), known.R, range)});
-} catch (const Refusal&) {
-  return nullptr;
+const Node* propose_density(NodePool& pool, const InputSet& inputs, const Range& cell) {
+  if (cell.to.is_infinite()) return nullptr;
+  return has_general_argument(inputs) ? propose_general_cell(pool, inputs, cell)
+                                      : propose_classical_cell(pool, inputs, cell);
+}
+
+std::vector<const Node*> propose_tails(NodePool& pool, const InputSet& inputs, const Point& from) {
+  if (has_general_argument(inputs)) return propose_general_tails(pool, inputs, from);
+  const Node* tail = propose_density_tail(pool, inputs, from);
+  return tail != nullptr ? std::vector{tail} : std::vector<const Node*>();
 }
 
 }  // namespace pntcert

@@ -1,16 +1,29 @@
-// Bounds on psi from the zeros of zeta, with their parameters tuned. Each function gives the same node
-// for the same arguments, and null where the inputs lack an assumption or a hypothesis cannot be met.
+// Bounds from the zeros of zeta, with their parameters tuned. Each function gives the same nodes for the same
+// arguments, and none where the inputs lack an assumption or a hypothesis cannot be met.
 #pragma once
+
+#include <vector>
 
 #include "verify/proof/proof.hpp"
 
 namespace pntcert {
 
-// A Segment by Buthe's smoothing, tuned for cell.from. The cell may be unbounded.
+// By published arguments, each tuned for cell.from. The cell may be unbounded.
+
+// Segments for psi: by the smoothing, and by Chirre and Helfgott.
+std::vector<const Node*> propose_from_zeros(NodePool& pool, const InputSet& inputs, const Range& cell);
+// The first of these. It is the corrected smoothing if the inputs have that.
 const Node* propose_smoothing(NodePool& pool, const InputSet& inputs, const Range& cell);
-// A Segment by zero density, on a bounded cell.
+// An Inequality for the sum of Lambda(n)/n, by Chirre and Helfgott.
+const Node* propose_lambda_sum(NodePool& pool, const InputSet& inputs, const Range& cell);
+
+// By this project's own density argument.
+
+// A Segment for psi on a bounded cell. Null also where it would be far above those from the verified zeros.
 const Node* propose_density(NodePool& pool, const InputSet& inputs, const Range& cell);
-// An Inequality by zero density: a classical curve from `from` to infinity.
+// Inequalities E_psi(x) <= a curve, from `from` to infinity: one for each shape of zero-free region.
+std::vector<const Node*> propose_tails(NodePool& pool, const InputSet& inputs, const Point& from);
+// The one tail of a set with the older explicit formula, which is a classical curve.
 const Node* propose_density_tail(NodePool& pool, const InputSet& inputs, const Point& from);
 
 }  // namespace pntcert

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
-#include <utility>
 
 #include "core/numbers/decimal.hpp"
+#include "verify/zeros/least_place.hpp"
 
 namespace pntcert {
 namespace {
@@ -18,28 +18,9 @@ constexpr double largest_log_T = 650;
 // T/c, a little above the least that the theorem allows, to leave room for rounding.
 constexpr double least_ratio = 1001;
 
-// The place of the least value of a function that falls and then rises, by golden section.
-template <class Function>
-double least_place(const Function& f, double low, double high, double tolerance) {
-  constexpr double ratio = std::numbers::phi - 1;
-  double left = high - ratio * (high - low), right = low + ratio * (high - low);
-  double at_left = f(left), at_right = f(right);
-  while (high - low > tolerance) {
-    if (at_left <= at_right) {
-      high = std::exchange(right, left);
-      left = high - ratio * (high - low);
-      at_right = std::exchange(at_left, f(left));
-    } else {
-      low = std::exchange(left, right);
-      right = low + ratio * (high - low);
-      at_left = std::exchange(at_right, f(right));
-    }
-  }
-  return (low + high) / 2;
-}
-
 struct Problem {
   double L, log_H, log_T0, sum_constant;
+  bool corrected;
 };
 
 struct Choice {
@@ -53,6 +34,7 @@ class Model {
   Model(const Problem& problem, double c)
       : problem_(problem),
         c_(c),
+        log_c_(std::log(c)),
         terms_(static_cast<int>(c / 2 + 4 * std::sqrt(c)) + 5),
         scale_(c / std::sinh(c)),
         root_(std::exp(-problem.L / 2)) {
@@ -70,7 +52,7 @@ class Model {
 
   // alpha and T barely affect each other's best value, so it is enough to take them in turn.
   Choice best() const {
-    const double lowest = std::log(least_ratio * c_);
+    const double lowest = std::log(std::max(least_ratio * c_, problem_.corrected ? 5001.0 : 0.0));
     const double highest = std::min(problem_.log_H, std::max(lowest, problem_.L / 2 + 4));
     const auto best_log_T = [&](const Kernel& kernel) {
       const auto at = [&](double log_T) { return bound(kernel, log_T); };
@@ -116,12 +98,14 @@ class Model {
     const double eps = c_ * std::exp(-log_T), log_B0 = kernel.log_B0_T - log_T;
     if (!(log_B0 > 0)) return std::numeric_limits<double>::infinity();
     const double E1 = eps * (problem_.L * (2 * kernel.moment / log_B0 + 2.01 * root_) + kernel.alpha);
-    const double E2 = 0.16 * std::exp(0.71 * std::sqrt(c_ * eps)) * log_T * scale_ / c_;
+    const double height =
+        problem_.corrected ? (log_T - std::log(std::numbers::pi)) * (log_c_ + 2) + 1 : log_T;
+    const double E2 = 0.16 * std::exp(0.71 * std::sqrt(c_ * eps)) * height * scale_ / c_;
     return E1 + E2 + 2 * root_ * zero_sum(log_T);
   }
 
   Problem problem_;
-  double c_;
+  double c_, log_c_;
   int terms_;
   double scale_;  // c/sinh(c)
   double root_;   // 1/sqrt(x)
@@ -133,13 +117,21 @@ class Model {
 Smoothing tune_smoothing(const SmoothingInputs& inputs, double log_x) {
   const double log_H = log(Ball(inputs.H)).approximate();
   const Problem problem{log_x, std::min(log_H, largest_log_T), log(Ball(inputs.count.T0)).approximate(),
-                        sum_constant(inputs.count).approximate()};
+                        sum_constant(inputs.count).approximate(), inputs.corrected};
   const double highest_c = std::clamp(std::exp(problem.log_H) / least_ratio, 3.0, largest_c);
   const auto at_log_c = [&](double log_c) { return Model(problem, std::exp(log_c)).best().bound; };
   const double c = std::exp(least_place(at_log_c, std::log(3.0), std::log(highest_c), 1e-4));
   const Choice choice = Model(problem, c).best();
   const Rational T = choice.log_T < log_H ? Decimal::near(std::exp(choice.log_T), 5).rational() : inputs.H;
   return {Decimal::near(c, 5).rational(), Decimal::near(choice.alpha, 4).rational(), std::min(T, inputs.H)};
+}
+
+Rational tune_extremal_height(double log_x) {
+  // The bound is least where T (log(T/2pi) - 1/6) = pi^2 sqrt(x). T stays within the length of a number.
+  const double root = std::min(log_x / 2, 10'000.0) + 2 * std::log(std::numbers::pi);
+  double log_T = std::max(root, 17.0);
+  for (int i = 0; i < 4; ++i) log_T = std::max(16.0, root - std::log(log_T - std::log(two_pi) - 1.0 / 6));
+  return std::max(Rational(10'000'000), Decimal::round_down(exp(Ball::from_double(log_T)), 4).rational());
 }
 
 }  // namespace pntcert

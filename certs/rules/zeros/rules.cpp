@@ -1,7 +1,13 @@
 #include "certs/rules/zeros/rules.hpp"
 
+#include <algorithm>
+
 #include "certs/rules/rule.hpp"
 #include "core/base/errors.hpp"
+#include "core/language/parse.hpp"
+#include "core/zeros/density_cell.hpp"
+#include "core/zeros/density_curve.hpp"
+#include "core/zeros/extremal.hpp"
 
 namespace pntcert {
 namespace {
@@ -16,6 +22,17 @@ Assume assumptions_of(StepInput& step) {
   return [&step](std::string_view kind) -> const Assumption& { return step.assumption(kind); };
 }
 
+AssumeAll all_assumptions_of(StepInput& step) {
+  return [&step](std::string_view kind) { return step.assumptions(kind); };
+}
+
+std::vector<const Assumption*> of_either_kind(const AssumeAll& all, std::string_view first,
+                                              std::string_view second) {
+  std::vector<const Assumption*> found = all(first);
+  std::ranges::copy(all(second), std::back_inserter(found));
+  return found;
+}
+
 Grid grid_of(StepInput& step) {
   return {step.decimal("width").ball(), step.decimal("growth").ball(),
           step.integer("panels", 1, most_density_panels)};
@@ -27,10 +44,59 @@ Segment segment_above(StepInput& step, const EndValues& ends) {
   return stated;
 }
 
+template <bool corrected>
 Fact smoothing(StepInput& step) {
-  const SmoothingInputs inputs = smoothing_inputs(assumptions_of(step));
+  const SmoothingInputs inputs = smoothing_inputs(assumptions_of(step), corrected);
   const Smoothing parameters{step.rational("c"), step.rational("alpha"), step.rational("T")};
   return segment_above(step, smoothing_bound(inputs, parameters, step.range()));
+}
+
+// The parameter T of Chirre and Helfgott, up to which the zeros must lie on the critical line.
+Rational extremal_height(StepInput& step) {
+  step.assumption("chirre-helfgott");
+  Rational T = step.rational("T");
+  if (step.assumptions("riemann-hypothesis").empty()) {
+    require(T <= step.assumption("rh-height").value("H"),
+            "Chirre and Helfgott need T <= H, the verified height");
+  }
+  return T;
+}
+
+Fact chirre_helfgott(StepInput& step) {
+  return segment_above(step, extremal_bound(extremal_height(step), step.range()));
+}
+
+Fact chirre_helfgott_sum(StepInput& step) {
+  const ExtremalError error = extremal_error(extremal_height(step), step.range().from);
+  const Decimal flat = step.decimal("flat"), falling = step.decimal("falling");
+  require(certainly_ge(flat.ball(), error.flat) && certainly_ge(falling.ball(), error.falling),
+          "the stated bound is below what the theorem gives");
+  return lambda_sum_bound(flat, falling, step.range());
+}
+
+Fact general_cell(StepInput& step) {
+  const ZeroFacts facts = zero_facts(assumptions_of(step), all_assumptions_of(step));
+  const DensityCell parameters{step.decimal("log_T").rational(), step.decimal("delta").rational(),
+                               grid_points(step.text("left")),
+                               grid_points(step.text(step.has("right") ? "right" : "left"))};
+  return segment_above(step, density_cell_bound(facts, parameters, step.range()));
+}
+
+Fact general_curve(StepInput& step) {
+  const ZeroFacts facts = zero_facts(assumptions_of(step), all_assumptions_of(step));
+  const std::vector<const Assumption*> regions = regions_among(all_assumptions_of(step));
+  const auto main = std::ranges::find(regions, step.text("region"), &Assumption::id);
+  require(main != regions.end(), "the main region must be one that the step assumes");
+  const DensityCurve curve{region_of(**main),
+                           grid_points(step.text("grid")),
+                           step.decimal("d").rational(),
+                           step.has("h") ? step.decimal("h").rational() : 0,
+                           step.rational("B"),
+                           step.rational("a")};
+  const Rational A = step.rational("A");
+  require(certainly_ge(Ball(A), density_curve_constant(facts, curve, step.range().from)),
+          "the stated A is below what the theorem gives");
+  return Inequality{curve.statement(A), step.range()};
 }
 
 Fact density(StepInput& step) {
@@ -49,9 +115,9 @@ Fact density_tail(StepInput& step) {
 
 }  // namespace
 
-SmoothingInputs smoothing_inputs(const Assume& assume) {
-  assume("buthe-smoothing");
-  return {assume("rh-height").value("H"), zero_count(assume)};
+SmoothingInputs smoothing_inputs(const Assume& assume, bool corrected) {
+  assume(corrected ? "buthe-smoothing-corrected" : "buthe-smoothing");
+  return {assume("rh-height").value("H"), zero_count(assume), corrected};
 }
 
 DensityInputs density_inputs(const Assume& assume) {
@@ -66,12 +132,59 @@ DensityInputs density_inputs(const Assume& assume) {
   return inputs;
 }
 
+std::vector<const Assumption*> regions_among(const AssumeAll& all) {
+  return of_either_kind(all, "zero-free-region", "zero-free");
+}
+
+std::vector<const Assumption*> estimates_among(const AssumeAll& all) {
+  return of_either_kind(all, "density-estimate", "zero-density");
+}
+
+Region region_of(const Assumption& assumption) {
+  if (assumption.kind() != "zero-free") return {assumption.formula(), assumption.range()};
+  return {1 / (Expr::number(assumption.value("R")) * Expr::letter("u")), {Point::at(3), Point::infinity()}};
+}
+
+EstimateRows estimates_of(const Assumption& assumption) {
+  const Rational& Td = assumption.value("Td");
+  if (assumption.kind() != "zero-density") {
+    return {{assumption.formula(), assumption.value("low"), assumption.value("high"), Td}};
+  }
+  const Expr sigma = Expr::letter("sigma"), T = Expr::letter("T");
+  const Expr first = pow(T, 8 * (1 - sigma) / 3), second = pow(log(T), 5 - 2 * sigma),
+             square = pow(log(T), 2);
+  EstimateRows rows;
+  for (const std::vector<Rational>& row : assumption.numbers()) {
+    if (!rows.empty()) rows.back().high = row[0];
+    rows.push_back({Expr::number(row[1]) * first * second + Expr::number(row[2]) * square, row[0], 1, Td});
+  }
+  return rows;
+}
+
+ZeroFacts zero_facts(const Assume& assume, const AssumeAll& all) {
+  ZeroFacts facts{assume("rh-height").value("H"), assume("explicit-formula-chj").value("M"),
+                  zero_count(assume)};
+  for (const Assumption* region : regions_among(all)) facts.regions.push_back(region_of(*region));
+  for (const Assumption* estimate : estimates_among(all)) facts.estimates.push_back(estimates_of(*estimate));
+  return facts;
+}
+
+Inequality lambda_sum_bound(const Decimal& flat, const Decimal& falling, const Range& range) {
+  const Expr error = parse_expression("abs(sum(Lambda(n)/n, n <= x) - log(x) + euler_gamma)");
+  return {{error, Relation::less_equal, Expr::number(flat) + Expr::number(falling) / sqrt(Expr::x())}, range};
+}
+
 Inequality density_curve(const Rational& A, const Rational& R, const Range& range) {
   return {ClassicalCurve{PrimeFunction::psi, A, Rational(3, 2), 2, R}.statement(), range};
 }
 
 std::vector<Rule> zero_rules() {
-  return {{.name = "smoothing", .apply = smoothing},
+  return {{.name = "smoothing", .apply = smoothing<false>},
+          {.name = "smoothing-corrected", .apply = smoothing<true>},
+          {.name = "chirre-helfgott", .apply = chirre_helfgott},
+          {.name = "chirre-helfgott-sum", .apply = chirre_helfgott_sum},
+          {.name = "density-cell", .apply = general_cell, .unrefereed = true},
+          {.name = "density-curve", .apply = general_curve, .unrefereed = true},
           {.name = "density", .apply = density, .unrefereed = true},
           {.name = "density-tail", .apply = density_tail, .unrefereed = true}};
 }

@@ -1,23 +1,36 @@
-// The numbers that the rules on zeros read out of their assumptions, and the curve that the tail concludes.
-// The proposers share these, so that a step assumes just what its rule asks for.
+// What the rules on zeros read out of their assumptions, and the statements that they conclude. The proposers
+// share these, so that a step assumes just what its rule asks for.
 #pragma once
 
 #include <functional>
 #include <string_view>
+#include <vector>
 
 #include "certs/assumptions/assumption.hpp"
 #include "core/zeros/density.hpp"
+#include "core/zeros/regions.hpp"
 #include "core/zeros/smoothing.hpp"
 
 namespace pntcert {
 
 // The assumption of a kind. It refuses if there is none.
 using Assume = std::function<const Assumption&(std::string_view kind)>;
+// All the assumptions of a kind.
+using AssumeAll = std::function<std::vector<const Assumption*>(std::string_view kind)>;
 
-SmoothingInputs smoothing_inputs(const Assume& assume);
+SmoothingInputs smoothing_inputs(const Assume& assume, bool corrected = false);
 DensityInputs density_inputs(const Assume& assume);
+
+// The assumptions that are regions, and those that are density estimates, in the order of ZeroFacts.
+std::vector<const Assumption*> regions_among(const AssumeAll& all);
+std::vector<const Assumption*> estimates_among(const AssumeAll& all);
+Region region_of(const Assumption& assumption);
+EstimateRows estimates_of(const Assumption& assumption);
+ZeroFacts zero_facts(const Assume& assume, const AssumeAll& all);
 
 // E_psi(x) <= A (log x / R)^(3/2) exp(-2 sqrt(log x / R)) on the range.
 Inequality density_curve(const Rational& A, const Rational& R, const Range& range);
+// |sum of Lambda(n)/n over n <= x - log x + Euler's constant| <= flat + falling/sqrt(x) on the range.
+Inequality lambda_sum_bound(const Decimal& flat, const Decimal& falling, const Range& range);
 
 }  // namespace pntcert
