@@ -151,9 +151,13 @@ void require_difference(const Pasted& pasted, const Factor& left, Tokens after) 
     const bool apart = before != nullptr && before->ends_operand() && !first.is_tight();
     doubtful = next.is_tight() || !lone_number || apart;
   } else if (left.shape != Shape::bare_call && left.shape != Shape::root) {
-    // A minus sign that was typed may well be tight on both sides, but one that was typeset is not.
-    doubtful = doubtful ||
-               (!pasted.latex && number && next.is_tight() && (minus.source != "-" || !minus.is_tight()));
+    // A minus sign that was typed may well be tight on both sides, but one that was typeset is not. Still,
+    // (log(x)-1) and x-2 sqrt(x) make no sense as powers.
+    const bool plain = minus.is_tight() && after.size() > 2 &&
+                       ((after[2].is(")") && before != nullptr && before->is("(")) ||
+                        (after[2].is("√") && left.shape == Shape::variable));
+    doubtful = doubtful || (!pasted.latex && !plain && number && next.is_tight() &&
+                            (minus.source != "-" || !minus.is_tight()));
   }
   if (!doubtful) return;
   const bool goes_on =
