@@ -1,0 +1,140 @@
+(** What both checkers compute: the points of a grid, where a region serves, and the sum S. *)
+
+From Coq Require Import Reals QArith Qround List Psatz.
+From Coquelicot Require Import Coquelicot.
+From Interval Require Import Xreal Interval.
+From Pntcert Require Import Statement Analysis Formulas Enclosure.
+Import ListNotations.
+
+(** A grid as a certificate spells it: v0, n1, v1, n2, v2 and so on. Nothing is proved of [points], since
+    the checkers test that each panel starts where the last one ended. *)
+Definition grid : Set := list Q.
+
+Fixpoint later_points (a : Q) (stretches : list Q) : list Q :=
+  match stretches with
+  | n :: b :: rest =>
+      map (fun i => Qred (a + (b - a) * (Z.of_nat i # 1) / n)) (seq 1 (Z.to_nat (Qfloor n))) ++ later_points b rest
+  | _ => []
+  end.
+
+Definition origin (g : grid) : Q := hd 0%Q g.
+Definition points (g : grid) : list Q := origin g :: later_points (origin g) (tl g).
+
+Module Grids (V : IntervalOps) (P : Precision V).
+Include Enclosure V P.
+
+Section Inputs.
+Variable I : inputs.
+
+Definition check_usable : bool :=
+  Qle_bool 3 (T0 I) &&> Qle_bool 0 (q1 I) &&> Qle_bool 0 (q2 I) &&> Qle_bool 0 (q3 I) &&> Qle_bool 0 (M I).
+
+Lemma check_usable_sound : check_usable = true -> usable I.
+Proof. unfold check_usable, usable. intros e. succeeded e. rationals. tauto. Qed.
+
+Definition reciprocal_box (Tau : V.type) : V.type :=
+  (num (S0 I) + (V.inv P.bits (whole 2 * V.pi P.bits) + (num (q1 I) + num (q2 I) + num (q3 I)) / num (T0 I))
+                * (Tau + Tau * Tau / whole 2))%box.
+
+Lemma reciprocal_in tau Tau : tau ∈ Tau -> reciprocal_sum I tau ∈ reciprocal_box Tau.
+Proof. intros. unfold reciprocal_sum, kappa, reciprocal_box. enclose. Qed.
+
+Definition starts_above (r : region) (a : Q) : bool :=
+  match log_constant (from r) with Some X => surely_le X (num a) | None => false end.
+
+Definition ends_below (r : region) (b : Q) : bool :=
+  match to r with
+  | Some f => match log_constant f with Some X => surely_le (num b) X | None => false end
+  | None => true
+  end.
+
+Lemma starts_above_sound r a : starts_above r a = true -> constant (from r) <= exp a.
+Proof.
+  unfold starts_above. intros e. succeeded e. apply log_constant_sound in E as [].
+  apply le_exp_of_ln; [assumption | tested].
+Qed.
+
+Lemma ends_below_sound r b : ends_below r b = true -> reaches r (exp b).
+Proof.
+  unfold ends_below, reaches. intros e. succeeded e; [|trivial]. apply log_constant_sound in E0 as [].
+  apply exp_le_of_ln; [assumption | tested].
+Qed.
+
+Fixpoint bisect (test : V.type -> bool) (depth : nat) (a b : Q) : bool :=
+  if test (V.join (num a) (num b)) then true else
+  match depth with
+  | O => false
+  | S depth => let c := Qred ((a + b) / 2) in bisect test depth a c &&> bisect test depth c b
+  end.
+
+Lemma bisect_sound test depth : forall a b, bisect test depth a b = true ->
+  forall u, a <= u <= b -> exists U, u ∈ U /\ test U = true.
+Proof.
+  induction depth as [|depth IH]; cbn [bisect]; intros a b e u hu; destruct (test _) eqn:whole_passes;
+    try discriminate; try (eexists; split; [apply (between_in a b); auto using num_in | eassumption]).
+  cbv zeta in e. set (c := Qred _) in e. succeeded e.
+  destruct (Rle_dec u c); [apply (IH _ _ E) | apply (IH _ _ e)]; lra.
+Qed.
+
+(** A region on the stretch of a grid that it serves. *)
+Record serving := { first : Q; final : Q; width_box : V.type -> V.type; slope_box : V.type -> V.type }.
+
+Definition sound (c : serving) : Prop :=
+  exists r eta', serves I r eta' (first c) (final c) /\
+  (forall u U, u ∈ U -> eta r u ∈ width_box c U) /\ (forall u U, u ∈ U -> eta' u ∈ slope_box c U).
+
+Definition serve (us : list Q) (r : region) : list serving :=
+  let within := filter (fun u => starts_above r u &&> ends_below r u) us in
+  let a := hd 0%Q within in
+  let b := last within 0%Q in
+  let F := box (width r) in
+  let F' := box (derivative (width r)) in
+  let F'' := box (derivative (derivative (width r))) in
+  let convex U := V.real (F U V.zero) &&> V.real (F' U V.zero) &&> surely_le V.zero (F'' U V.zero) in
+  if starts_above r a &&> ends_below r b &&> bisect convex 60 a b
+  then [{| first := a; final := b; width_box U := F U V.zero; slope_box U := F' U V.zero |}] else [].
+
+Definition servings (us : list Q) : list serving := flat_map (serve us) (regions I).
+
+Lemma servings_sound us c : In c (servings us) -> sound c.
+Proof.
+  intros i. apply in_flat_map in i as (r & ir & i). unfold serve in i.
+  match type of i with In _ (if ?test then _ else _) => destruct test eqn:convex end; [|destruct i].
+  succeeded convex. destruct i as [<-|[]].
+  pose proof (fun u U hu => box_in u 1 U _ hu Rlt_0_1 ln_1_in) as encloses.
+  pose proof (fun u U hu => box_defined u 1 U _ hu Rlt_0_1 ln_1_in) as def.
+  exists r, (fun u => value (derivative (width r)) u 1). cbn [first final width_box slope_box].
+  split; [|split; intros; now apply encloses].
+  split; [exact ir|]. split; [now apply starts_above_sound|]. split; [now apply ends_below_sound|].
+  intros u hu. destruct (bisect_sound _ _ _ _ convex u hu) as (U & iu & e). succeeded e.
+  split; [eauto|]. split; [apply derivative_sound; eauto|].
+  eexists. split; [apply derivative_sound; eauto | tested].
+Qed.
+
+Definition covers (c : serving) (a b : Q) : bool := Qle_bool (first c) a &&> Qle_bool b (final c).
+
+Lemma covers_sound c a b r eta' : covers c a b = true -> serves I r eta' (first c) (final c) -> serves I r eta' a b.
+Proof.
+  unfold covers. intros e (ir & lo & hi & convex). succeeded e. rationals.
+  split; [exact ir|]. split; [apply exp_mono in E; lra|]. split; [|intros; apply convex; lra].
+  apply exp_mono in e. unfold reaches in *. destruct (to r); lra.
+Qed.
+
+Definition empties (Delta : V.type) (a b : Q) (c : serving) : bool :=
+  covers c a b &&> surely_le Delta (width_box c (num b)) &&> surely_le (slope_box c (num b)) V.zero.
+
+Lemma empties_sound us delta Delta a b : delta ∈ Delta ->
+  existsb (empties Delta a b) (servings us) = true -> empty I delta a b.
+Proof.
+  intros hd e. apply existsb_exists in e as (c & i & e). apply servings_sound in i as (r & eta' & s & ? & ?).
+  unfold empties in e. succeeded e. pose proof (num_in b).
+  exists r, eta'. split; [now apply (covers_sound c) | split; tested].
+Qed.
+
+Definition starts_low (u0 : Q) : bool := surely_le (iexp (num u0)) (num (H I)).
+
+Lemma starts_low_sound u0 : starts_low u0 = true -> exp u0 <= H I.
+Proof. unfold starts_low. intros. tested. Qed.
+
+End Inputs.
+End Grids.
