@@ -14,6 +14,7 @@ unit_tests += {
       'audit_test.cpp',
       'numbers_test.cpp',
       'program.cpp',
+      'standing_test.cpp',
       'usage_test.cpp',
       'verdicts_test.cpp',
     ),

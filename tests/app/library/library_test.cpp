@@ -1,11 +1,15 @@
 // The shared library as its users see it: through the public headers alone.
 #include <doctest/doctest.h>
 
+#include <atomic>
 #include <filesystem>
 #include <fstream>
 #include <string>
 #include <thread>
 #include <vector>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "app/library/pntcert/pntcert.hpp"
 
@@ -110,6 +114,8 @@ citation = "none"
   CHECK(audited.status() == PNTCERT_CONDITIONAL);
   CHECK(audited.fields("not_given") == Strings{"wish"});
   CHECK(audited.field("verdict") == "proved");
+  CHECK(result.field("standing") == "hypothesis");
+  CHECK(audited.field("standing") == "hypothesis");
 }
 
 // The digits are from mpmath, and pi(10^6) = 78498.
@@ -131,7 +137,7 @@ TEST_CASE("the library encloses constants") {
 TEST_CASE("bad input comes back as a result that names the cause") {
   Session session;
   check_bad_input(session.prove("pi(x) <= sqr(x)", "2"), "sqr");
-  check_bad_input(session.prove("pi(x) <= x", "1"), "2");
+  check_bad_input(session.prove("pi(x) <= x", "-1"), "--from");
   check_bad_input(session.audit("{"), "JSON");
   check_bad_input(session.evaluate("x + 1"), "not a constant");
   check_bad_input(session.evaluate("1/(pi(4) - 2)"), "defined");
@@ -167,3 +173,117 @@ TEST_CASE("threads that share a session get the same bytes as one alone") {
   CHECK(found == Strings(3, certificate(alone)));
   CHECK(alone.audit(found.front()).proved());
 }
+
+// E_psi is greatest on [2, 100] just below 3, where it tends to 1 - log(2)/3 = 0.768950.... By Rosser and
+// Schoenfeld, pi(x) log(x)/x is greatest at 113, where it is 1.255058....
+TEST_CASE("the library finds bounds, tables, constants and thresholds") {
+  Session session;
+  const Result bound = session.bound("psi", "2", "100", 4);
+  CHECK(bound.proved());
+  CHECK(bound.field("bound") == "0.769");
+  CHECK(session.audit(bound.field("certificate")).proved());
+
+  const Result table = session.table("psi", "100, 50", 3);
+  CHECK(table.proved());
+  CHECK(table.fields("row_from") == Strings{"exp(50)", "exp(100)"});
+
+  session.set("inputs", "none");
+  const Result constant = session.sharpen_constant("pi(x) < A*x/log(x)", "A", "2", "1000", 6);
+  CHECK(constant.field("value") == "1.25506");
+  CHECK(constant.field("sharp") == "true");
+  CHECK(session.sharpen_threshold("pi(x) >= x/log(x)", "1000").field("value") == "17");
+  const Result none = session.bound("psi", "1e30");
+  CHECK(none.status() == PNTCERT_UNDECIDED);
+  CHECK(none.fields("bound").empty());
+}
+
+TEST_CASE("the library certifies a job, with the status of its worst claim") {
+  const std::filesystem::path file = std::filesystem::absolute("library-test-job.toml");
+  std::ofstream(file) << R"toml(
+format = 1
+inputs = "none"
+[[claim]]
+id = "true"
+statement = "theta(x) < x"
+from = 2
+to = 100
+[[claim]]
+id = "false"
+statement = "psi(x) < x"
+from = 2
+to = 100
+)toml";
+  Session session;
+  const Result result = session.certify(file.string());
+  std::filesystem::remove(file);
+  CHECK(result.status() == PNTCERT_REFUTED);
+  CHECK(result.fields("id") == Strings{"true", "false"});
+  CHECK(result.fields("verdict") == Strings{"proved", "refuted"});
+  const Strings certificates = result.fields("certificate");
+  REQUIRE(certificates.size() == 2);
+  CHECK(session.call("audit", {{"text", certificates[0]}}).proved());
+  CHECK(session.call("audit", {{"text", certificates[0]}, {"text", certificates[1]}}).status() ==
+        PNTCERT_REFUTED);
+}
+
+TEST_CASE("a call by name takes the command's options, and no others") {
+  Session session;
+  const Result result =
+      session.call("bound", {{"function", "psi"}, {"from", "exp(100)"}, {"inputs", "zeros"}});
+  REQUIRE(result.proved());
+  CHECK(result.field("standing") == "refereed");
+  CHECK(result.field("errata").find("buthe-smoothing: ") == 0);
+  CHECK(result.field("json").find("\"erratum\"") != std::string::npos);
+  const std::string certificate = result.field("certificate");
+  CHECK(session.call("audit", {{"text", certificate}}).proved());
+  CHECK(session.call("audit", {{"text", certificate}, {"require", "refereed"}}).status() ==
+        PNTCERT_CONDITIONAL);
+
+  check_bad_input(session.call("proof", {}), "unknown operation 'proof'");
+  check_bad_input(session.call("eval", {{"expr", "1"}, {"digit", "3"}}), "did you mean 'digits'?");
+  check_bad_input(session.call("eval", {{"expr", "1"}, {"expr", "2"}}), "more than once");
+  check_bad_input(session.call("sharpen", {{"claim", "pi(x) < x"}, {"threshold", "false"}}),
+                  "takes no value");
+  check_bad_input(session.bound("li", "2"), "is one of psi, theta, pi");
+}
+
+TEST_CASE("a watcher hears of progress and can cancel, and the session then works as before") {
+  struct Listener {
+    Session session;
+    std::atomic<double> fraction = -1;
+  } listener;
+  Session& session = listener.session;
+  session.set("inputs", "none");
+  session.cancel();
+  const std::string before = session.prove("theta(x) < x", "2", "1e6").field("certificate");
+  REQUIRE(!before.empty());
+
+  session.watch(
+      [](void* data, const char* /*text*/, double fraction) {
+        if (fraction < 0 || fraction == 1) return;
+        static_cast<Listener*>(data)->fraction = fraction;
+        static_cast<Listener*>(data)->session.cancel();
+      },
+      &listener);
+  const Result stopped = session.prove("theta(x) < x", "2", "1e12");
+  CHECK(stopped.status() == PNTCERT_CANCELLED);
+  CHECK(stopped.fields("verdict").empty());
+  CHECK(listener.fraction > 0);
+
+  session.watch(nullptr, nullptr);
+  CHECK(session.prove("theta(x) < x", "2", "1e6").field("certificate") == before);
+}
+
+#ifdef __GLIBC__
+TEST_CASE("a thread that has called the library leaves no memory behind") {
+  const auto on_new_threads = [](int count) {
+    for (int i = 0; i < count; ++i) {
+      std::thread([] { CHECK(Session().evaluate("li(10^30) + 3^100", 200).status() == PNTCERT_OK); }).join();
+    }
+    return static_cast<long>(mallinfo2().uordblks + mallinfo2().hblkhd);
+  };
+  const long before = on_new_threads(3);
+  // FLINT's caches take about 200 kB for each thread.
+  CHECK(on_new_threads(20) - before < 100'000);
+}
+#endif

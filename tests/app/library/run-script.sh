@@ -28,6 +28,7 @@ new_built_system() {
 # Arguments: the user's id, FLINT's major version, and a pattern for the packages that are missing.
 new_debian_system() {
   new_built_system
+  : >build/pntcert
   stand_in bin/id "echo $1"
   stand_in bin/dpkg "(($2 < 3))"
   stand_in bin/dpkg-query "[[ ! \${*: -1} =~ $3 ]] && echo installed"
@@ -51,6 +52,12 @@ names_the_packages_on_another_system() {
 installs_nothing_if_nothing_is_missing() {
   new_debian_system 1000 2 none
   ends_with 0 build && [[ -z $output ]]
+}
+
+says_how_long_the_first_build_takes() {
+  new_debian_system 1000 2 none
+  rm build/pntcert
+  ends_with 0 build && [[ $output == *"Building pntcert for the first time"*minutes* ]]
 }
 
 announces_and_installs_arb_with_sudo_for_flint_2() {
@@ -113,6 +120,7 @@ does_not_count_the_log_of_an_earlier_run() {
 checks=(
   names_the_packages_on_another_system
   installs_nothing_if_nothing_is_missing
+  says_how_long_the_first_build_takes
   announces_and_installs_arb_with_sudo_for_flint_2
   needs_no_arb_for_flint_3_and_no_sudo_as_root
   says_what_to_install_if_there_is_no_sudo

@@ -1,0 +1,85 @@
+// What every form of a result says of its weakest assumption.
+#include <doctest/doctest.h>
+
+#include "tests/app/cli/program.hpp"
+
+namespace pntcert::testing {
+namespace {
+
+// One bound on psi, with these further keys.
+std::string inputs_with(const std::string& keys) {
+  return "format = 1\n[[assumption]]\nid = \"mine\"\nkind = \"bound\"\nstatement = \"E_psi(x) <= 1e-30\"\n"
+         "from = 1e30\ncitation = \"A. Author\"\n" +
+         keys;
+}
+
+const std::vector<std::string> weaker_claim{
+    "prove", "E_psi(x) <= 2e-30", "--from", "1e30", "--inputs", "mine.toml", "--out", "c.json", "--json"};
+
+}  // namespace
+
+TEST_CASE("an audit takes the standing from the input set that it is given, and --require holds it to that") {
+  const Sandbox box;
+  box.write("mine.toml", inputs_with("standing = \"refereed\"\n"));
+  CHECK(box.run(weaker_claim).result()["standing"].text() == "refereed");
+  CHECK(box.run({"audit", "c.json", "--json"}).result()["standing"].text() == "hypothesis");
+
+  struct Case {
+    std::string keys, standing;
+    int exit_for_refereed, exit_for_preprint;
+  };
+  for (const Case& one : {Case{"", "hypothesis", 3, 3}, Case{"standing = \"preprint\"\n", "preprint", 3, 0},
+                          Case{"standing = \"refereed\"\n", "refereed", 0, 0},
+                          Case{"standing = \"refereed\"\nerratum = \"a slip\"\n", "refereed", 3, 3}}) {
+    CAPTURE(one.keys);
+    box.write("mine.toml", inputs_with(one.keys));
+    const Run plain = box.run({"audit", "c.json", "--inputs", "mine.toml", "--json"});
+    CHECK(plain.exit == 0);
+    CHECK(plain.result()["standing"].text() == one.standing);
+    CHECK(plain.result()["errata"].items().size() == (contains(one.keys, "erratum") ? 1 : 0));
+    CHECK(box.run({"audit", "c.json", "--inputs", "mine.toml", "--require", "refereed"}).exit ==
+          one.exit_for_refereed);
+    CHECK(box.run({"audit", "c.json", "--inputs", "mine.toml", "--require", "preprint"}).exit ==
+          one.exit_for_preprint);
+  }
+  CHECK(box.run({"audit", "c.json", "--require", "referred"}).exit == 2);
+}
+
+TEST_CASE("the standing and an erratum show in every form") {
+  const Sandbox box;
+  box.write("mine.toml", inputs_with("standing = \"preprint\"\nerratum = \"OVERSIGHT\"\n"));
+  box.write("job.toml",
+            "format = 1\n[[claim]]\nid = \"a\"\nstatement = \"E_psi(x) <= 2e-30\"\nfrom = 1e30\n");
+  CHECK(box.run(weaker_claim).result()["errata"][0]["id"].text() == "mine");
+  const std::vector<std::vector<std::string>> commands{
+      {"prove", "E_psi(x) <= 2e-30", "--from", "1e30"},
+      {"certify", "job.toml"},
+      {"bound", "psi", "--from", "1e30"},
+      {"table", "psi", "--at", "100"},
+      {"table", "psi", "--at", "100", "--format", "latex"},
+      {"sharpen", "E_psi(x) <= A", "--constant", "A", "--from", "1e30"},
+      {"audit", "c.json"},
+      {"export", "c.json"},
+      {"export", "c.json", "--format", "csv"},
+      {"report", "c.json", "--out", "/dev/stdout"}};
+  for (std::vector<std::string> command : commands) {
+    command.insert(command.end(), {"--inputs", "mine.toml"});
+    const Run run = box.run(command);
+    CAPTURE(run.out);
+    CAPTURE(run.err);
+    CHECK(run.exit == 0);
+    CHECK(contains(run.out, "preprint"));
+    CHECK(contains(run.out, "OVERSIGHT"));
+  }
+}
+
+TEST_CASE("a proof from nothing is refereed, and has a list of no errata") {
+  const Document result =
+      Sandbox()
+          .run({"prove", "theta(x) < x", "--from", "2", "--to", "100", "--inputs", "none", "--json"})
+          .result();
+  CHECK(result["standing"].text() == "refereed");
+  CHECK(result["errata"].items().empty());
+}
+
+}  // namespace pntcert::testing
