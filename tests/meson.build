@@ -43,6 +43,7 @@ endforeach
 subdir('formal')
 subdir('fuzz')
 subdir('app/library')
+subdir('app/python')
 subdir('recheck')
 subdir('app/results')
 subdir('docs')

@@ -1,0 +1,56 @@
+"""Decides explicit inequalities on the primes, and leaves certificates.
+
+>>> import pntcert
+>>> pntcert.prove("pi(x) >= x/log(x)", 17).verdict
+'proved'
+"""
+
+from ._library import InputError, version
+from ._operations import audit, bound, certify, evaluate, prove, sharpen, table
+from ._results import (
+    Assumption,
+    Audit,
+    Audited,
+    Bound,
+    Certified,
+    Claim,
+    Enclosure,
+    Erratum,
+    Gap,
+    Margin,
+    Result,
+    Row,
+    Sharpened,
+    Side,
+    Table,
+    Witness,
+)
+
+__version__ = version()
+
+__all__ = [
+    "Assumption",
+    "Audit",
+    "Audited",
+    "Bound",
+    "Certified",
+    "Claim",
+    "Enclosure",
+    "Erratum",
+    "Gap",
+    "InputError",
+    "Margin",
+    "Result",
+    "Row",
+    "Sharpened",
+    "Side",
+    "Table",
+    "Witness",
+    "audit",
+    "bound",
+    "certify",
+    "evaluate",
+    "prove",
+    "sharpen",
+    "table",
+]
