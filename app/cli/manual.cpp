@@ -15,13 +15,16 @@ namespace pntcert::cli {
 namespace {
 
 constexpr const char* purpose =
-    "decides inequalities about the prime-counting functions pi, theta and psi over ranges of real x, up "
+    "decides inequalities about pi, theta, psi and other functions of the primes over ranges up "
     "to infinity, and leaves a certificate that someone else can check.";
 
 constexpr const char* language =
-    "A claim is EXPR <= EXPR (or <, >=, >) in x, with + - * / ^, abs, log, exp, sqrt, li, Li, dawson, the "
-    "constants e and pi, and pi(x), theta(x), psi(x), E_pi(x), E_theta(x), E_psi(x). X is any constant, "
-    "such as 2, 1e19, 10^19 or exp(20000). Ranges include their ends.";
+    "A claim is EXPR <= EXPR (or <, >=, >) in real x or whole n, with + - * / ^, abs, log, exp, sqrt, li, "
+    "Li, "
+    "dawson; the constants e, pi, euler_gamma, mertens_B, mertens_E; and at any increasing argument pi, "
+    "theta, psi, E_pi, "
+    "E_theta, E_psi, prime(n), sums such as sum(1/p, p <= x), and prod(1 - 1/p, p <= x). X is any constant, "
+    "such as 2, 1e19, 10^19 or exp(20000). A range includes its ends, but for those of --above and --below.";
 
 constexpr const char* exit_codes =
     "0 proved or valid; 1 refuted or rejected; 2 bad input; 3 undecided, or valid only under an "

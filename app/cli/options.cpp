@@ -5,8 +5,20 @@
 
 namespace pntcert::cli {
 
-Option claim_option() {
-  return {.name = "CLAIM", .help = "an inequality in x, typed or pasted from a paper", .required = true};
+std::vector<Option> claim_options(const std::vector<Option>& more) {
+  std::vector<Option> options{
+      {.name = "CLAIM",
+       .help = "an inequality in x or n, typed or pasted from a paper; it may end in its range, as in 'for x "
+               ">= 599'",
+       .required = true},
+      {.name = "--from",
+       .value = "X",
+       .help = "the start of the range: a constant of at least 0, such as 10^19 or exp(20000)"},
+      {.name = "--above", .value = "X", .help = "the same, but X itself is left out"},
+      to_option(),
+      {.name = "--below", .value = "X", .help = "the same, but X itself is left out"}};
+  options.insert(options.end(), more.begin(), more.end());
+  return options;
 }
 
 Option function_option() {
@@ -36,7 +48,7 @@ Option inputs_option() {
 Option sieve_limit_option() {
   return {.name = "--sieve-limit",
           .value = "X",
-          .help = "sieve no primes past X",
+          .help = "do no more work for one walk or value than sieving X integers",
           .fallback = results::defaults::sieve_limit};
 }
 

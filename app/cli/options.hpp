@@ -5,7 +5,8 @@
 
 namespace pntcert::cli {
 
-Option claim_option();
+// CLAIM and the ends of its range, and then `more`.
+std::vector<Option> claim_options(const std::vector<Option>& more);
 Option function_option();
 Option from_option();
 Option to_option();

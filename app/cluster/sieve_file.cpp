@@ -28,6 +28,7 @@ Pieces read_task(SealedReader& reader) {
     pieces.push_back({first, first + task.piece_length() - 1, read_product(reader), read_product(reader),
                       reader.number<std::int64_t>(), reader.number<std::int64_t>(),
                       reader.number<std::int64_t>()});
+    if (reader.next_is("gap")) pieces.back().widest_gap = reader.number<std::uint64_t>();
   }
   return pieces;
 }
@@ -72,6 +73,7 @@ std::string write_sieve_file(const SieveFile& file) {
     for (const Piece& piece : pieces) {
       lines += fmt::format("piece {} {} {} {} {}\n", words_of(piece.primes), words_of(piece.powers),
                            piece.weight, piece.low, piece.high);
+      if (piece.widest_gap != 0) lines += fmt::format("gap {}\n", piece.widest_gap);
     }
   }
   return sealed(file.shards > 0 ? "shard" : "checkpoint", lines);

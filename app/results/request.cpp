@@ -56,11 +56,7 @@ PrimeFunction function_of(const Request& request) {
 
 Point point_of(const Request& request, const std::string& name, const char* fallback) {
   const std::string text = request.text(name, fallback);
-  try {
-    return read_point(text);
-  } catch (const InputError& error) {
-    throw InputError(name + ": " + error.what());
-  }
+  return at_line(name, 0, [&] { return read_point(text); });
 }
 
 Range range_of(const Request& request) {
@@ -68,11 +64,22 @@ Range range_of(const Request& request) {
   return Range::checked(from, point_of(request, "--to", "inf"));
 }
 
-ClaimText claim_of(const Request& request) {
-  const Statement statement = read_claim(request.text("CLAIM"));
-  const Range range = range_of(request);
-  return {lone_claim_id, statement.text(), range.from.text(), range.to.text()};
+RangedClaim ranged_claim_of(const Request& request, const std::string& letter) {
+  RangeEnds ends;
+  for (const std::string name : {"--from", "--above", "--to", "--below"}) {
+    if (!request.has(name)) continue;
+    const RangeEnd end{at_line(name, 0, [&] { return read_end(request.text(name)); }),
+                       name == "--above" || name == "--below", name};
+    if (name == "--from" || name == "--above") {
+      ends.set_start(end);
+    } else {
+      ends.set_end(end);
+    }
+  }
+  return read_ranged_claim(request.text("CLAIM"), ends, letter);
 }
+
+ClaimText claim_of(const Request& request) { return ranged_claim_of(request).text(lone_claim_id); }
 
 Inputs inputs_of(const Request& request) {
   if (request.inputs && !request.has("--inputs")) return request.inputs;

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "app/read/claim.hpp"
 #include "app/read/job.hpp"
 
 namespace pntcert::results {
@@ -46,7 +47,9 @@ void require_choice(const std::string& name, const std::string& value,
 PrimeFunction function_of(const Request& request);
 Point point_of(const Request& request, const std::string& name, const char* fallback = nullptr);
 Range range_of(const Request& request);
-// CLAIM with its range, in the one spelling.
+// CLAIM, with the ends that it holds and those of --from, --above, --to and --below.
+RangedClaim ranged_claim_of(const Request& request, const std::string& letter = "");
+// The same with a whole range, in the one spelling.
 ClaimText claim_of(const Request& request);
 Inputs inputs_of(const Request& request);
 // The job of `certify`, with an input set for each claim.

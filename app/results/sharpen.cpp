@@ -1,7 +1,6 @@
 // Finds the best constant or the least threshold of a claim.
 #include "verify/engine/sharpen.hpp"
 #include "app/io/text.hpp"
-#include "app/read/paste.hpp"
 #include "app/results/destination.hpp"
 #include "app/results/operations.hpp"
 #include "app/results/wording.hpp"
@@ -14,8 +13,7 @@ void check_sharpen_options(const Request& request) {
   if (threshold == request.has("--constant")) {
     throw InputError("sharpen needs exactly one of --constant A and --threshold");
   }
-  if (!threshold && !request.has("--from")) throw InputError("--constant needs --from");
-  for (const std::string option : {"--from", "--digits"}) {
+  for (const std::string option : {"--from", "--above", "--digits"}) {
     if (threshold && request.has(option)) {
       throw InputError(option +
                        " does not go with --threshold, which finds the integer where the range starts");
@@ -53,9 +51,16 @@ Json sharpened_json(const Sharpened& found, const Conclusion& conclusion, bool s
 Result sharpen(const Request& request, Workspace& workspace) {
   check_sharpen_options(request);
   const std::optional<std::string> letter = request.optional("--constant");
-  const Statement statement = read_claim(request.text("CLAIM"), letter.value_or(""));
-  const Range range =
-      letter ? range_of(request) : Range::checked(Point::at(2), point_of(request, "--to", "inf"));
+  RangedClaim claim = ranged_claim_of(request, letter.value_or(""));
+  const Statement& statement = claim.statement;
+  const std::string variable = statement.is_on_whole_numbers() ? "n" : "x";
+  const std::string least_start = statement.is_on_whole_numbers() ? "1" : "2";
+  if (letter && !claim.ends.start)
+    throw InputError("--constant needs --from or --above, or a range in the claim");
+  if (!letter && claim.ends.start)
+    throw InputError("the claim says where its range starts, which is what --threshold is to find");
+  if (!letter) claim.ends.set_start({Point::parse_from_zero(least_start)});
+  const Range range = claim.range();
   const int digits = digits_of(request, defaults::sharpen_digits);
   const Inputs inputs = inputs_of(request);
   CertificateFile file(request);
@@ -67,18 +72,19 @@ Result sharpen(const Request& request, Workspace& workspace) {
   Conclusion conclusion =
       conclude(found.value ? found.decision : without_value(found.decision, found.limit), *inputs);
   file.write(conclusion);
-  const bool starts_at_two = !letter && found.value == "2";
+  const bool is_least = !letter && found.value == least_start;
   std::string text = "Claim:   " + statement.text() + "\n";
   if (found.value) {
-    text += "Best:    " + painted(Colour::bold, (letter ? *letter + " = " : "x >= ") + *found.value) + "\n" +
-            claim_lines("Proved:  ", conclusion.certificate.claim) +
-            (starts_at_two ? "Sharp: no range starts below 2.\n" : sharpness_lines(found));
+    text +=
+        "Best:    " + painted(Colour::bold, (letter ? *letter + " = " : variable + " >= ") + *found.value) +
+        "\n" + claim_lines("Proved:  ", conclusion.certificate.claim) +
+        (is_least ? "Sharp: no threshold is sought below " + least_start + ".\n" : sharpness_lines(found));
   } else {
     text += "No value could be certified.\n" + claim_lines("Tried:   ", conclusion.certificate.claim) +
             verdict_lines(conclusion);
   }
   return {exit_for(conclusion.verdict()),
-          sharpened_json(found, conclusion, starts_at_two || found.next_refuted, *inputs),
+          sharpened_json(found, conclusion, is_least || found.next_refuted, *inputs),
           text + trust_lines(conclusion) + file.account(),
           "",
           {conclusion}};

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "core/numbers/parallel.hpp"
+#include "verify/primes/propose.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -10,6 +11,11 @@ namespace {
 WalkOptions walk_options(std::uint64_t sieve_limit, const Watcher& watcher,
                          std::shared_ptr<TaskStore> store) {
   WalkOptions options{.sieve_limit = sieve_limit, .store = std::move(store)};
+  if (watcher.say) {
+    options.forewarn = [say = watcher.say](const std::string& what, double seconds) {
+      say(what + " will take about " + duration_text(seconds));
+    };
+  }
   if (!watcher.progress) return options;
   options.progress = [progress = watcher.progress](std::uint64_t done, std::uint64_t total) {
     progress("of a walk over the primes",

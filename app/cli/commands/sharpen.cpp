@@ -4,24 +4,19 @@
 namespace pntcert::cli {
 
 Command sharpen_command() {
-  Option from = from_option();
-  from.required = false;
-  from.help += "; needed with --constant";
   return {.name = "sharpen",
           .summary = "find the best constant or the least threshold of a claim",
           .description =
               "Finds the best value of a letter in the claim, or the least integer from which the claim "
               "holds, that can be certified. The value is sharp if a witness refutes the next better one; "
               "otherwise it is only the limit of the inputs.",
-          .options = {claim_option(),
-                      {.name = "--constant", .value = "A", .help = "find the best value of the letter A"},
-                      {.name = "--threshold", .help = "find the least integer from which the claim holds"},
-                      from,
-                      to_option(),
-                      digits_option(results::defaults::sharpen_digits),
-                      certificate_option(),
-                      inputs_option(),
-                      sieve_limit_option()},
+          .options = claim_options(
+              {{.name = "--constant", .value = "A", .help = "find the best value of the letter A"},
+               {.name = "--threshold", .help = "find the least integer from which the claim holds"},
+               digits_option(results::defaults::sharpen_digits),
+               certificate_option(),
+               inputs_option(),
+               sieve_limit_option()}),
           .examples = {"pntcert sharpen 'E_pi(x) <= A' --constant A --from 2",
                        "pntcert sharpen 'pi(x) >= x/(log(x) - 1)' --threshold"},
           .run = running(results::sharpen)};

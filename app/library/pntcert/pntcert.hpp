@@ -56,6 +56,11 @@ class Session {
     return Result(pntcert_prove(handle_.get(), whole(claim), whole(from), whole(to)));
   }
 
+  // For a claim that holds its range.
+  Result prove(const std::string& claim) {
+    return Result(pntcert_prove(handle_.get(), whole(claim), nullptr, nullptr));
+  }
+
   Result audit(std::string_view certificate) {
     return Result(pntcert_audit(handle_.get(), certificate.data(), certificate.size()));
   }

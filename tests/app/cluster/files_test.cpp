@@ -205,20 +205,3 @@ TEST_CASE("numbers are listed as Slurm reads them") {
   CHECK(number_list({1, 2, 3, 5, 7, 8, 10}) == "1-3,5,7-8,10");
   CHECK(number_list({4}) == "4");
 }
-
-TEST_CASE("a rule's theta far out comes from the store, so that it can resume") {
-  struct NoPrimes : TaskStore {
-    std::optional<Pieces> load(const SieveTask& task) override {
-      Pieces pieces;
-      for (std::uint64_t n = task.first; n <= task.last; n += task.piece_length()) {
-        pieces.push_back({n, n + task.piece_length() - 1});
-      }
-      return pieces;
-    }
-    void save(const SieveTask& /*task*/, const Pieces& /*pieces*/) override {}
-  };
-  PrimeSieve primes({.store = std::make_shared<NoPrimes>()});
-  CHECK(resumable_prime_value(primes, PrimeFunction::theta, (std::uint64_t{1} << 33) - 1).is_zero());
-  CHECK(certainly_gt(resumable_prime_value(primes, PrimeFunction::theta, 100'000), 99'685));
-  CHECK_THROWS_AS(resumable_prime_value(primes, PrimeFunction::theta, limits::default_sieve + 1), LimitError);
-}
