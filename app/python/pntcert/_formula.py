@@ -77,8 +77,8 @@ def _from_sympy(node: Any, letter: str | None) -> _Node:
 
 
 def _from_sage(node: Any, letter: str | None) -> _Node:
-    import sage.all as sage  # type: ignore[import]
-    from sage.symbolic import function, operators  # type: ignore[import]
+    import sage.all as sage
+    from sage.symbolic import function, operators
 
     if node.is_symbol():
         return _symbol(str(node), letter)

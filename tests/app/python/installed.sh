@@ -18,7 +18,7 @@ pip_builds_a_wheel_that_installs() {
     (cd "$project" && cp -R README.md pyproject.toml meson.build meson_options.txt core certs verify app data \
       "$OLDPWD/checkout") &&
     "${PYTHON:-/usr/bin/python3}" -m venv --system-site-packages venv &&
-    venv/bin/pip wheel --no-index --no-build-isolation --wheel-dir wheels \
+    venv/bin/pip wheel --no-index --no-deps --no-build-isolation --wheel-dir wheels \
       --config-settings=setup-args="-Dbuilt_library=$library" ./checkout &&
     rm -r checkout && venv/bin/pip install --no-index wheels/pntcert-*.whl
 }

@@ -213,7 +213,7 @@ def test_sage_relations():
     best = pntcert.sharpen(sage.prime_pi(x) < A * x / sage.log(x), sage.QQ(5) / 2, sage.exp(7), constant=A)
     assert best.value == Decimal("1.2551")
     value = sage.li(sage.e**3) - sage.Li(sage.pi) / 3 + sage.euler_gamma ** (-sage.QQ(2) / 3)
-    assert abs(float(pntcert.evaluate(value).lower) - float(value)) < 1e-12
+    assert abs(pntcert.evaluate(value).lower - Decimal("10.961420910441978188")) < 1e-15  # from mpmath
     # Sage's psi is the digamma function.
     for side in sage.psi(x), sage.RR(1.25) * x, sage.I * x:
         with pytest.raises((pntcert.InputError, TypeError)):
