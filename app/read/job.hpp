@@ -10,7 +10,7 @@
 
 namespace pntcert {
 
-constexpr const char* default_inputs = "zeros";
+constexpr const char* default_inputs = "standard";
 
 struct JobClaim {
   // In the language of core/language/parse.hpp, in its one spelling. Its id is unique in the job and safe as

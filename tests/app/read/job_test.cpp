@@ -240,7 +240,7 @@ TEST_CASE("a faulty input set is refused with the file, the line and the cause")
               "in a circle");
   check_holds(failure([] { load_inputs("publish"); }), "did you mean 'published'?");
   check_holds(failure([] { load_job("fks"); }), "did you mean 'fks2'?");
-  check_holds(failure([] { shipped_text("everything"); }), "those shipped are 'zeros'");
+  check_holds(failure([] { shipped_text("everything"); }), "those shipped are 'standard'");
 }
 
 TEST_CASE("every file of data/ ships, and a copy of it works in any folder") {
@@ -276,14 +276,14 @@ TEST_CASE("the constants of the zeros are data") {
 }
 
 // Each set spells out all that it assumes, so that a copy can be edited on its own. This keeps them in step.
-TEST_CASE("the shipped sets agree wherever they share an id, except on R") {
-  const Inputs zeros = load_inputs(default_inputs);
+TEST_CASE("the sets that reproduce FKS2 agree wherever they share an id, except on R") {
+  const Inputs zeros = load_inputs("zeros");
   const Pairs regions{{"zeros", "5.5666305"}, {"zeros-mty", "5.558691"}, {"zeros-bty", "4.896"}};
   for (const auto& [name, R] : regions) {
     CHECK(ids(*load_inputs(name)) == ids(*zeros));
     CHECK(load_inputs(name)->find("zero-free")->value("R").text() == R);
   }
-  for (const std::string& name : shipped_input_sets()) {
+  for (const char* name : {"zeros-mty", "zeros-bty", "published"}) {
     for (const Assumption& one : load_inputs(name)->assumptions) {
       const auto same = std::ranges::find(zeros->assumptions, one.id(), &Assumption::id);
       if (same == zeros->assumptions.end() || one.id() == "zero-free") continue;
