@@ -17,10 +17,17 @@ int octave_of(std::uint64_t n) { return static_cast<int>(std::bit_width(n)) - 1;
 
 constexpr int longest_task = 32;  // as a power of 2
 
+// primesieve sizes its array by the root of this, and is 5% faster with 128 KiB than with the less that it
+// would take below 2^34. That only pays on a long stretch.
+std::uint64_t stop_hint(std::uint64_t first, std::uint64_t last) {
+  return last - first < (1U << 25) ? last : std::max(last, std::uint64_t{1} << 34);
+}
+
 // The primes from a point on, in the buffers in which primesieve makes them.
 class PrimeStream {
  public:
-  PrimeStream(std::uint64_t first, std::uint64_t last) : primes_(first - std::min(first, margin), last) {
+  PrimeStream(std::uint64_t first, std::uint64_t last)
+      : primes_(first - std::min(first, margin), stop_hint(first, last)) {
     while (!take(first - 1).empty()) {
     }
   }
@@ -79,10 +86,8 @@ Piece summarise(PrimeStream& stream, std::uint64_t first, std::uint64_t last) {
       sample(next_sample, primes[next_sample - counted - 1]);
     }
     product.multiply(primes);
-    piece.widest_gap = std::max(piece.widest_gap, widest_step(primes));
-    // This may refill the buffer, so it comes last.
-    piece.widest_gap = std::max(piece.widest_gap, stream.upcoming_gap());
   }
+  piece.widest_gap = std::max({piece.widest_gap, product.widest_step(), stream.upcoming_gap()});
   sample(product.count(), last + 1);
   piece.low -= static_cast<std::int64_t>(block) * piece.weight;
   piece.high += static_cast<std::int64_t>(block) * piece.weight;

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <utility>
 
 namespace pntcert {
 namespace {
@@ -21,85 +22,73 @@ constexpr std::size_t lane_count = OctaveProduct::lane_count;
 // With its leading bit moved to place 52, and this added, p has the bits of the double p / 2^octave in
 // [1, 2). That is exact below 2^53, and cut off to 53 bits above.
 constexpr std::uint64_t exponent_bits = std::uint64_t{1022} << 52;
-constexpr int spare_bits = 11;
+constexpr int leading_place = 52;
 
 // A lane gains less than one bit from each factor, and takes at most 2 * 4096 / 16 between rescalings.
 constexpr std::size_t rescale_every = 4096;
 
-template <class Doubles, class Words>
-[[gnu::always_inline]] inline void multiply_rows(Lanes& lanes, Factors rows, int shift) {
-  constexpr std::size_t width = sizeof(Doubles) / sizeof(double);
+template <std::size_t width>
+struct Vectors;
+
+template <>
+struct Vectors<2> {
+  using Doubles = double __attribute__((vector_size(16)));
+  using Words = std::uint64_t __attribute__((vector_size(16)));
+  using Halves = std::uint32_t __attribute__((vector_size(16)));
+};
+
+template <>
+struct Vectors<4> {
+  using Doubles = double __attribute__((vector_size(32)));
+  using Words = std::uint64_t __attribute__((vector_size(32)));
+  using Halves = std::uint32_t __attribute__((vector_size(32)));
+};
+
+// Multiplies the lanes by `count` factors, in whole rows, and returns the widest step up to one of them from
+// the factor before it, which must exist. A step fills only the lower half of a word, and halves are quicker
+// to compare.
+template <std::size_t width, bool is_cut>
+[[gnu::always_inline]] inline std::uint32_t multiply_rows(Lanes& lanes, const std::uint64_t* factors,
+                                                          std::size_t count, int octave) {
+  using Words = typename Vectors<width>::Words;
+  using Halves = typename Vectors<width>::Halves;
+  using Doubles = typename Vectors<width>::Doubles;
   // std::array would drop the vector attribute.
   Doubles vectors[lane_count / width];  // NOLINT(*-avoid-c-arrays)
   std::memcpy(&vectors, lanes.data(), sizeof vectors);
-  for (std::size_t row = 0; row < rows.size(); row += lane_count) {
+  Halves widest{};
+  for (const std::uint64_t* row = factors; row != factors + count; row += lane_count) {
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < lane_count / width; ++i) {
       Words words;
-      std::memcpy(&words, &rows[row + i * width], sizeof words);
-      words = ((words << shift) >> spare_bits) + exponent_bits;
-      Doubles factors;
-      std::memcpy(&factors, &words, sizeof factors);
-      vectors[i] *= factors;
+      Words before;
+      std::memcpy(&words, row + i * width, sizeof words);
+      std::memcpy(&before, row + i * width - 1, sizeof before);
+      const auto steps = reinterpret_cast<Halves>(words - before);
+      widest = widest > steps ? widest : steps;
+      words = is_cut ? words >> (octave - leading_place) : words << (leading_place - octave);
+      vectors[i] *= reinterpret_cast<Doubles>(words + exponent_bits);
     }
   }
   std::memcpy(lanes.data(), &vectors, sizeof vectors);
-}
-
-// Each difference fills the lower half of a word, so the halves can be compared apart, which is quicker.
-template <class Words, class Halves>
-[[gnu::always_inline]] inline std::uint64_t widest_step_in(Factors list) {
-  constexpr std::size_t width = sizeof(Words) / sizeof(std::uint64_t);
-  const std::size_t size = list.size();
-  Halves widest{};
-  std::size_t i = 1;
-#pragma GCC unroll 4
-  for (; i + width <= size; i += width) {
-    Words lower;
-    Words upper;
-    std::memcpy(&lower, &list[i - 1], sizeof lower);
-    std::memcpy(&upper, &list[i], sizeof upper);
-    upper -= lower;
-    Halves steps;
-    std::memcpy(&steps, &upper, sizeof steps);
-    widest = widest > steps ? widest : steps;
-  }
-  std::uint64_t result = 0;
-  for (std::size_t half = 0; half < 2 * width; ++half) result = std::max<std::uint64_t>(result, widest[half]);
-  for (; i < size; ++i) result = std::max(result, list[i] - list[i - 1]);
+  std::uint32_t result = 0;
+  for (std::size_t half = 0; half < 2 * width; ++half) result = std::max<std::uint32_t>(result, widest[half]);
   return result;
 }
 
-using Halves4 = std::uint32_t __attribute__((vector_size(16)));
-using Doubles2 = double __attribute__((vector_size(16)));
-using Words2 = std::uint64_t __attribute__((vector_size(16)));
-
 #ifdef __x86_64__
-using Doubles4 = double __attribute__((vector_size(32)));
-using Words4 = std::uint64_t __attribute__((vector_size(32)));
-using Halves8 = std::uint32_t __attribute__((vector_size(32)));
-
-[[gnu::target("avx2")]] std::uint64_t widest_step_avx2(Factors list) {
-  return widest_step_in<Words4, Halves8>(list);
-}
-
-[[gnu::target("avx2")]] void multiply_rows_avx2(Lanes& lanes, Factors rows, int shift) {
-  multiply_rows<Doubles4, Words4>(lanes, rows, shift);
+[[gnu::target("avx2")]] std::uint32_t multiply_rows_avx2(Lanes& lanes, Factors rows, int octave) {
+  return octave > leading_place ? multiply_rows<4, true>(lanes, rows.data(), rows.size(), octave)
+                                : multiply_rows<4, false>(lanes, rows.data(), rows.size(), octave);
 }
 #endif
 
-void multiply_rows(int width, Lanes& lanes, Factors rows, int shift) {
+std::uint32_t multiply_rows([[maybe_unused]] int width, Lanes& lanes, Factors rows, int octave) {
 #ifdef __x86_64__
-  if (width == 4) {
-    multiply_rows_avx2(lanes, rows, shift);
-    return;
-  }
+  if (width == 4) return multiply_rows_avx2(lanes, rows, octave);
 #endif
-  if (width == 1) {
-    multiply_rows<double, std::uint64_t>(lanes, rows, shift);
-  } else {
-    multiply_rows<Doubles2, Words2>(lanes, rows, shift);
-  }
+  return octave > leading_place ? multiply_rows<2, true>(lanes, rows.data(), rows.size(), octave)
+                                : multiply_rows<2, false>(lanes, rows.data(), rows.size(), octave);
 }
 
 // Brings `value` to [1, 2) without rounding.
@@ -146,13 +135,6 @@ const std::vector<int>& vector_widths() {
   return widths;
 }
 
-std::uint64_t widest_step(Factors list, [[maybe_unused]] int vector_width) {
-#ifdef __x86_64__
-  if (vector_width == 4) return widest_step_avx2(list);
-#endif
-  return widest_step_in<Words2, Halves4>(list);
-}
-
 OctaveProduct::OctaveProduct(int octave, int vector_width) : octave_(octave), vector_width_(vector_width) {
   lanes_.fill(1);
 }
@@ -160,23 +142,36 @@ OctaveProduct::OctaveProduct(int octave, int vector_width) : octave_(octave), ve
 void OctaveProduct::multiply(Factors factors) {
   while (!factors.empty()) {
     const Factors batch = factors.first(std::min(factors.size(), rescale_every));
-    const std::size_t head = std::min<std::size_t>(batch.size(), (0 - count_) % lane_count);
-    const std::size_t rows = (batch.size() - head) / lane_count * lane_count;
+    // The head is never empty, so that the rows have a factor before them.
+    const std::size_t head = vector_width_ == 1
+                                 ? batch.size()
+                                 : std::min<std::size_t>(batch.size(), lane_count - count_ % lane_count);
+    const Factors rows = batch.subspan(head, (batch.size() - head) / lane_count * lane_count);
     multiply_singly(batch.first(head));
-    multiply_rows(vector_width_, lanes_, batch.subspan(head, rows), 63 - octave_);
-    count_ += rows;
-    multiply_singly(batch.subspan(head + rows));
+    if (!rows.empty()) {
+      widest_step_ =
+          std::max<std::uint64_t>(widest_step_, multiply_rows(vector_width_, lanes_, rows, octave_));
+      count_ += rows.size();
+      last_ = rows.back();
+    }
+    multiply_singly(batch.subspan(head + rows.size()));
     if (count_ - rescaled_at_ >= rescale_every) rescale();
     factors = factors.subspan(batch.size());
   }
 }
 
 void OctaveProduct::multiply_singly(Factors factors) {
-  std::size_t lane = count_ % lane_count;
+  std::uint64_t count = count_;
+  std::uint64_t widest = widest_step_;
+  std::uint64_t last = count == 0 ? factors.front() : last_;
   for (const std::uint64_t factor : factors) {
-    lanes_[lane++] *= std::bit_cast<double>(((factor << (63 - octave_)) >> spare_bits) + exponent_bits);
+    const std::uint64_t moved = (factor << (63 - octave_)) >> (63 - leading_place);
+    lanes_[count++ % lane_count] *= std::bit_cast<double>(moved + exponent_bits);
+    widest = std::max(widest, factor - std::exchange(last, factor));
   }
-  count_ += factors.size();
+  count_ = count;
+  widest_step_ = widest;
+  last_ = last;
 }
 
 void OctaveProduct::rescale() {

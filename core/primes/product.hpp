@@ -30,10 +30,8 @@ Product product_of(std::span<const std::uint64_t> factors);
 // The numbers of doubles that this processor can multiply at once, from 1 up.
 const std::vector<int>& vector_widths();
 
-// The largest difference between neighbours in an increasing list that spans less than 2^32, or 0.
-std::uint64_t widest_step(std::span<const std::uint64_t> list, int vector_width = vector_widths().back());
-
-// Multiplies integers of one octave, [2^octave, 2^(octave + 1)).
+// Multiplies integers of one octave, [2^octave, 2^(octave + 1)). The same pass finds the widest step between
+// them.
 class OctaveProduct {
  public:
   static constexpr std::size_t lane_count = 16;
@@ -43,6 +41,8 @@ class OctaveProduct {
 
   void multiply(std::span<const std::uint64_t> factors);
   std::uint64_t count() const { return count_; }
+  // Between neighbouring factors, if they increase and span less than 2^32.
+  std::uint64_t widest_step() const { return widest_step_; }
   Product result();
 
  private:
@@ -53,6 +53,8 @@ class OctaveProduct {
   int octave_;
   int vector_width_;
   std::uint64_t count_ = 0;
+  std::uint64_t last_ = 0;
+  std::uint64_t widest_step_ = 0;
   std::uint64_t rescaled_at_ = 0;
   std::int64_t exponent_ = 0;
 };

@@ -80,7 +80,7 @@ std::uint64_t value_work(PrimeFunction f, std::uint64_t n, long bits = default_p
   return f == PrimeFunction::pi ? two_thirds_power(n) : std::min(n, identity_work(n, bits));
 }
 
-double value_seconds(std::uint64_t work) { return static_cast<double>(work) / 4e9; }
+double value_seconds(std::uint64_t work) { return static_cast<double>(work) / 3e9; }
 
 std::string rough_text(double amount) {
   std::ostringstream text;

@@ -199,11 +199,14 @@ TEST_CASE("the swing and the widest gap of a piece agree with a test of each int
 
 TEST_CASE("the widest step is found at every place of a list, also across a multiple of 2^32") {
   for (const int width : vector_widths()) {
-    for (std::size_t place = 1; place < 40; ++place) {
-      std::vector<std::uint64_t> list{(std::uint64_t{1} << 32) - 30};
-      for (std::size_t i = 1; i < 40; ++i) list.push_back(list.back() + (i == place ? 3'000'000'000 : 2));
-      CHECK(widest_step(list, width) == 3'000'000'000);
-      CHECK(widest_step(std::span(list).first(place), width) == (place == 1 ? 0 : 2));
+    for (std::size_t place = 1; place < 90; ++place) {
+      std::vector<std::uint64_t> list{(std::uint64_t{3} << 32) - 60};
+      for (std::size_t i = 1; i < 90; ++i) list.push_back(list.back() + (i == place ? 3'000'000'000 : 2));
+      OctaveProduct product(33, width);
+      product.multiply(std::span(list).first(place / 3));
+      CHECK(product.widest_step() == (place < 6 ? 0 : 2));
+      product.multiply(std::span(list).subspan(place / 3));
+      CHECK(product.widest_step() == 3'000'000'000);
     }
   }
 }
