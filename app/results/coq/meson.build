@@ -1,0 +1,1 @@
+units += {'app-results-coq': files('coq_file.cpp')}
