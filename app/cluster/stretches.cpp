@@ -6,8 +6,8 @@
 #include "core/base/errors.hpp"
 #include "core/language/parse.hpp"
 #include "core/numbers/parallel.hpp"
-#include "core/primes/check.hpp"
 #include "core/primes/values.hpp"
+#include "core/walk/check.hpp"
 #include "verify/cover/attempt.hpp"
 #include "verify/primes/propose.hpp"
 

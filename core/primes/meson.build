@@ -1,8 +1,6 @@
 units += {'core-primes': files(
   'charges.cpp',
-  'check.cpp',
   'jumps.cpp',
-  'margin.cpp',
   'piece.cpp',
   'product.cpp',
   'psi.cpp',

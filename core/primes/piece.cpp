@@ -150,30 +150,4 @@ Ball growth(PrimeFunction f, std::span<const Piece> pieces) {
   return log(product);
 }
 
-std::vector<Ball> deviations(PrimeFunction f, std::span<const Piece> pieces, std::span<const Ball> before) {
-  std::vector<Ball> result;
-  const Ball start = pieces.front().first;
-  Ball main = evaluate(main_term(f), {start});
-  Ball log_a = log(start);
-  for (std::size_t i = 0; i < pieces.size(); ++i) {
-    const Piece& piece = pieces[i];
-    const Ball length = piece.length();
-    const Ball log_b = log(Ball(piece.last + 1));
-    const Ball log_x = hull(log_a, log_b);
-    const Ball weight = Ball(piece.weight) / Piece::one;
-    const Ball swing = hull(piece.low, piece.high) / Piece::one;
-    if (f == PrimeFunction::pi) {
-      result.push_back(before[i] - main + swing / weight + hull(0, length) * (1 / weight - 1 / log_x));
-      // 1/log is convex, so its mean lies between the midpoint and trapezoid rules.
-      main += length * hull(1 / log(piece.first + length / 2), (1 / log_a + 1 / log_b) / 2);
-    } else {
-      const Ball powers = f == PrimeFunction::psi ? hull(0, piece.powers.factors * log_b / 2) : 0;
-      result.push_back(before[i] - main + swing + hull(0, piece.primes.factors) * (log_x - weight) + powers);
-      main += length;
-    }
-    log_a = log_b;
-  }
-  return result;
-}
-
 }  // namespace pntcert

@@ -61,8 +61,4 @@ Pieces sieve_pieces(std::uint64_t first, std::uint64_t last, std::uint64_t lengt
 // How much f grows over these pieces.
 Ball growth(PrimeFunction f, std::span<const Piece> pieces);
 
-// For each of these adjoining pieces, a ball that holds f(x) - main_term(f, x) for all x in
-// [first, last + 1). before[i] holds f(first - 1) of piece i.
-std::vector<Ball> deviations(PrimeFunction f, std::span<const Piece> pieces, std::span<const Ball> before);
-
 }  // namespace pntcert

@@ -190,13 +190,6 @@ std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool 
   return known.pieces;
 }
 
-void PrimeSieve::walk(PrimeFunction /*f*/, std::uint64_t from, std::uint64_t to,
-                      const std::function<bool(std::span<const Piece>)>& visit) {
-  PieceReader reader(*this, from, to, true);
-  for (std::span<const Piece> pieces = reader.next(); !pieces.empty() && visit(pieces);)
-    pieces = reader.next();
-}
-
 std::shared_ptr<const Pieces> PrimeSieve::parts(const Piece& piece) {
   const Prepaid prepaid;
   return memory_->parts.get({piece.first, piece.last}, [&] {

@@ -66,9 +66,6 @@ class PrimeSieve {
   bool within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const;
   void require_within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const;
 
-  // Hands what a PieceReader gives to `visit`, until that returns false.
-  void walk(PrimeFunction f, std::uint64_t from, std::uint64_t to,
-            const std::function<bool(std::span<const Piece>)>& visit);
   // A piece of the grid, or one made here, in 64 parts. The caller pays for this.
   std::shared_ptr<const Pieces> parts(const Piece& piece);
 

@@ -1,4 +1,4 @@
-// pi, theta and psi at one point, and an inequality in one of them at one point.
+// pi, theta and psi at one point.
 #pragma once
 
 #include <cstdint>
@@ -34,24 +34,5 @@ struct Level {
 
 // The level at x, with the limits of prime_value. Nothing if x is too near an integer to tell its side.
 std::optional<Level> level_at(PrimeSieve& primes, std::optional<PrimeFunction> f, const Point& x);
-
-enum class Truth { holds, fails, unknown };
-
-struct Comparison {
-  Truth truth = Truth::unknown;
-  Ball small = Ball::unknown();
-  Ball large = Ball::unknown();
-  // Whether it took more than the usual precision.
-  bool laborious = false;
-};
-
-// The link at the constant x, in balls of the working precision.
-Comparison compare_roughly(const Link& link, const Expr& x, const Level& level);
-// The same, but where that does not decide: exactly, or else with up to 4096 bits.
-Comparison compare_at(PrimeSieve& primes, const Link& link, const Expr& x, const Level& level);
-
-// The first link of the statement that is shown to fail at x, with its two sides.
-std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeSieve& primes, const Statement& statement,
-                                                             const Point& x, const Level& level);
 
 }  // namespace pntcert

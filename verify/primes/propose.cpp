@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
+#include <vector>
 
 #include "core/numbers/parallel.hpp"
-#include "core/primes/check.hpp"
-#include "core/primes/values.hpp"
+#include "core/walk/check.hpp"
 #include "verify/primes/undefined.hpp"
 
 namespace pntcert {
@@ -17,10 +18,12 @@ namespace {
 
 using Kind = PrimeOutcome::Kind;
 
-std::optional<Counterexample> counterexample_at(PrimeSieve& primes, const Statement& statement,
+Point point_at(const Rational& x) { return Point::from_zero(Expr::number(x)); }
+
+std::optional<Counterexample> counterexample_at(PrimeValues& values, const Statement& statement,
                                                 const Point& x) {
-  const std::optional<Level> level = level_at(primes, statement.function(), x);
-  const auto failure = level ? failure_at(primes, statement, x, *level) : std::nullopt;
+  if (statement.is_on_whole_numbers() && !(x.exact() && x.exact()->is_integer())) return std::nullopt;
+  const auto failure = failure_at(values, statement, x);
   if (!failure) return std::nullopt;
   return Counterexample{x, failure->first, failure->second.small, failure->second.large};
 }
@@ -30,44 +33,76 @@ const Node* witness_node(NodePool& pool, const Counterexample& found) {
 }
 
 // A point of the range where the statement fails, with as few decimals as will do near `x`.
-std::optional<Counterexample> short_witness(PrimeSieve& primes, const Statement& statement,
+std::optional<Counterexample> short_witness(PrimeValues& values, const Statement& statement,
                                             const Range& range, const Rational& x) {
   constexpr int most_decimals = 40;
   Rational scale = 1;
   for (int decimals = 0; decimals <= most_decimals; ++decimals, scale = scale * 10) {
     for (const Rational& near : {(x * scale).floor() / scale, (x * scale).ceil() / scale}) {
-      const Point point = Point::at(near);
+      const Point point = point_at(near);
       if (!range.contains(point)) continue;
-      if (auto found = counterexample_at(primes, statement, point)) return found;
+      if (auto found = counterexample_at(values, statement, point)) return found;
     }
   }
-  const Point point = Point::at(x);
-  if (range.contains(point)) return counterexample_at(primes, statement, point);
-  return counterexample_at(primes, statement, range.from < point ? range.to : range.from);
+  const Point point = point_at(x);
+  if (range.contains(point)) return counterexample_at(values, statement, point);
+  return counterexample_at(values, statement, range.from < point ? range.to : range.from);
 }
 
-// Reaches a little past the failure, where an argument that has come down to 0 is negative.
-Range around(const WalkFailure& failure, const Range& range) {
+// For real x it reaches a little past the failure, where an argument that has come down to 0 is negative.
+Range around(const WalkFailure& failure, const Statement& statement, const Range& range) {
+  const bool whole = statement.is_on_whole_numbers();
   const Rational scale = 1'000'000'000;
-  const Point from = Point::at((failure.from * scale).floor() / scale);
-  const Point to = Point::at(((failure.to * scale).ceil() + 1) / scale);
+  const Point from = point_at((failure.from * scale).floor() / scale);
+  const Point to = point_at(((failure.to * scale).ceil() + (whole ? 0 : 1)) / scale);
   return {range.contains(from) ? from : range.from, range.contains(to) ? to : range.to};
 }
 
 // A tie that balls cannot decide must not hide a plain failure further on.
-WalkFailure first_failure_or(const WalkFailure& tie, PrimeSieve& primes, const Statement& statement,
+WalkFailure first_failure_or(const WalkFailure& tie, PrimeValues& values, const Statement& statement,
                              const Range& range) {
   constexpr int most_ties = 4;
   std::optional<WalkFailure> failure = tie;
   for (int i = 0; i < most_ties && failure && failure->kind == WalkFailure::Kind::too_close; ++i) {
-    const Point next = Point::at(failure->to.floor() + 1);
+    const Point next = point_at(failure->to.floor() + 1);
     if (!range.contains(next)) break;
-    failure = first_walk_failure(primes, statement, {next, range.to});
+    failure = first_walk_failure(values, statement, {next, range.to});
   }
   return failure && failure->kind == WalkFailure::Kind::fails ? *failure : tie;
 }
 
+// An integer at most x, or at least x.
+Rational integer_beside(const Point& x, bool above) {
+  if (x.exact()) return above ? x.exact()->ceil() : x.exact()->floor();
+  const WholeParts parts = WholeParts::of(x.x()).value();
+  return above ? Rational(parts.most) + 1 : Rational(parts.least);
+}
+
 }  // namespace
+
+bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range) {
+  try {
+    require_walkable(primes, statement, range);
+    return true;
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+double likely_walk_work(const Statement& statement, const Range& range) {
+  if (range.to.is_infinite()) return HUGE_VAL;
+  std::vector<SieveNeed> needs = sieve_needs(statement, range);
+  std::ranges::sort(needs, {}, &SieveNeed::first);
+  // The terms share one sieve.
+  double work = 0;
+  std::uint64_t sieved = 0;
+  for (const auto& [f, first, last] : needs) {
+    const std::uint64_t from = std::clamp(sieved, first, last);
+    work += likely_work(f, first, first) + static_cast<double>(last - from);
+    if (first < last) sieved = std::max(sieved, last);
+  }
+  return work;
+}
 
 PrimeOutcome decide_by_primes(NodePool& pool, PrimeSieve& primes, const Statement& statement,
                               const Range& range, bool is_claim) {
@@ -76,40 +111,62 @@ PrimeOutcome decide_by_primes(NodePool& pool, PrimeSieve& primes, const Statemen
     const Params params = is_claim ? Params{} : Params{{"statement", statement.text()}};
     return {Kind::holds, pool.add({"primes", range, params, {}, {}, Inequality{statement, range}})};
   }
-  const WalkFailure failure = first_failure_or(*first, primes, statement, range);
-  const Range where = around(failure, range);
+  PrimeValues values(primes);
+  const WalkFailure failure = first_failure_or(*first, values, statement, range);
+  const Range where = around(failure, statement, range);
   if (failure.kind == WalkFailure::Kind::fails) {
-    if (const std::optional<Counterexample> found = short_witness(primes, statement, range, failure.from)) {
-      return {Kind::fails, witness_node(pool, *found), where, describe(failure)};
+    if (const std::optional<Counterexample> found = short_witness(values, statement, range, failure.from)) {
+      return {Kind::fails, witness_node(pool, *found), where, describe(failure, statement)};
     }
     return {Kind::unknown, nullptr, where,
             "the statement fails too near an end of the range to tell on which side"};
   }
   if (failure.kind == WalkFailure::Kind::no_value) {
-    if (const std::optional<std::string> reason = why_undefined(primes, statement, where)) {
+    if (const std::optional<std::string> reason = why_undefined(values, statement, where)) {
       return {Kind::undefined, nullptr, where, *reason};
     }
   }
-  return {Kind::unknown, nullptr, where, describe(failure)};
+  return {Kind::unknown, nullptr, where, describe(failure, statement)};
 }
 
 const Node* propose_witness(NodePool& pool, PrimeSieve& primes, const Statement& statement, const Point& x) {
-  const std::optional<Counterexample> found = counterexample_at(primes, statement, x);
+  PrimeValues values(primes);
+  const std::optional<Counterexample> found = counterexample_at(values, statement, x);
   return found ? witness_node(pool, *found) : nullptr;
+}
+
+const Node* propose_value(NodePool& pool, PrimeSieve& primes, PrimeFunction f, const Point& x) {
+  const auto between = [&](const Expr& low, const Expr& high) {
+    return Statement({low, Expr::prime(f), high}, {Relation::less_equal, Relation::less_equal});
+  };
+  if (!can_walk(primes, between(0, 0), {x, x})) return nullptr;
+  const Ball value = PrimeValues(primes).rough(Expr::prime(f, x.expr()));
+  if (!value.is_finite()) return nullptr;
+  // With room for a build whose balls are a little wider.
+  constexpr int digits = 30;
+  const Ball wide = value + (value - value.middle());
+  const std::optional<Rational> exact = exact_integer(value);
+  const Statement statement = exact ? between(Expr::number(*exact), Expr::number(*exact))
+                                    : between(Expr::number(Decimal::round_down(wide, digits)),
+                                              Expr::number(Decimal::round_up(wide, digits)));
+  const PrimeOutcome outcome = decide_by_primes(pool, primes, statement, {x, x}, false);
+  return outcome.kind == Kind::holds ? outcome.node : nullptr;
 }
 
 std::optional<Point> least_start_by_primes(PrimeSieve& primes, const Statement& statement,
                                            const Range& range) {
   // The answer lies in [low, high], where the statement holds from `high` on, unless that is past the end.
   // Each probe stops at its first failure or at `high`, so together they cost about one walk.
-  const Rational last = bracket(range.to, primes.sieve_limit()).below.floor();
-  Rational low = bracket(range.from, primes.sieve_limit()).above.ceil();
+  require_walkable(primes, statement, range);
+  PrimeValues values(primes);
+  const Rational last = integer_beside(range.to, false);
+  Rational low = integer_beside(range.from, true);
   Rational high = last + 1;
   while (low < high) {
     const Rational start = ((low + high - 1) / 2).floor();
-    const Point end = high > last ? range.to : Point::at(high);
+    const Point end = high > last ? range.to : point_at(high);
     if (const std::optional<WalkFailure> failure =
-            first_walk_failure(primes, statement, {Point::at(start), end})) {
+            first_walk_failure(values, statement, {point_at(start), end})) {
       // Any other failure at an integer may lie in the limit from its left.
       const bool at_the_point = failure->kind == WalkFailure::Kind::fails;
       low = std::max(start + 1, at_the_point ? failure->from.floor() + 1 : failure->from.ceil());
@@ -117,7 +174,7 @@ std::optional<Point> least_start_by_primes(PrimeSieve& primes, const Statement& 
       high = start;
     }
   }
-  return high > last ? std::nullopt : std::optional(Point::at(high));
+  return high > last ? std::nullopt : std::optional(point_at(high));
 }
 
 double likely_sieve_rate(double x) {

@@ -19,13 +19,21 @@ struct PrimeOutcome {
   std::string reason{};
 };
 
-// The range must end within the sieve limit. The walk stops at the first failure. A step for a
+// Whether the rule `primes` takes the range, for its limits.
+bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range);
+// In integers sieved, with the values at the start. A range of one point gives the cost of a witness.
+double likely_walk_work(const Statement& statement, const Range& range);
+
+// Throws LimitError unless `can_walk`. The walk stops at the first failure. A step for a
 // statement other than the certificate's claim needs `is_claim` false.
 PrimeOutcome decide_by_primes(NodePool& pool, PrimeSieve& primes, const Statement& statement,
                               const Range& range, bool is_claim = true);
 
-// A step that refutes the claim's statement at x, or null. For pi, x may be past the sieve limit.
+// A step that refutes the claim's statement at x, or null.
 const Node* propose_witness(NodePool& pool, PrimeSieve& primes, const Statement& statement, const Point& x);
+
+// A step on [x, x] whose statement is lo <= f(x) <= hi, or null past the sieve limit.
+const Node* propose_value(NodePool& pool, PrimeSieve& primes, PrimeFunction f, const Point& x);
 
 // The least integer N >= range.from such that the statement is shown to hold on [N, range.to]; nothing if
 // there is none. An undefined point counts as a failure.

@@ -1,39 +1,44 @@
 #include "verify/primes/undefined.hpp"
 
+#include <algorithm>
 #include <array>
-#include <utility>
 
 #include "core/base/errors.hpp"
-#include "core/language/evaluate.hpp"
-#include "core/primes/values.hpp"
 
 namespace pntcert {
 namespace {
 
-struct End {
-  Point x;
-  Level level;
-};
-
 class Diagnosis {
  public:
-  Diagnosis(PrimeSieve& primes, std::array<End, 2> ends) : primes_(primes), ends_(std::move(ends)) {}
+  Diagnosis(PrimeValues& values, const Range& where, bool on_whole_numbers)
+      : values_(values), ends_{where.from.expr(), where.to.expr()}, on_whole_numbers_(on_whole_numbers) {}
 
   // The innermost part that is seen to be undefined.
   std::optional<Expr> culprit(const Expr& expr) const {
     for (const Expr& operand : expr.operands()) {
       if (std::optional<Expr> found = culprit(operand)) return found;
     }
-    return is_undefined(expr) ? std::optional(expr) : std::nullopt;
+    const auto is_undefined_at = [&](const Expr& x) { return is_outside_domain(substitute(expr, Op::x, x)); };
+    return has_pole(expr) || std::ranges::any_of(ends_, is_undefined_at) ? std::optional(expr) : std::nullopt;
   }
 
  private:
-  bool holds(const Link& link, const End& end) const {
-    return compare_at(primes_, link, end.x.expr(), end.level).truth == Truth::holds;
+  bool holds(const Link& constants) const { return values_.compare(constants).truth == Truth::holds; }
+
+  bool at_an_end(const Link& link) const {
+    return std::ranges::any_of(ends_, [&](const Expr& x) {
+      return holds({substitute(link.small, Op::x, x), substitute(link.large, Op::x, x), link.strict});
+    });
   }
 
-  bool at_an_end(const Link& link) const { return holds(link, ends_[0]) || holds(link, ends_[1]); }
-  bool is_negative(const Expr& expr) const { return at_an_end({expr, 0, true}); }
+  bool is_continuous(const Expr& expr) const {
+    if (expr.op() == Op::prime) {
+      const std::optional<WholeParts> left = values_.whole_part(substitute(expr[0], Op::x, ends_[0]));
+      const std::optional<WholeParts> right = values_.whole_part(substitute(expr[0], Op::x, ends_[1]));
+      return left && right && left->least == right->most && left->most == right->least;
+    }
+    return std::ranges::all_of(expr.operands(), [&](const Expr& part) { return is_continuous(part); });
+  }
 
   bool vanishes(const Expr& expr) const {
     switch (expr.op()) {
@@ -47,48 +52,59 @@ class Diagnosis {
     }
     if (at_an_end({abs(expr), 0})) return true;
     // A change of sign at a jump passes no zero.
-    const bool continuous = !expr.has_primes() || ends_[0].level.value.overlaps(ends_[1].level.value);
-    return continuous && at_an_end({expr, 0, true}) && at_an_end({0, expr, true});
+    return !on_whole_numbers_ && is_continuous(expr) && at_an_end({expr, 0, true}) &&
+           at_an_end({0, expr, true});
   }
 
-  bool is_fraction(const Expr& exponent) const {
-    if (const std::optional<Rational> exact = exact_value(exponent)) return !exact->is_integer();
-    const Ball value =
-        evaluate(exponent, {ends_[1].x.x(), [&](const Expr&) { return ends_[1].level.value; }});
-    return certainly_lt(floor(value), value);
-  }
-
-  bool is_undefined(const Expr& expr) const {
+  bool has_pole(const Expr& expr) const {
     switch (expr.op()) {
       case Op::divide: return vanishes(expr[1]);
-      case Op::log: return is_negative(expr[0]) || vanishes(expr[0]);
-      case Op::sqrt: return is_negative(expr[0]);
+      case Op::log: return vanishes(expr[0]);
       case Op::li:
-      case Op::Li: return is_negative(expr[0]) || vanishes(expr[0] - 1);
-      case Op::power:
-        return (is_negative(expr[0]) && is_fraction(expr[1])) ||
-               (at_an_end({expr[1], 0}) && vanishes(expr[0]));
+      case Op::Li: return vanishes(expr[0]) || vanishes(expr[0] - 1);
+      case Op::power: return !at_an_end({0, expr[1], true}) && at_an_end({expr[1], 0}) && vanishes(expr[0]);
       default: return false;
     }
   }
 
-  PrimeSieve& primes_;
-  std::array<End, 2> ends_;
+  bool is_fraction(const Expr& constant) const {
+    if (const std::optional<Rational> exact = values_.exact(constant)) return !exact->is_integer();
+    const Ball value = values_.rough(constant);
+    return certainly_lt(floor(value), value);
+  }
+
+  bool is_outside_domain(const Expr& constant) const {
+    switch (constant.op()) {
+      case Op::log:
+      case Op::sqrt:
+      case Op::li:
+      case Op::Li: return holds({constant[0], 0, true});
+      case Op::power: return holds({constant[0], 0, true}) && is_fraction(constant[1]);
+      case Op::prime:
+        return constant.function() == PrimeFunction::nth_prime &&
+               (holds({constant[0], 1, true}) || is_fraction(constant[0]));
+      default: return false;
+    }
+  }
+
+  PrimeValues& values_;
+  std::array<Expr, 2> ends_;
+  bool on_whole_numbers_;
 };
 
 }  // namespace
 
-std::optional<std::string> why_undefined(PrimeSieve& primes, const Statement& statement, const Range& where) {
-  const std::optional<Level> left = level_at(primes, statement.function(), where.from);
-  const std::optional<Level> right = level_at(primes, statement.function(), where.to);
-  if (!left || !right) return std::nullopt;
-  const Diagnosis diagnosis(primes, {End{where.from, *left}, End{where.to, *right}});
+std::optional<std::string> why_undefined(PrimeValues& values, const Statement& statement,
+                                         const Range& where) {
+  const bool whole = statement.is_on_whole_numbers();
+  const Diagnosis diagnosis(values, where, whole);
   for (const Link& link : statement.links()) {
     for (const Expr& side : {link.small, link.large}) {
       const std::optional<Expr> culprit = diagnosis.culprit(side);
       if (!culprit) continue;
-      const std::string x = Decimal::near(where.from.x().approximate(), 9).text();
-      return quoted_text(culprit->text()) + " is undefined at or next to x = " + x;
+      const std::string place = Decimal::near(where.from.x().approximate(), whole ? 17 : 9).text();
+      return quoted_text(culprit->text()) + " is undefined at " + (whole ? "n = " : "or next to x = ") +
+             place;
     }
   }
   return std::nullopt;

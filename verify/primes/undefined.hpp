@@ -6,12 +6,12 @@
 
 #include "core/language/point.hpp"
 #include "core/language/statement.hpp"
-#include "core/primes/sieve.hpp"
+#include "core/walk/values.hpp"
 
 namespace pntcert {
 
 // Which part of the statement is undefined at an end of the short range or between them, if one is seen to
 // be.
-std::optional<std::string> why_undefined(PrimeSieve& primes, const Statement& statement, const Range& where);
+std::optional<std::string> why_undefined(PrimeValues& values, const Statement& statement, const Range& where);
 
 }  // namespace pntcert

@@ -3,8 +3,7 @@
 
 #include "certs/rules/rule.hpp"
 #include "core/base/errors.hpp"
-#include "core/primes/check.hpp"
-#include "core/primes/values.hpp"
+#include "core/walk/check.hpp"
 
 namespace pntcert {
 namespace {
@@ -12,7 +11,7 @@ namespace {
 Fact primes(StepInput& step) {
   const Statement statement = step.statement();
   const std::optional<WalkFailure> failure = first_walk_failure(step.primes(), statement, step.range());
-  require(!failure, failure ? describe(*failure) : "");
+  require(!failure, failure ? describe(*failure, statement) : "");
   return Inequality{statement, step.range()};
 }
 
@@ -20,9 +19,11 @@ Fact witness(StepInput& step) {
   const Point& x = step.point();
   const std::optional<Statement>& statement = step.claim().statement;
   require(statement.has_value(), "a witness needs a claim that is one statement");
-  const std::optional<Level> level = level_at(step.primes(), statement.value().function(), x);
-  require(level.has_value(), "x must be a fraction, or be told apart from the integers");
-  const auto failure = failure_at(step.primes(), statement.value(), x, level.value());
+  require(!statement.value().is_on_whole_numbers() || (x.exact() && x.exact()->is_integer()),
+          "a witness against a claim on n must be a whole number");
+  require_walkable(step.primes(), statement.value(), step.range());
+  PrimeValues values(step.primes());
+  const auto failure = failure_at(values, statement.value(), x);
   require(failure.has_value(), "the claim is not shown to fail at x");
   const auto& [link, sides] = failure.value();
   return Counterexample{x, link, sides.small, sides.large};
@@ -30,6 +31,9 @@ Fact witness(StepInput& step) {
 
 }  // namespace
 
-std::vector<Rule> prime_rules() { return {{"primes", primes}, {"witness", witness}}; }
+std::vector<Rule> prime_rules() {
+  return {{.name = "primes", .apply = primes, .from_zero = true},
+          {.name = "witness", .apply = witness, .from_zero = true}};
+}
 
 }  // namespace pntcert

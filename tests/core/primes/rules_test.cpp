@@ -1,10 +1,12 @@
 // The rules `primes` and `witness`, and their proposer.
 #include <doctest/doctest.h>
 
+#include <array>
 #include <cmath>
 
 #include "certs/audit/audit.hpp"
 #include "core/numbers/parallel.hpp"
+#include "core/walk/values.hpp"
 #include "tests/support.hpp"
 #include "verify/primes/propose.hpp"
 
@@ -26,16 +28,21 @@ bool fails(const std::string& statement, const std::string& from, const std::str
 }
 
 Trial witness(const std::string& statement, const std::string& x) {
-  return {.step = {"witness", x, x}, .claim = {"", statement, "2", "inf"}};
+  return {.step = {"witness", x, x}, .claim = {"", statement, "0", "inf"}};
+}
+
+Range from_zero(const std::string& from, const std::string& to) {
+  return {Point::parse_from_zero(from), Point::parse_from_zero(to)};
 }
 
 // What the proposer finds: "holds", the witness, or the kind and reason. A step must pass a fresh audit.
 std::string decide(const std::string& statement, const std::string& from, const std::string& to) {
   NodePool pool;
   PrimeSieve primes;
-  const PrimeOutcome outcome = decide_by_primes(pool, primes, parse_statement(statement), range(from, to));
+  const PrimeOutcome outcome =
+      decide_by_primes(pool, primes, parse_statement(statement), from_zero(from, to));
   if (outcome.node == nullptr) {
-    CHECK(range(from, to).contains(outcome.where.value()));
+    CHECK(from_zero(from, to).contains(outcome.where.value()));
     return (outcome.kind == PrimeOutcome::Kind::undefined ? "undefined: " : "unknown: ") + outcome.reason;
   }
   const bool holds = outcome.kind == PrimeOutcome::Kind::holds;
@@ -48,7 +55,7 @@ std::string decide(const std::string& statement, const std::string& from, const 
 std::string least_start(const std::string& statement, const std::string& from, const std::string& to) {
   PrimeSieve primes;
   const std::optional<Point> start =
-      least_start_by_primes(primes, parse_statement(statement), range(from, to));
+      least_start_by_primes(primes, parse_statement(statement), from_zero(from, to));
   return start ? start->text() : "none";
 }
 
@@ -73,9 +80,13 @@ TEST_CASE("primes concludes the claim, or its own statement, on the step's range
 
 TEST_CASE("primes refuses what it cannot walk") {
   CHECK(walk("pi(x) <= x", "2", "inf").refuses("finite"));
-  CHECK(walk("theta(x) <= psi(x)", "2", "10").refuses("one of pi, theta and psi"));
-  CHECK(walk("pi(2*x) <= 2*x", "2", "10").refuses("at x itself"));
-  for (const char* to : {"10^12 + 1", "10^18", "exp(28)", "exp(10^9)"}) {
+  for (const char* statement :
+       {"pi(2*x) <= x", "prime(n) > n", "sum(1/p, p <= x + 1) < 9", "x < theta(10^18)"}) {
+    CAPTURE(statement);
+    CHECK_THROWS_WITH_AS(walk(statement, "2", "10^12").apply(), doctest::Contains("--sieve-limit"),
+                         LimitError);
+  }
+  for (const char* to : {"10^12 + 10^9", "10^18", "exp(28)", "exp(10^9)"}) {
     CHECK_THROWS_WITH_AS(walk("theta(x) <= x", "2", to).apply(), doctest::Contains("--sieve-limit"),
                          LimitError);
   }
@@ -123,9 +134,14 @@ TEST_CASE("ends may be irrational") {
   CHECK(fails("log(x) < pi(x) - 2", "7", "exp(2)"));
   CHECK(decide("pi(x)*log(x) > 1", "exp(1)", "10") == "exp(1)");
   CHECK(decide("log(x) < pi(x) - 2", "7", "exp(2)") == "exp(2)");
-  // This end is 11, which balls cannot show, so both sides of the jump are covered.
-  CHECK(accepted("pi(x) <= 5", "2", "sqrt(11)^2"));
-  CHECK(decide("pi(x) <= 4", "2", "sqrt(11)^2").starts_with("unknown"));
+  // This end is 11, which nothing here can show, so both sides of the jump are covered.
+  const std::string eleven = "9 + (sqrt(3 + 2*sqrt(2)) - 1)^2";
+  CHECK(accepted("pi(x) <= 5", "2", eleven));
+  CHECK(decide("pi(x) <= 4", "2", eleven).starts_with("unknown"));
+  CHECK_FALSE(accepted("pi(x) >= 5", eleven, "20"));
+  CHECK(witness("pi(x) >= 5", eleven).refuses("not shown to fail"));
+  CHECK(accepted("pi(x/e) >= 1", "2*e", "20"));
+  CHECK(fails("pi(x/e) < 1", "2", "2*e"));
 }
 
 TEST_CASE("chains, other arrangements and statements without primes") {
@@ -172,9 +188,8 @@ TEST_CASE("a statement must be defined") {
 
 TEST_CASE("work is bounded where balls cannot decide") {
   CHECK(walk("exp(log(x) + 1) <= e*x", "2", "10^12").refuses("too close"));
-  CHECK(walk("exp(theta(x)) >= 2", "2", "10").refuses("too close"));
+  CHECK(walk("theta(x) <= (sqrt(3 + 2*sqrt(2)) - sqrt(2))*log(2)", "2", "2.5").refuses("too close"));
   CHECK(walk("pi(x)/3 <= pi(x)/3", "2", "10^12").refuses("budget"));
-  CHECK(walk("pi(x)/3 + 0*x^99999 <= pi(x)/3", "2", "10^12").refuses("too close"));
   CHECK(decide("theta(x) <= log(2)", "2", "10") == "3");
 }
 
@@ -231,15 +246,141 @@ TEST_CASE("witness refuses") {
   CHECK(witness("pi(x) <= 2*x/3", "3").refuses("not shown to fail"));
   CHECK(witness("pi(x) <= 1/(x - 3)", "3").refuses("not shown to fail"));
   CHECK(witness("theta(x) <= log(6)", "3").refuses("not shown to fail"));
-  CHECK(witness("pi(x) >= 5", "sqrt(11)^2").refuses("told apart from the integers"));
+  CHECK(witness("prime(n) < n", "2.5").refuses("whole number"));
+  CHECK(witness("prime(n) < n", "0").refuses("not shown to fail"));
+  CHECK(witness("prime(x) < x", "2.5").refuses("not shown to fail"));
+  CHECK(witness("pi(2*x) < 2*pi(x)", "11").refuses("not shown to fail"));
   Trial wide = witness("pi(x) < 0", "3");
   wide.step.to = "4";
   CHECK(wide.refuses("one point"));
   Trial table = witness("E_psi(x) <= eps", "3");
+  table.claim.from = "2";
   table.claim.rows = {{"2", "0.001"}};
   CHECK(table.refuses("one statement"));
-  CHECK_THROWS_AS(witness("theta(x) < 0", "10^13").apply(), LimitError);
+  CHECK_THROWS_AS(witness("theta(x) < 0", "10^17").apply(), LimitError);
   CHECK_THROWS_AS(witness("pi(x) < 0", "10^18").apply(), LimitError);
+}
+
+TEST_CASE("ranges start at 0, where sums are 0 and the product is 1") {
+  CHECK(accepted("theta(x) <= x", "0", "100"));
+  CHECK(decide("theta(x) < x", "0", "100") == "0");
+  CHECK(accepted("pi(x) <= sqrt(x)", "0", "2.9"));
+  CHECK(accepted("prod(1 - 1/p, p <= x) >= 1", "0", "1.999"));
+  CHECK(decide("prod(1 - 1/p, p <= x) >= 1", "0", "3") == "2");
+  CHECK(accepted("0 <= pi(x - 50) <= 15", "0", "100"));
+  CHECK(decide("pi(x) < 2*x/log(x)", "1", "100").starts_with("undefined"));
+  CHECK(least_start("theta(x) < x", "0", "100") == "1");
+}
+
+TEST_CASE("jumps of several terms may coincide, or be irrational") {
+  // Both terms jump at 3, 5, 11, ..., and a walk that took one first would see 0 or 2.
+  CHECK(accepted("1 <= pi(x + 2) - pi(x) <= 1", "2", "6.999"));
+  CHECK(decide("1 <= pi(x + 2) - pi(x)", "2", "20") == "7");
+  // (3, 5] is the one interval that only just holds its prime.
+  CHECK(accepted("pi(x + 2*x/3) > pi(x)", "2", "10^6"));
+  CHECK(decide("pi(x + 2*x/3 - 10^-20) > pi(x)", "2", "10^6") == "3");
+  CHECK(accepted("psi(x) - psi(sqrt(x)) >= theta(x)", "0", "300"));
+  CHECK(accepted("pi(x/e) <= 4", "0", "11*e - 10^-20"));
+  CHECK(fails("pi(x/e) <= 4", "0", "11*e + 10^-20"));
+  CHECK(accepted("pi(x/e) >= 1", "5.44", "10^5"));
+  CHECK(accepted("theta(x/e) <= psi(x/e)", "0", "10^5"));
+  CHECK(accepted("pi(100 - x) + pi(x) >= 24", "0", "100"));
+  CHECK(fails("pi(100 - x) + pi(x) >= 26", "0", "100"));
+  CHECK(accepted("pi(theta(x)) < pi(x)", "2", "1000"));
+  CHECK(decide("pi(psi(x)) < pi(x)", "2", "1000") == "9");
+}
+
+TEST_CASE("ties hold where the equality is plain, unless the link is strict") {
+  for (const auto& [small, large, from, to] :
+       std::vector<std::array<std::string, 4>>{{"log(2)", "theta(x)", "2", "1000"},
+                                               {"2", "exp(theta(x))", "2", "10"},
+                                               {"psi(x)/x", "psi(113)/113", "1", "10^5"},
+                                               {"theta(x)", "psi(x)", "0", "10^8"},
+                                               {"theta(x)", "theta(10^6)", "2", "10^6 + 2"},
+                                               {"theta(x) - theta(x - 1)", "log(x)", "10^5", "10^5 + 100"},
+                                               {"sum(1/p, p <= x)", "31/30", "0", "6.5"},
+                                               {"4/15", "prod(1 - 1/p, p <= x)", "0", "6.5"},
+                                               {"sum(Lambda(n)/log(n), n <= x)", "16/3", "0", "10"},
+                                               {"sum(p, p <= x)", "37550402023", "10^5", "10^6"}}) {
+    const std::string sides = small + " and " + large;
+    CAPTURE(sides);
+    CHECK(decide(small + " <= " + large, from, to) == "holds");
+    CHECK(fails(small + " < " + large, from, to));
+    CHECK(fails(small + " + 10^-60 <= " + large, from, to));
+  }
+}
+
+TEST_CASE("a claim on n is about whole n alone") {
+  CHECK(accepted("(n - 5.5)^2 >= 1/4", "0", "100"));
+  CHECK(decide("(n - 5.5)^2 > 1/4", "0", "100") == "5");
+  CHECK(accepted("1/(n - 5.5) <= 2", "0", "100"));
+  CHECK(accepted("prime(n) < 0", "1.2", "1.8"));
+  CHECK(accepted("5 <= prime(n) <= 17", "2.01", "exp(2)"));
+  CHECK(decide("prime(n) > n", "0", "9") == "undefined: 'prime(n)' is undefined at n = 0");
+  CHECK(decide("prime(n/2) > 0", "2", "9") == "undefined: 'prime(n/2)' is undefined at n = 3");
+  CHECK(decide("prime(x) > 0", "2", "9").starts_with("undefined"));
+  CHECK(accepted("prime(n*(n + 1)/2) > n", "1", "40"));
+  // The gap of 210 after 20831323, the 1319945th prime, is the first above 180.
+  CHECK(decide("prime(n + 1) - prime(n) <= 180", "1", "10^7") == "1319945");
+  CHECK(accepted("1 <= prime(n + 1) - prime(n) <= 210", "1", "2*10^6"));
+  CHECK(fails("2 <= prime(n + 1) - prime(n)", "1", "10^6"));
+}
+
+TEST_CASE("published thresholds of the wider families are found") {
+  CHECK(least_start("abs(sum(1/p, p <= x) - log(log(x)) - mertens_B) <= 0.2/log(x)^3", "2", "10^7") ==
+        "2278383");
+  CHECK(least_start("abs(sum(log(p)/p, p <= x) - log(x) - mertens_E) <= 0.3/log(x)^2", "2", "10^7") ==
+        "912560");
+  CHECK(least_start("prime(n) <= n*(log(n) + log(log(n)) - 1 + (log(log(n)) - 2)/log(n))", "0", "10^6") ==
+        "688383");
+  CHECK(least_start("psi(x) - theta(x) > 0.9999*sqrt(x)", "0", "10^10") == "121");
+  CHECK(least_start("pi(x + x/log(x)^3) > pi(x)", "2", "10^7") == "89693");
+  CHECK(least_start("pi(x + x/16597) > pi(x)", "2", "10^8") == "2010760");
+  CHECK(least_start("pi(2*x) < 2*pi(x)", "0", "10^6") == "11");
+  const std::string ramanujan = "pi(x)^2 < e*x/log(x)*pi(x/e)";
+  CHECK(decide(ramanujan, "38358837682", "38358837683") == "38358837682");
+  CHECK(decide(ramanujan, "38358837683", "38359000000") == "holds");
+}
+
+TEST_CASE("every function has its value at a point, to any precision") {
+  PrimeSieve primes;
+  PrimeValues values(primes);
+  // By PARI/GP.
+  for (const auto& [text, value] :
+       std::vector<std::array<std::string, 2>>{{"sum(1/p, p <= 10^6)", "2.887328099567672712348"},
+                                               {"sum(log(p)/p, p <= 10^6)", "12.48358539623919462347"},
+                                               {"sum(Lambda(n)/n, n <= 10^6)", "13.23789253099450116681"},
+                                               {"prod(1 - 1/p, p <= 10^6)", "0.04063821017164837663576"}}) {
+    const Expr expr = parse_expression(text);
+    CAPTURE(expr.text());
+    CHECK(certainly_lt(abs(values.precise(expr) - ball(value)), ball("1e-20")));
+    CHECK(certainly_lt(abs(values.rough(expr) - ball(value)), ball("1e-20")));
+    const Precision precision(400);
+    CHECK(values.precise(expr).accuracy() > 390);
+  }
+  CHECK(values.exact(parse_expression("sum(p, p <= 10^6)")) == Rational(37550402023));
+  CHECK(values.exact(parse_expression("prime(pi(10^6) + 1)")) == Rational(1000003));
+  CHECK(values.exact(parse_expression("sum(1/p^2, p <= 4)")) == Rational(13, 36));
+  CHECK_FALSE(values.precise(parse_expression("prime(2.5)")).is_finite());
+  CHECK_FALSE(values.exact(parse_expression("0*prime(0)")));
+
+  NodePool pool;
+  const Node* step = propose_value(pool, primes, PrimeFunction::pi, Point::at(1000));
+  CHECK(step->params.at("statement") == "168 <= pi(x) <= 168");
+  CHECK(propose_value(pool, primes, PrimeFunction::product, Point::at(1000)) != nullptr);
+  CHECK(propose_value(pool, primes, PrimeFunction::product, Point::parse("10^13")) == nullptr);
+}
+
+TEST_CASE("what is defined is proved, though balls alone would not show it") {
+  CHECK(decide("sqrt(x - 2) < 100 + pi(x)", "2", "9") == "holds");
+  CHECK(decide("(9.1 - x)^0.3 + sqrt(log(x) - 1) < 100 + pi(x)", "e", "9.1") == "holds");
+  CHECK(decide("sqrt(x - 2) < 100 + pi(x)", "2 - 10^-70", "9").starts_with("undefined"));
+  CHECK(decide("(-1)^pi(x) < 2", "2", "10^8") == "holds");
+  CHECK(decide("(-1)^pi(x) < 1", "2", "10^8") == "3");
+  CHECK(decide("(-1)^(pi(x)/2) < 2", "2", "9").starts_with("undefined"));
+  CHECK(decide("sqrt(x)*exp((pi(x) - (li(x) - li(sqrt(x))/2))/sqrt(x))/(sqrt(x)/log(x)) >= 0", "121951",
+               "1467157") == "holds");
+  CHECK(decide("pi(x) < 242372.002", "14237", "3382481") == "holds");
 }
 
 TEST_CASE("the likely time is rounded, in a fitting unit") {

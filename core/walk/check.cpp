@@ -1,0 +1,340 @@
+#include "core/walk/check.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
+#include "core/walk/cuts.hpp"
+#include "core/walk/margin.hpp"
+
+namespace pntcert {
+namespace {
+
+using Outcome = std::optional<WalkFailure>;
+using Kind = WalkFailure::Kind;
+
+// Work is counted in operations on balls, whatever the sieve remembers, so that a verdict never depends
+// on that. A walk may spend a few seconds, and twice the time of its sieve.
+constexpr std::int64_t basic_budget = 8'000'000;
+constexpr std::uint64_t integers_per_allowance = 1024;
+constexpr std::int64_t exact_factor = 20;
+constexpr std::int64_t laborious_factor = 200;
+constexpr std::int64_t units_per_operation = 16;
+// Of the terms' arguments, this many may jump at places that cannot be told apart.
+constexpr std::size_t most_unordered = 6;
+
+// A guess of an argument at x, in which an inner term is taken for its main term.
+Ball likely_value(const Expr& expr, const Ball& x, bool high) {
+  return evaluate(expr, {x, [&](const Expr& call) {
+                           const Ball t = likely_value(call[0], x, high);
+                           const std::optional<WholeParts> n = WholeParts::of(t);
+                           if (n && call.function() == PrimeFunction::nth_prime) {
+                             const SieveNeed need =
+                                 SieveNeed::of(call.function(), n->least / 2 * 2, n->most | 1);
+                             return Ball(high ? need.last : need.first);
+                           }
+                           if (call.function() == PrimeFunction::pi) return t / log(max(t, 3));
+                           return call.function().is_classical() ? t : Ball(0);
+                         }});
+}
+
+// The integer parts that a term's argument takes at the ends of the range.
+WholeParts likely_arguments(const Term& term, const Range& range) {
+  const std::optional<WholeParts> low = WholeParts::of(likely_value(term.argument, range.from.x(), false));
+  const std::optional<WholeParts> high = WholeParts::of(likely_value(term.argument, range.to.x(), true));
+  const WholeParts a = low.value_or(high.value_or(WholeParts{0, 0}));
+  const WholeParts b = high.value_or(a);
+  const std::uint64_t most = std::max(a.most, b.most);
+  const bool is_one = !term.argument.contains(Op::x) || range.from == range.to;
+  return {is_one ? most : std::min(a.least, b.least), most};
+}
+
+void find_needs(const Expr& expr, const Range& range, std::vector<SieveNeed>& needs) {
+  const std::optional<Term> term = Term::of(expr);
+  if (!term) {
+    for (const Expr& operand : expr.operands()) find_needs(operand, range, needs);
+    return;
+  }
+  find_needs(term->argument, range, needs);
+  const WholeParts span = likely_arguments(*term, range);
+  const SieveNeed need = SieveNeed::of(term->function, std::max<std::uint64_t>(span.least, 2),
+                                       std::max<std::uint64_t>(span.most, 2));
+  if (std::ranges::find(needs, need) == needs.end()) needs.push_back(need);
+}
+
+Link link_at(const Link& link, const Expr& x) {
+  return {substitute(link.small, Op::x, x), substitute(link.large, Op::x, x), link.strict};
+}
+
+Place place_of(const Point& end, bool is_right) {
+  if (end.exact()) return {*end.exact()};
+  constexpr int digits = 50;
+  const Precision precision(2 * default_precision);
+  return {(is_right ? Decimal::round_up : Decimal::round_down)(end.x(), digits).rational(), &end};
+}
+
+// All links at one point, from the values of the terms there.
+Outcome check_point(PrimeValues& values, const Statement& statement, const Place& x) {
+  Outcome outcome;
+  for (const Link& link : statement.links()) {
+    const Comparison sides = values.compare(link_at(link, x.expr()));
+    if (sides.truth == Truth::fails) return WalkFailure{Kind::fails, x.near, x.near};
+    const bool defined = sides.small.is_finite() && sides.large.is_finite();
+    if (sides.truth == Truth::unknown && !outcome)
+      outcome = WalkFailure{defined ? Kind::too_close : Kind::no_value, x.near, x.near};
+  }
+  return outcome;
+}
+
+class Walk {
+ public:
+  Walk(PrimeValues& values, const Statement& statement, const Range& range)
+      : values_(values), statement_(statement), margins_(statement, values) {
+    std::vector<WholeParts> spans;
+    std::vector<std::uint64_t> lengths;
+    for (const Term& term : margins_.terms()) {
+      spans.push_back(likely_arguments(term, range));
+      const SieveNeed need = SieveNeed::of(term.function, spans.back().least, spans.back().most);
+      lengths.push_back(need.last - need.first);
+    }
+    const auto longest = static_cast<std::size_t>(std::ranges::max_element(lengths) - lengths.begin());
+    for (std::size_t i = 0; i < spans.size(); ++i)
+      stairs_.emplace_back(values, margins_.terms()[i].function, spans[i], i == longest);
+  }
+
+  Outcome check(const Interval& x) {
+    if (is_spent()) return failure(Kind::too_long, x);
+    effort_ += margins_.cost();
+    const Margins::Enclosure all = margins_.over(x, [&](std::size_t term, const WholeParts& arguments) {
+      return stairs_[term].over(arguments.least, arguments.most);
+    });
+    if (std::ranges::all_of(all.links, &LinkMargin::holds)) return std::nullopt;
+    const bool enclosed = all.terms.size() == stairs_.size();
+    if (enclosed &&
+        std::ranges::all_of(all.terms, [](const TermCourse& t) { return t.course.is_constant; })) {
+      Levels levels;
+      for (const auto& [arguments, course] : all.terms) levels.push_back({arguments.least, course.range});
+      if (fails_roughly(x.from, levels)) return failure(Kind::fails, Interval::at(x.from));
+      return sharpen(levels) ? check(x) : check_level(x, levels, all.links);
+    }
+    if (x.is_point()) return check_alone(x.from);
+    std::optional<Rational> cut = enclosed && !is_whole() ? cut_at_a_jump(x, all.terms) : std::nullopt;
+    if (!cut) cut = round_cut(x, is_whole());
+    if (!cut) return enclosed ? check_across_jumps(x, all.terms) : failure(Kind::no_value, x);
+    const auto [left, right] = divided(x, *cut);
+    const Outcome outcome = check(left);
+    return outcome ? outcome : check(right);
+  }
+
+ private:
+  static Outcome failure(Kind kind, const Interval& x) { return WalkFailure{kind, x.from.near, x.to.near}; }
+
+  bool is_whole() const { return statement_.is_on_whole_numbers(); }
+
+  bool is_spent() const {
+    std::int64_t effort = effort_;
+    std::uint64_t passed = 0;
+    for (const Staircase& stair : stairs_) {
+      effort += stair.effort();
+      passed += stair.passed() / integers_per_allowance;
+    }
+    return effort > basic_budget + static_cast<std::int64_t>(passed);
+  }
+
+  std::pair<Interval, Interval> divided(const Interval& x, const Rational& cut) const {
+    return {is_whole() ? Interval{x.from, {cut - 1}} : Interval{x.from, {cut}, true}, {{cut}, x.to, x.open}};
+  }
+
+  std::optional<Rational> cut_at_a_jump(const Interval& x, const std::vector<TermCourse>& terms) {
+    const auto is_listed = [](const TermCourse& term) { return term.course.is_constant || term.course.jump; };
+    if (!std::ranges::all_of(terms, is_listed)) return std::nullopt;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+      if (!terms[i].course.jump) continue;
+      effort_ += margins_.cost();
+      if (auto cut = cut_at_jump(x, margins_.terms()[i].argument, *terms[i].course.jump)) return cut;
+    }
+    return std::nullopt;
+  }
+
+  bool sharpen(const Levels& levels) {
+    bool changed = false;
+    for (std::size_t i = 0; i < levels.size(); ++i) changed = stairs_[i].sharpen(levels[i].n) || changed;
+    return changed;
+  }
+
+  bool fails_roughly(const Place& x, const Levels& levels) {
+    effort_ += margins_.cost();
+    const std::vector<LinkMargin> sides = margins_.over(Interval::at(x), levels);
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+      if (Comparison::of(sides[i].small, sides[i].large, statement_.links()[i].strict).truth == Truth::fails)
+        return true;
+    }
+    return false;
+  }
+
+  // Charges for what `compare` costs.
+  template <class Compare>
+  auto charged(const Compare& compare) {
+    const std::int64_t before = values_.effort();
+    auto result = compare();
+    effort_ += (values_.effort() - before) / units_per_operation;
+    return result;
+  }
+
+  Outcome check_alone(const Place& x) {
+    effort_ += margins_.cost() * laborious_factor;
+    return charged([&] { return check_point(values_, statement_, x); });
+  }
+
+  // The links on an interval, with these constants for the terms.
+  Outcome check_level(const Interval& x, const Levels& levels, const std::vector<LinkMargin>& margins) {
+    bool settled = true;
+    for (std::size_t i = 0; i < margins.size(); ++i) {
+      if (margins[i].holds) continue;
+      const bool rising = x.is_point() || certainly_ge(margins[i].slope, 0);
+      if (!rising && !certainly_le(margins[i].slope, 0)) {
+        settled = false;
+        continue;
+      }
+      // A monotone margin is least at an end. If it falls strictly toward an open one, its limit may be 0.
+      const bool is_limit = !rising && x.open;
+      const bool strict = statement_.links()[i].strict && !(is_limit && certainly_lt(margins[i].slope, 0));
+      const Place& end = rising ? x.from : x.to;
+      const Truth truth = truth_at(end, levels, i, strict);
+      if (truth == Truth::holds) continue;
+      if (truth == Truth::unknown)
+        return failure(margins[i].defined ? Kind::too_close : Kind::no_value, Interval::at(end));
+      if (rising || !(x.open || is_whole())) return failure(Kind::fails, Interval::at(end));
+      // Halving finds a point before the limit, or the first n.
+      settled = false;
+    }
+    if (settled) return std::nullopt;
+    const std::optional<Rational> cut = round_cut(x, is_whole());
+    if (!cut)
+      return failure(std::ranges::all_of(margins, &LinkMargin::defined) ? Kind::too_close : Kind::no_value,
+                     x);
+    if (!is_whole() && fails_roughly({*cut}, levels)) return failure(Kind::fails, Interval::at({*cut}));
+    const auto [left, right] = divided(x, *cut);
+    const Outcome outcome = check_level(left, levels);
+    return outcome ? outcome : check_level(right, levels);
+  }
+
+  Outcome check_level(const Interval& x, const Levels& levels) {
+    if (is_spent()) return failure(Kind::too_long, x);
+    effort_ += margins_.cost();
+    return check_level(x, levels, margins_.over(x, levels));
+  }
+
+  Truth truth_at(const Place& x, const Levels& levels, std::size_t link, bool strict) {
+    effort_ += margins_.cost();
+    const LinkMargin sides = margins_.over(Interval::at(x), levels)[link];
+    const Comparison rough = Comparison::of(sides.small, sides.large, strict);
+    if (rough.truth != Truth::unknown) return rough.truth;
+    Link constants = margins_.link_at(link, x.expr(), levels);
+    constants.strict = strict;
+    const Comparison close = charged([&] { return values_.compare_closely(constants, rough); });
+    effort_ += margins_.cost() * (close.laborious ? laborious_factor : exact_factor);
+    return close.truth;
+  }
+
+  // An interval too short to divide, with jumps at places that are not known exactly. The links must hold on
+  // all of it for every choice of a side for each argument.
+  Outcome check_across_jumps(const Interval& x, const std::vector<TermCourse>& terms) {
+    std::vector<std::string> unordered;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+      if (terms[i].course.is_constant) continue;
+      const std::string argument = margins_.terms()[i].argument.text();
+      if (std::ranges::find(unordered, argument) == unordered.end()) unordered.push_back(argument);
+      if (terms[i].arguments.most - terms[i].arguments.least > 1 || unordered.size() > most_unordered)
+        return failure(Kind::too_close, x);
+    }
+    for (std::size_t sides = 0; sides < std::size_t{1} << unordered.size(); ++sides) {
+      Levels levels;
+      for (std::size_t i = 0; i < terms.size(); ++i) {
+        const auto bit =
+            std::ranges::find(unordered, margins_.terms()[i].argument.text()) - unordered.begin();
+        const std::uint64_t n = (sides >> bit & 1U) != 0 ? terms[i].arguments.most : terms[i].arguments.least;
+        const std::optional<Course> course = stairs_[i].over(n, n);
+        if (!course) return failure(Kind::no_value, x);
+        levels.push_back({n, course->range});
+      }
+      const Outcome outcome = check_level(x, levels);
+      if (!outcome) continue;
+      // These levels may be ones that no x has, so only a point with its own values can be said to fail.
+      for (const Place& end : {x.from, x.to}) {
+        const Outcome there = check_alone(end);
+        if (there && there->kind == Kind::fails) return there;
+      }
+      return failure(outcome->kind == Kind::fails ? Kind::too_close : outcome->kind, x);
+    }
+    return std::nullopt;
+  }
+
+  PrimeValues& values_;
+  const Statement& statement_;
+  Margins margins_;
+  std::deque<Staircase> stairs_;
+  std::int64_t effort_ = 0;
+};
+
+}  // namespace
+
+std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range) {
+  std::vector<SieveNeed> needs;
+  for (const Link& link : statement.links()) {
+    find_needs(link.small, range, needs);
+    find_needs(link.large, range, needs);
+  }
+  return needs;
+}
+
+void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range) {
+  for (const SieveNeed& need : sieve_needs(statement, range)) need.require_within_limit(primes);
+  if (range.from == range.to || certainly_le(range.to.x(), limits::largest_sieve)) return;
+  throw LimitError("a walk cannot go past 10^19, whatever --sieve-limit is");
+}
+
+std::optional<WalkFailure> first_walk_failure(PrimeValues& values, const Statement& statement,
+                                              const Range& range) {
+  const Precision precision(default_precision);
+  require_walkable(values.sieve(), statement, range);
+  require(certainly_le(range.to.x(), limits::largest_sieve), "the range must end by 10^19");
+  Interval all{place_of(range.from, false), place_of(range.to, true)};
+  if (statement.is_on_whole_numbers()) {
+    all = {{all.from.near.ceil()}, {all.to.near.floor()}};
+    if (all.to.near < all.from.near) return std::nullopt;
+  }
+  if (range.from == range.to || all.is_point()) return check_point(values, statement, all.from);
+  return Walk(values, statement, range).check(all);
+}
+
+std::optional<WalkFailure> first_walk_failure(PrimeSieve& primes, const Statement& statement,
+                                              const Range& range) {
+  return primes.remembered(statement.text() + " on " + range.text(), [&] {
+    PrimeValues values(primes);
+    return first_walk_failure(values, statement, range);
+  });
+}
+
+std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeValues& values, const Statement& statement,
+                                                             const Point& x) {
+  for (std::size_t i = 0; i < statement.links().size(); ++i) {
+    Comparison comparison = values.compare(link_at(statement.links()[i], x.expr()));
+    if (comparison.truth == Truth::fails) return std::pair{i, std::move(comparison)};
+  }
+  return std::nullopt;
+}
+
+std::string describe(const WalkFailure& failure, const Statement& statement) {
+  const std::string place = (statement.is_on_whole_numbers() ? "n = " : "x = ") +
+                            Decimal::round_up(Ball(failure.from).middle(), 20).text();
+  switch (failure.kind) {
+    case Kind::fails: return "the statement fails at " + place;
+    case Kind::no_value: return "the statement is not shown to be defined near " + place;
+    case Kind::too_close: return "the two sides are too close to tell apart near " + place;
+    default: return "the two sides stay close for so long that the budget of work ends near " + place;
+  }
+}
+
+}  // namespace pntcert

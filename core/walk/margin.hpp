@@ -1,0 +1,120 @@
+// Encloses large - small, for each link of a statement, over an interval of x. The two sides are often close,
+// so each term is taken as a linear function of its argument plus a deviation of its own, and each node of
+// the expression as its value at the middle plus its slopes times the distances. Then their growth cancels,
+// and so does a deviation that stands on both sides.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/language/point.hpp"
+#include "core/walk/staircase.hpp"
+
+namespace pntcert {
+
+// A value of x: the fraction `near`, or else an irrational end of the range, just inside it.
+struct Place {
+  Rational near;
+  const Point* end = nullptr;
+
+  Ball ball() const { return end != nullptr ? end->x() : Ball(near); }
+  Expr expr() const { return end != nullptr ? end->expr() : Expr::number(near); }
+};
+
+// [from, to], or [from, to) if it is open.
+struct Interval {
+  Place from;
+  Place to;
+  bool open = false;
+
+  static Interval at(const Place& x) { return {x, x}; }
+  bool is_point() const { return from.near == to.near && from.end == to.end; }
+};
+
+// The value f(n) that stands for a term.
+struct TermLevel {
+  std::uint64_t n;
+  Ball value;
+};
+using Levels = std::vector<TermLevel>;
+
+struct LinkMargin {
+  // Whether both sides are shown to be defined, and the link to hold, throughout.
+  bool defined = false;
+  bool holds = false;
+  // If every term is constant, this holds the difference quotients of large - small. Finite only if
+  // `defined`.
+  Ball slope = Ball::unknown();
+  Ball small = Ball::unknown();
+  Ball large = Ball::unknown();
+};
+
+// A term on an interval of x.
+struct TermCourse {
+  WholeParts arguments;
+  Course course;
+};
+
+class Margins {
+ public:
+  using CourseOf = std::function<std::optional<Course>(std::size_t term, const WholeParts& arguments)>;
+  struct Enclosure {
+    std::vector<LinkMargin> links;
+    // Of as many terms, from the first on, as could be enclosed. Unless that is all, no link is `defined`.
+    std::vector<TermCourse> terms;
+  };
+
+  Margins(const Statement& statement, PrimeValues& values);
+
+  // Those whose argument holds x, each after the terms within its argument.
+  const std::vector<Term>& terms() const { return terms_; }
+  Enclosure over(const Interval& x, const CourseOf& course_of) const;
+  // With the given constants for the terms.
+  std::vector<LinkMargin> over(const Interval& x, const Levels& levels) const;
+  // A link at one x, likewise.
+  Link link_at(std::size_t link, const Expr& x, const Levels& levels) const;
+  // The work of one enclosure, in operations.
+  long cost() const { return cost_; }
+
+ private:
+  struct Jet;
+  class Pass;
+
+  // An operation on earlier nodes, a constant, or a term whose argument is `a`. If an earlier term has the
+  // same function, that is `partner`, and `b` is the difference of their arguments.
+  struct Node {
+    Expr expr;
+    std::size_t a = 0;
+    std::size_t b = 0;
+    std::optional<Ball> constant{};
+    std::optional<std::size_t> term{};
+    std::optional<std::size_t> partner{};
+    bool is_whole = false;
+    // Whether it holds a term that depends on x.
+    bool has_steps = false;
+  };
+  struct Sides {
+    std::size_t small;
+    std::size_t large;
+    bool strict;
+  };
+
+  std::size_t add(const Expr& expr);
+  Node term_node(const Expr& expr, const Term& term);
+  Node operation_node(const Expr& expr);
+  Expr written(std::size_t index, const Expr& x, const Levels& levels) const;
+
+  PrimeValues& values_;
+  std::vector<Term> all_terms_;
+  std::vector<Term> terms_;
+  std::vector<Node> nodes_;
+  std::map<std::string, std::size_t> node_by_text_;
+  std::vector<Sides> links_;
+  long cost_ = 0;
+};
+
+}  // namespace pntcert
