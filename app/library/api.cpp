@@ -12,6 +12,7 @@
 
 #include "app/io/text.hpp"
 #include "app/library/pntcert/pntcert.h"
+#include "app/results/coq/export.hpp"
 #include "app/results/operations.hpp"
 #include "app/results/report/report.hpp"
 #include "app/results/version.hpp"
@@ -88,7 +89,10 @@ const Offer& offer_named(const std::string& name) {
         "--target", "--anchor", "--anchor-at", "--prove", "--digits", "--inputs", "--out"}},
       {"audit", audit_certificates, Role::audits, {"PATH", "TEXT", "--inputs", "--require"}},
       {"eval", evaluate_constant, Role::describes, {"EXPR", "--digits"}},
-      {"export", export_certificates, Role::describes, {"PATH", "TEXT", "--format", "--inputs", "--require"}},
+      {"export",
+       coq::export_in_any_format,
+       Role::describes,
+       {"PATH", "TEXT", "--format", "--inputs", "--require"}},
       {"display", report::display, Role::describes, {"PATH", "TEXT", "--inputs", "--require"}}};
   std::vector<std::string> names;
   for (const Offer& offer : offers) {
@@ -153,7 +157,7 @@ void add_basis_fields(pntcert_result& result, const results::Basis& basis) {
   for (const Erratum& erratum : basis.trust.errata) result.add("errata", erratum.id + ": " + erratum.text);
   if (basis.restates) result.add("restates", *basis.restates);
   if (basis.unrefereed) {
-    result.add("unrefereed", "the proof rests on an argument that is this project's own and unrefereed");
+    result.add("unrefereed", "the proof " + unrefereed_note(basis));
   }
 }
 

@@ -92,7 +92,7 @@ std::string audited_lines(const Audited& result) {
          claim_lines(certificate.verdict == Verdict::proved ? "  proves:  " : "  refutes: ",
                      certificate.claim) +
          witness_lines(certificate.claim, result.audit.counterexample) + assumption_lines(result) +
-         (result.audit.unrefereed ? wrapped("  ", unrefereed_note) : "");
+         (result.audit.unrefereed ? wrapped("  ", unrefereed_note(result.basis)) : "");
 }
 
 // Each known assumption of the accepted certificates once, with its statement and source.

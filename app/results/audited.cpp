@@ -108,7 +108,7 @@ Audited Auditor::check(const CertificateSource& source, PrimeSieve& primes) cons
   respell(result.certificate.claim, result.audit.claim.value());
   result.counterexample = result.audit.counterexample;
   result.unrefereed = result.audit.unrefereed;
-  result.basis = basis_of(result.audit, given_);
+  result.basis = basis_of(result.certificate, result.audit, given_);
 
   if (!result.audit.accepted) {
     result.validity = Validity::rejected;
@@ -132,13 +132,13 @@ void Audited::drop_steps() {
   audit.facts = std::vector<Fact>();
 }
 
-AuditedFiles audit_all(const Request& request, Workspace& workspace) {
+AuditedFiles audit_all(const Request& request, Workspace& workspace, bool keep_steps) {
   const Auditor auditor(request);
   const CertificateSources sources = certificate_sources(request);
   AuditedFiles found{std::vector<Audited>(sources.list.size()), sources.undecided};
   workspace.for_each(found.files.size(), "of the certificates", [&](std::size_t i) {
     found.files[i] = auditor.check(sources.list[i], workspace.primes());
-    found.files[i].drop_steps();
+    if (!keep_steps) found.files[i].drop_steps();
   });
   return found;
 }

@@ -65,12 +65,12 @@ class Auditor {
 };
 
 struct AuditedFiles {
-  std::vector<Audited> files;  // at least one, without their steps
+  std::vector<Audited> files;  // at least one
   std::size_t undecided = 0;
 
   Exit exit() const;
 };
 
-AuditedFiles audit_all(const Request& request, Workspace& workspace);
+AuditedFiles audit_all(const Request& request, Workspace& workspace, bool keep_steps = false);
 
 }  // namespace pntcert::results

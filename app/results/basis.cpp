@@ -25,6 +25,13 @@ std::optional<Assumption> given_form(const Assumption& assumption, const std::ve
   return std::nullopt;
 }
 
+bool has_informal_step(const Certificate& certificate) {
+  return std::ranges::any_of(certificate.steps, [](const Step& step) {
+    const Rule* rule = find_rule(step.rule);
+    return rule != nullptr && rule->unrefereed && step.rule != "density-cell" && step.rule != "density-curve";
+  });
+}
+
 }  // namespace
 
 void Basis::include(const Basis& other) {
@@ -39,10 +46,11 @@ void Basis::include(const Basis& other) {
   std::ranges::sort(trust.errata);
   trust.standing = std::max(trust.standing, other.trust.standing);
   unrefereed = unrefereed || other.unrefereed;
+  informal = informal || other.informal;
 }
 
 Basis basis_of(const Decision& decision, const InputSet& inputs) {
-  Basis basis{.unrefereed = decision.unrefereed};
+  Basis basis{.unrefereed = decision.unrefereed, .informal = has_informal_step(decision.certificate)};
   for (const AssumptionText& text : decision.certificate.assumptions) {
     const auto ours = std::ranges::find_if(inputs.assumptions, [&](const Assumption& assumption) {
       const AssumptionText& own = assumption.text();
@@ -57,8 +65,10 @@ Basis basis_of(const Decision& decision, const InputSet& inputs) {
   return basis;
 }
 
-Basis basis_of(const Audit& audit, const std::vector<InputSet>& given) {
-  Basis basis{.trust = trust_in(audit.assumptions, given), .unrefereed = audit.unrefereed};
+Basis basis_of(const Certificate& certificate, const Audit& audit, const std::vector<InputSet>& given) {
+  Basis basis{.trust = trust_in(audit.assumptions, given),
+              .unrefereed = audit.unrefereed,
+              .informal = has_informal_step(certificate)};
   for (const Assumption& assumption : audit.assumptions) {
     const std::optional<Assumption> ours = given_form(assumption, given);
     (ours ? basis.known : basis.not_given).push_back(ours.value_or(assumption));
@@ -78,6 +88,11 @@ std::string standing_text(const Basis& basis) {
          (weakest == Standing::refereed || ids.empty() ? "" : " (" + joined(ids, ", ") + ")");
 }
 
+std::string unrefereed_note(const Basis& basis) {
+  return std::string("rests on the zero-density argument, which is this project's own and unrefereed") +
+         (basis.informal ? "" : ", but proved in Coq");
+}
+
 std::string restatement_note(const Basis& basis) {
   return "only restates the assumption " + printable(basis.restates.value());
 }
@@ -90,6 +105,7 @@ void add_basis(Json& object, const Basis& basis) {
   object.set("errata", std::move(errata));
   object.set("restates", basis.restates);
   object.set("unrefereed", Json::boolean(basis.unrefereed));
+  object.set("proved_in_coq", basis.unrefereed ? Json::boolean(!basis.informal) : Json());
 }
 
 std::string label_of(const Assumption& assumption) {

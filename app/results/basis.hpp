@@ -12,9 +12,6 @@
 
 namespace pntcert::results {
 
-constexpr const char* unrefereed_note =
-    "rests on the zero-density argument, which is this project's own and unrefereed";
-
 struct Basis {
   // In the order of their ids.
   std::vector<Assumption> known{};
@@ -26,16 +23,20 @@ struct Basis {
   std::optional<std::string> restates{};
   // Whether a step uses this project's own argument.
   bool unrefereed = false;
+  // Whether one does so by a rule that formal/ does not prove.
+  bool informal = false;
 
   // Makes it the basis of both verdicts together. What is not given, or restated, stays with each.
   void include(const Basis& other);
 };
 
 Basis basis_of(const Decision& decision, const InputSet& inputs);
-Basis basis_of(const Audit& audit, const std::vector<InputSet>& given);
+Basis basis_of(const Certificate& certificate, const Audit& audit, const std::vector<InputSet>& given);
 
 // "refereed", or the weaker standing with the assumptions that have it: "preprint (chirre-helfgott)".
 std::string standing_text(const Basis& basis);
+// Of an unrefereed basis: what the proof does.
+std::string unrefereed_note(const Basis& basis);
 // Of a basis that restates: what the claim does.
 std::string restatement_note(const Basis& basis);
 // Sets the fields that every result has on its basis.

@@ -164,7 +164,7 @@ struct Totals {
                        of(Verdict::undecided)) +
            (assumed.empty() ? "Assumed: nothing\n" : listed("Assumed: ", assumed)) +
            wrapped("Standing: ", standing_text(basis)) +
-           (basis.unrefereed ? wrapped("* ", unrefereed_note) : "") +
+           (basis.unrefereed ? wrapped("* ", unrefereed_note(basis)) : "") +
            (basis.trust.errata.empty() ? "" : "! rests on an assumption that has an erratum\n") +
            errata_lines(basis.trust.errata);
   }

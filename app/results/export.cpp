@@ -79,9 +79,7 @@ std::string csv_result(const Audited& result) {
 
 }  // namespace
 
-Result export_certificates(const Request& request, Workspace& workspace) {
-  const std::string format = request.choice("--format", {"latex", "csv"});
-  const AuditedFiles found = audit_all(request, workspace);
+Result exported(const AuditedFiles& found, const std::function<std::string()>& text) {
   std::string remarks;
   for (const Audited& result : found.files) {
     if (result.validity == Validity::valid) continue;
@@ -92,15 +90,22 @@ Result export_certificates(const Request& request, Workspace& workspace) {
   if (found.exit() == Exit::refuted || found.exit() == Exit::bad_input) {
     return {found.exit(), Json::object({{"error", remarks}}), "", remarks, {}, {remarks}};
   }
-  const bool latex = format == "latex";
-  std::string body;
-  for (const Audited& result : found.files) body += latex ? latex_result(result) : csv_result(result);
-  Result exported = plain_text(
-      latex ? latex_document(body)
-            : "id,verdict,statement,from,to,witness,assumes,unrefereed,source,standing,errata,open\n" + body);
-  exported.exit = found.exit();
-  exported.remarks = remarks;
-  return exported;
+  Result result = plain_text(text());
+  result.exit = found.exit();
+  result.remarks = remarks;
+  return result;
+}
+
+Result export_certificates(const Request& request, Workspace& workspace) {
+  const bool latex = request.choice("--format", {"latex", "csv"}) == "latex";
+  const AuditedFiles found = audit_all(request, workspace);
+  return exported(found, [&] {
+    std::string body;
+    for (const Audited& result : found.files) body += latex ? latex_result(result) : csv_result(result);
+    return latex ? latex_document(body)
+                 : "id,verdict,statement,from,to,witness,assumes,unrefereed,source,standing,errata,open\n" +
+                       body;
+  });
 }
 
 }  // namespace pntcert::results

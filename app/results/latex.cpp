@@ -140,6 +140,28 @@ const std::map<std::string, std::string>& typeset_wordings() {
       {"explicit-formula",
        R"($E_{\psi}(x) \le 2 (\log x)^2/T + \sum_{|\gamma| < T} |x^{\rho - 1}/\rho|$, over the )"
        R"(zeros $\rho$ of $\zeta$, for $\log x > 50$ and $3 \log x < T < \sqrt{x}/3$)"},
+      {"riemann-hypothesis",
+       R"(Every zero $\beta + i\gamma$ of $\zeta$ with $\gamma > 0$ has $\beta = 1/2$)"},
+      {"prime-gap", R"(The gap after a prime below $@X@$ is at most $@G@$)"},
+      {"zero-free-region",
+       R"(With $u = \log\gamma$, the zeros $\beta + i\gamma$ of $\zeta$ have $1 - \beta \ge @width@$)"},
+      {"density-estimate",
+       R"($N(\sigma, T) \le @count@$ for $@low@ \le \sigma \le @high@$ and $T \ge @Td@$)"},
+      {"explicit-formula-chj",
+       R"($|\psi(x) - x + \sum_{|\gamma| \le T} x^\rho/\rho| \le @M@ \, x (\log x)/T$, over the zeros $\rho$ of )"
+       R"($\zeta$, for $\log x \ge 40$ and $\max(51, \log x) < T < (\sqrt{x} - 2)/2$)"},
+      {"chirre-helfgott",
+       R"($|\psi(x) - x \frac{\pi}{T} \coth\frac{\pi}{T}| \le \frac{\pi x}{T - 1} + C \sqrt{x}$ and )"
+       R"($|\sum_{n \le x} \Lambda(n)/n - \log x + \gamma_0| \le \frac{\pi}{T - 1} + C/\sqrt{x}$ for $T \ge 10^7$ )"
+       R"(and $x > \max(T, 10^9)$, where $\gamma_0$ is Euler's constant, every zero of $\zeta$ with )"
+       R"($0 < \gamma \le T$ has $\beta = 1/2$, and )"
+       R"($C = \frac{1}{2\pi} \log^2\frac{T}{2\pi} - \frac{1}{6\pi} \log\frac{T}{2\pi}$)"},
+      {"buthe-smoothing-corrected",
+       R"($E_{\psi}(x) \le e^{\varepsilon\alpha} (E_1 + E_2 + E_3)$ for $x \ge e^{\varepsilon\alpha} x_0$, where )"
+       R"($0 < \varepsilon < 0.001$, $c \ge 3$, $c/\varepsilon \ge 5000$, $x_0 \ge 100$, $0 \le \alpha < 1$, )"
+       R"($1 < B_0 < e^\varepsilon x_0$ and every zero of $\zeta$ with $0 < \gamma \le c/\varepsilon$ has )"
+       R"($\beta = 1/2$, with $B_0$, $E_1$, $E_2$ and $E_3$ as in Theorem 1 of B\"uthe, Math. Comp. 85 (2016), )"
+       R"(corrected by Theorem 7 of Bhattacharjee, MSc thesis, Lethbridge (2024))"},
       {"buthe-smoothing",
        R"($E_{\psi}(x) \le e^{\varepsilon\alpha} (E_1 + E_2 + E_3)$ for $x \ge e^{\varepsilon\alpha} x_0$, where )"
        R"($0 < \varepsilon < 0.001$, $c \ge 3$, $x_0 \ge 100$, $0 \le \alpha < 1$, $B_0 > 1$ and every zero of )"
@@ -275,7 +297,7 @@ std::string latex_basis(const Basis& basis) {
   text +=
       "\\end{enumerate}\nThe weakest standing among them is \\emph{" + name_of(basis.trust.standing) + "}.\n";
   if (basis.restates) text += wrapped("", "The claim " + latex_text(restatement_note(basis)) + ".");
-  if (basis.unrefereed) text += wrapped("", "The proof " + latex_text(unrefereed_note) + ".");
+  if (basis.unrefereed) text += wrapped("", "The proof " + latex_text(unrefereed_note(basis)) + ".");
   for (const Erratum& erratum : basis.trust.errata)
     text += wrapped("\\par\\noindent ",
                     "{\\bfseries Erratum} to " + latex_text(erratum.id + ": " + erratum.text), 2);

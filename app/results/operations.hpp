@@ -27,6 +27,10 @@ inline Result plain_text(const std::string& text) {
   return {Exit::success, Json::object({{"text", text}}), text};
 }
 
+struct AuditedFiles;
+// The text of an export, which is made only if every certificate is accepted, with the exit of the audit.
+Result exported(const AuditedFiles& found, const std::function<std::string()>& text);
+
 using Operation = Result (*)(const Request&, Workspace&);
 
 Result prove(const Request& request, Workspace& workspace);
@@ -37,6 +41,7 @@ Result best_bound(const Request& request, Workspace& workspace);
 Result best_table(const Request& request, Workspace& workspace);
 Result sharpen(const Request& request, Workspace& workspace);
 Result convert(const Request& request, Workspace& workspace);
+// As LaTeX or CSV.
 Result export_certificates(const Request& request, Workspace& workspace);
 // The shipped suites and input sets.
 Result catalogue();

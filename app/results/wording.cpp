@@ -131,7 +131,7 @@ std::string trust_lines(const Conclusion& conclusion) {
   }
   lines += wrapped("Standing: ", standing_text(basis)) + errata_lines(basis.trust.errata);
   if (basis.restates) lines += wrapped("Note: ", "the claim " + restatement_note(basis) + ".");
-  return lines + (basis.unrefereed ? wrapped("Note: ", fmt::format("this {}.", unrefereed_note)) : "");
+  return lines + (basis.unrefereed ? wrapped("Note: ", fmt::format("this {}.", unrefereed_note(basis))) : "");
 }
 
 }  // namespace pntcert::results

@@ -1,3 +1,4 @@
+#include "app/results/coq/export.hpp"
 #include "app/cli/commands/commands.hpp"
 #include "app/cli/options.hpp"
 
@@ -9,16 +10,17 @@ Command export_command() {
                                        .value = "FORM",
                                        .help = "the form",
                                        .fallback = "latex",
-                                       .choices = {"latex", "csv"}});
+                                       .choices = {"latex", "csv", "coq"}});
   return {.name = "export",
-          .summary = "audit certificates and print their results as LaTeX or CSV",
+          .summary = "audit certificates and print their results as LaTeX, CSV or Coq",
           .description =
               "Audits the certificates and prints each result with its assumptions and their citations. The "
-              "LaTeX compiles on its own and can be input by a paper. The exit is that of audit, and nothing "
+              "LaTeX compiles on its own and can be input by a paper. The form coq has a lemma for each "
+              "density step, for Coq to check. The exit is that of audit, and nothing "
               "is exported if a certificate is rejected or unreadable.",
           .options = options,
           .examples = {"pntcert export certificates/cor22.json > cor22.tex"},
-          .run = running(results::export_certificates)};
+          .run = running(results::coq::export_in_any_format)};
 }
 
 }  // namespace pntcert::cli

@@ -136,6 +136,7 @@ class Result(Shown):
     errata: tuple[Erratum, ...]
     restates: str | None
     unrefereed: bool
+    proved_in_coq: bool | None
     # What `out` would write. An undecided claim has none.
     certificate_text: str | None = field(default=None, repr=False)
 
@@ -199,6 +200,7 @@ class Audited(Record):
     errata: tuple[Erratum, ...]
     restates: str | None
     unrefereed: bool
+    proved_in_coq: bool | None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -6,6 +6,7 @@
 #include <limits>
 #include <mutex>
 
+#include "app/results/report/room.hpp"
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
 #include "core/primes/jumps.hpp"
@@ -86,7 +87,7 @@ class Sampler {
   void bounds(const std::vector<Piece>& pieces) {
     double reached = 0;
     for (const Piece& piece : pieces) {
-      if (piece.bound == nullptr) continue;
+      if (piece.bound == nullptr || piece.range.from.is_below_two()) continue;
       const double from = piece.range.from.approximate_log();
       if (from != reached) {
         curves_.bound.push_back({from, infinity});
@@ -108,7 +109,7 @@ class Sampler {
   // In each pair of columns, the farthest that f(x) strays to either side.
   void truth(const std::vector<Piece>& pieces) {
     if (curves_.from > std::log(static_cast<double>(farthest_true_error))) return;
-    const Series& errors = shared_errors(curves_.function);
+    const Series& errors = shared_errors(curves_.function.value());
     auto first = std::ranges::lower_bound(errors, curves_.from * (1 - 1e-15), {}, &Sample::at);
     const auto end = std::ranges::upper_bound(errors, curves_.to, {}, &Sample::at);
     while (first < end) {
@@ -211,7 +212,8 @@ double log_factor_of(const Gap& gap) {
 // Sets the part of the claim's range to draw, which reaches well past all that happens.
 void frame(Curves& curves, const Range& range, const std::vector<Piece>& pieces,
            const std::optional<Margin>& margin) {
-  curves.from = range.from.approximate_log();
+  // The axis is that of log log x.
+  curves.from = std::max(range.from.approximate_log(), std::log(2.0));
   double last = std::max({curves.from, margin ? margin->log_x : 0, curves.witness.value_or(0)});
   if (!pieces.empty()) last = std::max(last, pieces.back().range.from.approximate_log());
   for (const GapMark& gap : curves.gaps) last = std::max(last, std::isfinite(gap.to) ? gap.to : gap.from);
@@ -237,10 +239,12 @@ std::optional<Range> range_of(const Gap& gap) {
 std::optional<Curves> sample_curves(const Claim& claim, const std::vector<Piece>& pieces,
                                     const std::vector<Gap>& gaps,
                                     const std::optional<Counterexample>& witness,
-                                    const std::optional<Margin>& margin) {
-  const std::optional<PrimeFunction> f = claim.statement ? claim.statement->function() : claim.function;
-  if (!f) return std::nullopt;
-  Curves curves{*f};
+                                    const std::optional<Margin>& margin, PrimeSieve& primes) {
+  const bool is_classical = !claim.statement || claim.statement->is_classical();
+  Curves curves;
+  if (is_classical) curves.function = claim.statement ? claim.statement->function() : claim.function;
+  if (is_classical && !curves.function) return std::nullopt;
+  curves.in_n = claim.statement && claim.statement->is_on_whole_numbers();
   if (witness) curves.witness = witness->x.approximate_log();
   for (const Gap& gap : gaps) {
     if (const std::optional<Range> range = range_of(gap))
@@ -248,6 +252,12 @@ std::optional<Curves> sample_curves(const Claim& claim, const std::vector<Piece>
   }
   frame(curves, claim.range, pieces, margin);
   if (!(curves.to > curves.from * (1 + 1e-9))) return std::nullopt;
+  if (!is_classical) {
+    // The close-up shows a failure, which has no room.
+    if (witness) return std::nullopt;
+    sample_room(curves, *claim.statement, pieces, primes);
+    return curves;
+  }
 
   Sampler sampler(claim, curves);
   // Where the claim does not allow the main term it has no curve that could show the failure.
@@ -270,17 +280,25 @@ std::optional<CloseUp> sample_close_up(const Claim& claim, const Counterexample&
   const double centre = witness.x.x().approximate();
   if (!(witness.x <= Point::at(farthest_close_up))) return std::nullopt;
   // About forty primes to either side.
-  const double reach = std::min(centre / 2 + 4, 40 * std::log(centre));
+  const double reach =
+      std::min(centre / 2 + 4, 40 * (statement.is_on_whole_numbers() ? 1 : std::log(centre + 2)));
   const double from = std::max(centre - reach, claim.range.from.x().approximate());
   const double to = std::min(centre + reach, std::exp(claim.range.to.approximate_log()));
   if (!(to - from > 1e-3)) return std::nullopt;
 
+  const Link& link = statement.links().at(witness.link);
+  CloseUp close_up{
+      {}, {centre, (witness.large - witness.small).approximate()}, statement.is_on_whole_numbers()};
+  if (!std::isfinite(close_up.witness.value)) return std::nullopt;
+  if (!statement.is_classical()) {
+    close_up.difference = sample_difference(statement, link, from, to, primes);
+    return close_up.difference.size() < 2 ? std::nullopt : std::optional(close_up);
+  }
+
   const std::optional<PrimeFunction> f = statement.function();
   const auto start = static_cast<std::uint64_t>(from);
   Ball level = f ? prime_value(primes, *f, start) : Ball(0);
-  const Link& link = statement.links().at(witness.link);
   const Expr difference = link.large - link.small;
-  CloseUp close_up{{}, {centre, (witness.large - witness.small).approximate()}};
   double x = from;
   const auto advance = [&](double end) {
     const int count = 1 + static_cast<int>((end - x) / (to - from) * plot_width / 6);
@@ -296,7 +314,6 @@ std::optional<CloseUp> sample_close_up(const Claim& claim, const Counterexample&
     level += Ball::from_double(height_of(jump, *f));
   }
   advance(to);
-  if (!std::isfinite(close_up.witness.value)) return std::nullopt;
   return close_up;
 }
 

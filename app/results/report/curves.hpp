@@ -20,10 +20,17 @@ struct Sample {
 };
 using Series = std::vector<Sample>;
 
+// A term of the claim, and the bounds that a step puts in its place, as functions of x.
+struct BoundedTerm {
+  Expr term;
+  std::vector<Expr> sides;
+};
+
 // A range on which one step concludes the claim, and the bound that it does so from.
 struct Piece {
   Range range;
-  const Fact* bound;  // null where the primes themselves are asked
+  const Fact* bound;                 // null where the primes themselves are asked
+  std::vector<BoundedTerm> terms{};  // only for a claim that is not classical
 };
 
 struct GapMark {
@@ -34,7 +41,9 @@ struct GapMark {
 
 // Against log x. Values are natural logarithms, of sizes in the units of E_function or of their ratios.
 struct Curves {
-  PrimeFunction function = PrimeFunction::psi;
+  // Nothing for a claim that has no relative error. `bound` and `truth` then hold its room: see room.hpp.
+  std::optional<PrimeFunction> function{};
+  bool in_n = false;
   double from = 0;
   double to = 0;
   bool unbounded = false;  // whether the claim goes on past `to`
@@ -59,13 +68,14 @@ struct Curves {
 struct CloseUp {
   Series difference;
   Sample witness;
+  bool in_n = false;
 };
 
 // Nothing if the range is one point, or there is no curve to draw.
 std::optional<Curves> sample_curves(const Claim& claim, const std::vector<Piece>& pieces,
                                     const std::vector<Gap>& gaps,
                                     const std::optional<Counterexample>& witness,
-                                    const std::optional<Margin>& margin);
+                                    const std::optional<Margin>& margin, PrimeSieve& primes);
 // Nothing if the primes near the witness are not cheap to reach.
 std::optional<CloseUp> sample_close_up(const Claim& claim, const Counterexample& witness, PrimeSieve& primes);
 

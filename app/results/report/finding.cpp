@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "core/language/parse.hpp"
 #include "verify/engine/margin.hpp"
 
 namespace pntcert::results::report {
@@ -28,6 +29,29 @@ class Trace {
     if (steps[i].rule != "rows") return i;
     const std::size_t segment = main_premise(steps[i]).value();
     return steps[segment].rule == "relax" ? main_premise(steps[segment]).value() : segment;
+  }
+
+  // What a comparison puts in place of each term. Nothing for a step of another rule.
+  std::vector<BoundedTerm> terms_behind(std::size_t i) const {
+    const Step& step = audited_.certificate.steps[i];
+    std::vector<BoundedTerm> terms;
+    if (step.rule != "compare" && step.rule != "compare-terms") return terms;
+    for (std::size_t k = 0; k < step.uses.size(); ++k) {
+      const Envelope envelope = envelope_of(audited_.audit.facts[index_.at(step.uses[k])]);
+      const Expr expr = step.rule == "compare"
+                            ? Expr::prime(envelope.function)
+                            : parse_expression(step.params.at("term" + std::to_string(k + 1)));
+      const Expr argument = Term::of(expr).value().argument;
+      auto known =
+          std::ranges::find_if(terms, [&](const BoundedTerm& one) { return same_tree(one.term, expr); });
+      // psi - theta must be replaced before its two parts are.
+      const bool is_difference = envelope.function == PrimeFunction::psi_minus_theta;
+      if (known == terms.end()) known = terms.insert(is_difference ? terms.begin() : terms.end(), {expr, {}});
+      for (const std::optional<Envelope::Side>& side : {envelope.lower, envelope.upper}) {
+        if (side) known->sides.push_back(substitute(side->bound, Op::x, argument));
+      }
+    }
+    return terms;
   }
 
  private:
@@ -68,6 +92,7 @@ class Trace {
 std::optional<Range> range_concluded(const Fact& fact, const Claim& claim) {
   std::optional<Range> range;
   if (const auto* rows = std::get_if<RowsHold>(&fact)) range = rows->range;
+  if (const auto* inside = std::get_if<HoldsInside>(&fact)) range = inside->range;
   const auto* shown = std::get_if<Inequality>(&fact);
   if (shown != nullptr && claim.statement && shown->statement.text() == claim.statement->text())
     range = shown->range;
@@ -108,8 +133,10 @@ std::vector<Piece> follow_steps(Finding& finding, const Claim& claim) {
       finding.cover.push_back({range, route});
     }
 
-    pieces.push_back(
-        {range, route.rules.front() == "primes" ? nullptr : &audit.facts[trace.bound_behind(i)]});
+    const Fact& bound = audit.facts[trace.bound_behind(i)];
+    const bool is_bound = route.rules.front() != "primes" && !std::holds_alternative<HoldsInside>(bound);
+    pieces.push_back({range, is_bound ? &bound : nullptr});
+    if (claim.statement && !claim.statement->is_classical()) pieces.back().terms = trace.terms_behind(i);
   }
   return pieces;
 }
@@ -131,12 +158,12 @@ void illustrate(Finding& finding, PrimeSieve& primes, bool with_plot) {
   const Certificate& certificate = finding.audited.certificate;
   const Audit& audit = finding.audited.audit;
   const Claim& claim = audit.claim.value();
-  const std::vector<Piece> pieces = follow_steps(finding, claim);
   try {
+    const std::vector<Piece> pieces = follow_steps(finding, claim);
     if (certificate.verdict == Verdict::proved) finding.audited.margin = tightest_margin(certificate, audit);
     if (!with_plot) return;
     finding.curves =
-        sample_curves(claim, pieces, certificate.gaps, audit.counterexample, finding.audited.margin);
+        sample_curves(claim, pieces, certificate.gaps, audit.counterexample, finding.audited.margin, primes);
     if (audit.counterexample) finding.close_up = sample_close_up(claim, *audit.counterexample, primes);
   } catch (const std::runtime_error&) {
     // A claim that is past the estimates keeps its verdict, and goes without a picture.

@@ -134,7 +134,7 @@ std::string parts(const std::string& lead, const Expr& expr) {
 
 // The fixed wording of a kind of assumption, with its signs, Greek letters and exponents set as such.
 std::string wording_html(const std::string& wording) {
-  constexpr std::array<Replacement, 27> symbols{{{"&lt;=", "≤"},
+  constexpr std::array<Replacement, 30> symbols{{{"&lt;=", "≤"},
                                                  {"&gt;=", "≥"},
                                                  {" - ", " − "},
                                                  {"*", "·"},
@@ -142,6 +142,9 @@ std::string wording_html(const std::string& wording) {
                                                  {"E_theta", "E<sub>θ</sub>"},
                                                  {"E_pi", "E<sub>π</sub>"},
                                                  {"psi", "ψ"},
+                                                 {"euler_gamma", "γ<sub>Euler</sub>"},
+                                                 {"Lambda", "Λ"},
+                                                 {"sum(", "Σ("},
                                                  {"theta", "θ"},
                                                  {"pi", "π"},
                                                  {"zeta", "ζ"},

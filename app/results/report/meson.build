@@ -5,4 +5,5 @@ units += {'app-results-report': files(
   'page.cpp',
   'plot.cpp',
   'report.cpp',
+  'room.cpp',
 )}

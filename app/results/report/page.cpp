@@ -77,7 +77,7 @@ const std::string& title_of(const Finding& finding) {
   return id.empty() || id == lone_claim_id ? finding.audited.file : id;
 }
 
-std::string unrefereed_html() { return fmt::format("† This {}.", unrefereed_note); }
+std::string unrefereed_html(const Basis& basis) { return fmt::format("† This {}.", unrefereed_note(basis)); }
 
 std::string provenance_html(const Assumption& known) {
   const Provenance& provenance = known.provenance();
@@ -212,11 +212,24 @@ std::string source_html(const Route& route, const Audited& audited, const Refere
     }
     return "an assumption that was not given";
   }
-  const std::string& rule = route.rules.front();
-  if (rule == "primes" || rule == "witness") return "the primes";
-  if (rule == "smoothing") return "zeros up to the verified height";
-  if (rule == "density") return "zero density";
-  return rule == "density-tail" ? "zero density, as a curve" : "the statement alone";
+  constexpr std::array<Replacement, 15> sources{{{"primes", "the primes"},
+                                                 {"witness", "the primes"},
+                                                 {"near-end", "the primes"},
+                                                 {"computed-remainder", "the primes"},
+                                                 {"smoothing", "zeros up to the verified height"},
+                                                 {"smoothing-corrected", "zeros up to the verified height"},
+                                                 {"chirre-helfgott", "zeros up to the verified height"},
+                                                 {"chirre-helfgott-sum", "zeros up to the verified height"},
+                                                 {"density", "zero density"},
+                                                 {"density-cell", "zero density"},
+                                                 {"density-tail", "zero density, as a curve"},
+                                                 {"density-curve", "zero density, as a curve"},
+                                                 {"largest-gap", "the largest known gap"},
+                                                 {"compare", "the statement alone"},
+                                                 {"compare-terms", "the statement alone"}}};
+  const auto source = std::ranges::find(sources, route.rules.front(), &Replacement::first);
+  return source == sources.end() ? "the rule <code>" + html_text(route.rules.front()) + "</code>"
+                                 : std::string(source->second);
 }
 
 std::string cover_html(const Finding& finding, const References& references) {
@@ -288,7 +301,7 @@ std::string section(const Finding& finding, std::size_t number, const References
   html += outcome_html(finding);
   if (!finding.has_valid_steps()) return html + "</section>\n";
 
-  if (audited.audit.unrefereed) html += notice(unrefereed_html());
+  if (audited.audit.unrefereed) html += notice(unrefereed_html(audited.basis));
   if (audited.audit.counterexample)
     html += witness_html(audited.certificate.claim, *audited.audit.counterexample);
   if (finding.close_up) html += figure_html(close_up_plot(*finding.close_up));
@@ -315,16 +328,16 @@ std::string remark_on(const Finding& finding) {
 
 std::string summary(const std::vector<Finding>& findings) {
   std::vector<Row> rows;
-  bool unrefereed = false;
+  Basis all;
   for (const Finding& finding : findings) {
     const std::optional<Claim>& claim = finding.audited.audit.claim;
     rows.push_back({fmt::format("<a href=\"#claim-{}\">{}</a>", rows.size() + 1, their(title_of(finding))),
                     status_html(finding), standing_html(finding), claim ? range_html(finding.audited) : "",
                     remark_on(finding)});
-    unrefereed = unrefereed || (finding.has_valid_steps() && finding.audited.audit.unrefereed);
+    if (finding.has_valid_steps()) all.include(finding.audited.basis);
   }
   return "<div id=\"summary\">" + table({"Claim", "Verdict", "Standing", "Range", "Tightest margin"}, rows) +
-         "</div>" + (unrefereed ? aside(unrefereed_html()) : "");
+         "</div>" + (all.unrefereed ? aside(unrefereed_html(all)) : "");
 }
 
 std::string guide(std::size_t claims) {

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "app/io/text.hpp"
 #include "app/results/report/style.hpp"
 
 namespace pntcert::results::report {
@@ -126,9 +127,15 @@ std::vector<Tick> ratio_ticks(const Scale& scale) {
 }
 
 std::string source_style(const std::string& rule) {
-  if (rule == "witness") return source_style("primes");
-  constexpr std::array coloured{"primes", "assume", "table-row", "smoothing", "density", "density-tail"};
-  return "cover " + (std::ranges::find(coloured, rule) != coloured.end() ? "by-" + rule : "by-other");
+  constexpr std::array<Replacement, 5> like{{{"witness", "primes"},
+                                             {"near-end", "primes"},
+                                             {"smoothing-corrected", "smoothing"},
+                                             {"density-cell", "density"},
+                                             {"density-curve", "density-tail"}}};
+  constexpr std::array coloured{"primes",  "assume",       "table-row",      "smoothing",
+                                "density", "density-tail", "chirre-helfgott"};
+  const std::string name = replaced(rule, like);
+  return "cover " + (std::ranges::find(coloured, name) != coloured.end() ? "by-" + name : "by-other");
 }
 
 // Draws from the top down: panels over one horizontal scale, and then its axis.
@@ -287,6 +294,22 @@ void draw_sizes(Canvas& canvas, const Curves& curves, const std::vector<GapMark>
   canvas.curve("truth", "true error", curves.truth);
 }
 
+void draw_room(Canvas& canvas, const Curves& curves, const std::vector<GapMark>& gaps) {
+  Scale up{-ln10, 0, 2 * ln10};
+  up.include(curves.bound);
+  up.include(curves.truth);
+  up.pad(0.04);
+  const bool has_curve = !curves.bound.empty() || !curves.truth.empty();
+  const Scale& scale =
+      canvas.panel(has_curve ? "Room: the larger side less the smaller, as a share of their size"
+                             : "Where each source covers the range",
+                   up, has_curve ? 220 : 12);
+  if (has_curve) canvas.levels(size_ticks(scale));
+  mark_failure(canvas, curves, gaps);
+  canvas.curve("bound", "under the step bounds", curves.bound);
+  canvas.curve("truth", "true, at samples", curves.truth);
+}
+
 void draw_ratios(Canvas& canvas, const Curves& curves, const std::vector<GapMark>& gaps,
                  const std::optional<Margin>& margin) {
   // The knee lies under the least margin or miss, so that this stands clear of the line of equality.
@@ -321,9 +344,11 @@ std::string key_line(const std::string& style) {
 
 Plot overview_plot(const Finding& finding, const Curves& curves) {
   const Scale across{curves.from, curves.to, 1e-6};
-  Canvas canvas("The claimed curve, the bound and their ratio, against log x", across, log_x_ticks(across));
+  Canvas canvas(curves.function ? "The claimed curve, the bound and their ratio, against log x"
+                                : "The room between the two sides of the claim",
+                across, log_x_ticks(across));
   const std::vector<GapMark> gaps = distinct_gaps(curves.gaps, across);
-  draw_sizes(canvas, curves, gaps);
+  (curves.function ? draw_sizes : draw_room)(canvas, curves, gaps);
   if (!curves.ratio.empty() || !curves.true_ratio.empty())
     draw_ratios(canvas, curves, gaps, finding.audited.margin);
   if (!gaps.empty()) canvas.key("cover gap-key", "gap");
@@ -332,7 +357,7 @@ Plot overview_plot(const Finding& finding, const Curves& curves) {
   } else {
     canvas.strip(finding.cover);
   }
-  return canvas.finish(fmt::format(R"(log <tspan class="symbol">x</tspan>{})",
+  return canvas.finish(fmt::format(R"(log <tspan class="symbol">{}</tspan>{})", curves.in_n ? "n" : "x",
                                    curves.unbounded ? " (the range goes on to the right)" : ""));
 }
 
@@ -353,7 +378,7 @@ Plot close_up_plot(const CloseUp& close_up) {
   canvas.level("equal", 0, across.low, across.high);
   canvas.curve("bound", "the side claimed larger, less the other", close_up.difference);
   canvas.point("failing", close_up.witness, "witness");
-  return canvas.finish(R"(<tspan class="symbol">x</tspan>)" +
+  return canvas.finish(fmt::format(R"(<tspan class="symbol">{}</tspan>)", close_up.in_n ? "n" : "x") +
                        (origin > 0 ? fmt::format(" − {:.0f}", origin) : ""));
 }
 

@@ -41,6 +41,7 @@ constexpr const char* plot_style = R"css(
 .ink .by-smoothing { stroke: #6c9fd8 }
 .ink .by-density { stroke: #8465b8 }
 .ink .by-density-tail { stroke: #d19ac6 }
+.ink .by-chirre-helfgott { stroke: #d9905c }
 .ink .by-other { stroke: #a88c6c }
 )css";
 

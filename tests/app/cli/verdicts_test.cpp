@@ -232,3 +232,71 @@ TEST_CASE("the records are proved, each from the input set that it names") {
   for (const std::string constant : {"5.5666305)", "5.558691)", "4.896)"}) CHECK(contains(run.out, constant));
   CHECK(box.run({"audit", "out"}).exit == 0);
 }
+
+// log(log(x)) has a pole at 1, and p_1 = 2 is not above 2*1.
+TEST_CASE("an end is left out by a flag or in the claim, and every form shows that") {
+  const Sandbox box;
+  const std::string claim = "sum(1/p, p <= x) > log(log(x))";
+  CHECK(box.run({"prove", claim, "--from", "1", "--to", "100"}).exit == 2);
+  const Run flags = box.run({"prove", claim, "--above", "1", "--below", "100", "--out", "a.json"});
+  CHECK(flags.exit == 0);
+  CHECK(contains(flags.out, "for x in (1, 100)"));
+  const Document inside =
+      box.run({"prove", claim + " for 1 < x < 100", "--out", "b.json", "--json"}).result();
+  CHECK(inside["from_open"].is_true());
+  CHECK(inside["to_open"].is_true());
+  CHECK(box.read("a.json") == box.read("b.json"));
+  CHECK(box.run({"audit", "a.json", "--json"}).result()["claim"]["from_open"].is_true());
+  const std::string latex = box.run({"export", "a.json"}).out;
+  CHECK(contains(latex, "$1 < x < 100$"));
+  CHECK(contains(latex, R"(\sum_{p \le x} \frac{1}{p})"));
+  const std::string page = box.run({"report", "a.json", "--out", "/dev/stdout"}).out;
+  for (const char* part : {"<munder><mo>∑</mo>", "&lt;</mo><mi>x</mi>", "true, at samples"})
+    CHECK(contains(page, part));
+
+  CHECK(box.run({"prove", claim, "--from", "2", "--above", "3"}).exit == 2);
+  CHECK(box.run({"prove", claim + " for x >= 5", "--from", "2"}).exit == 2);
+  CHECK(box.run({"sharpen", claim + " for x >= 5", "--threshold"}).exit == 2);
+}
+
+// The primes 2, 3, 5, 7, 11: p_n > 2n from n = 5 on.
+TEST_CASE("a claim on whole n has its range, witness and threshold in n") {
+  const Sandbox box;
+  const Run refuted = box.run({"prove", "prime(n) > 2*n", "--from", "4", "--to", "100", "--out", "n.json"});
+  CHECK(refuted.exit == 1);
+  CHECK(contains(refuted.out, "for whole n in [4, 100]"));
+  CHECK(contains(refuted.out, "false at n = 4"));
+  CHECK(contains(box.run({"export", "n.json"}).out,
+                 R"(for all integers $4 \le n \le 100$: it fails at $n = 4$)"));
+  CHECK(contains(box.run({"report", "n.json", "--out", "/dev/stdout"}).out, "Near the witness"));
+  CHECK(contains(box.run({"sharpen", "prime(n) > 2*n", "--threshold", "--to", "100"}).out, "n >= 5"));
+}
+
+// The values are from PARI/GP.
+TEST_CASE("eval takes sums, the product and the n-th prime") {
+  const Sandbox box;
+  const auto lower = [&](const std::string& constant) {
+    return box.run({"eval", constant, "--digits", "12", "--json"}).json()["lower"].text();
+  };
+  CHECK(lower("sum(1/p, p <= 10^6)") == "2.88732809956");
+  CHECK(lower("prod(1 - 1/p, p <= 10^6)") == "0.0406382101716");
+  CHECK(lower("sum(p, p <= 10^6)") == "37550402023");
+  CHECK(lower("prime(10^6)") == "15485863");
+  CHECK(box.run({"eval", "prime(1/2)"}).exit == 2);
+}
+
+TEST_CASE("a claim that only restates an assumption says so") {
+  const Sandbox box;
+  const Run run = box.run({"prove", "abs(psi(x) - x) <= 0.94*sqrt(x)", "--from", "1e15", "--to", "1e19",
+                           "--inputs", "zeros", "--out", "c.json"});
+  CHECK(contains(run.out, "only restates the assumption buthe-psi"));
+  CHECK(box.run({"audit", "c.json", "--json"}).result()["restates"].text() == "buthe-psi");
+  CHECK(box.run({"prove", "abs(psi(x) - x) <= sqrt(x)", "--from", "1e15", "--to", "1e19", "--json"})
+            .result()["restates"]
+            .is_null());
+}
+
+// OpenMP's runtime exits with 1 if it cannot start a thread.
+TEST_CASE("a lack of threads never reads as a refutation") {
+  CHECK(Sandbox().run({"eval", "pi(10^13)"}, {.environment = {{"OMP_STACKSIZE", "1000000G"}}}).exit != 1);
+}
