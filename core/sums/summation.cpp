@@ -4,9 +4,8 @@
 #include <cstdlib>
 
 #include "core/base/errors.hpp"
-#include "core/language/evaluate.hpp"
-#include "core/primes/values.hpp"
 #include "core/sums/derivative.hpp"
+#include "core/walk/values.hpp"
 
 namespace pntcert {
 
@@ -26,12 +25,7 @@ Expr Summation::remainder() const { return Expr::prime(function_) - weight() * E
 Ball Summation::remainder_at(const Point& x) const {
   require(x <= Point::at(largest_computed_remainder), "a remainder is computed only up to 10^7");
   PrimeSieve primes;
-  const auto value = [&](const Expr& call) {
-    const std::optional<Level> level = level_at(primes, call.function(), x);
-    require(level.has_value(), "x must be a fraction, or be told apart from the integers");
-    return level.value().value;
-  };
-  return evaluate(remainder(), {x.x(), value});
+  return PrimeValues(primes).rough(substitute(remainder(), Op::x, x.expr()));
 }
 
 Expr Summation::crude_bound() const {

@@ -151,7 +151,8 @@ TEST_CASE("computed-remainder and crude-remainder") {
   CHECK(with(trial, "upper", "1.677780").refuses("not shown to lie between"));
   CHECK(on(trial, "10", "10.5").refuses("one point"));
   CHECK(on(trial, "10^7 + 1", "10^7 + 1").refuses("only up to 10^7"));
-  CHECK(on(trial, "sqrt(10)^2", "sqrt(10)^2").refuses("told apart from the integers"));
+  // At a point that cannot be told from 11, pi may be 4 or 5.
+  CHECK(on(with(trial, "upper", "2"), "sqrt(11)^2", "sqrt(11)^2").refuses("not shown to lie between"));
   for (const char* other : {"pi(2*x)", "pi(n)", "pi(x) + 1", "x"})
     CHECK(with(trial, "sum", other).refuses("one sum up to x"));
   for (const char* other : {"psi(x) - theta(x)", "prod(1 - 1/p, p <= x)"}) {
