@@ -23,14 +23,19 @@ Rung::Rung(const KnownBounds& known, Direction direction, const Point& x, long f
     : known_(&known), direction_(direction), floor_log_(floor_log), near_(x), far_(x) {
   const double log_x = x.approximate_log();
   const bool forward = direction == Direction::forward;
-  width_ = std::min(width, power_of_two_at_most(std::max(1.0, log_x / (forward || log_x < 1024 ? 2 : 4))));
+  const double widest = !forward && log_x < 1024 ? log_x : log_x / 2;
+  width_ = std::min(width, power_of_two_at_most(std::max(1.0, widest)));
   const double multiple = forward ? std::floor(log_x / width_ - 0.5) : std::ceil(log_x / width_ + 0.5);
   const double far =
       forward ? std::max(multiple * width_, static_cast<double>(floor_log)) : multiple * width_;
   if (forward && far >= log_x) return;
   far_ = Point(exp(Expr::number(Rational(std::lround(2 * far), 2))));
   const double least = std::min(width_, KnownBounds::wide_input);
-  while (const std::optional<Point> cut = known.landmark(PrimeFunction::theta, range(), least)) far_ = *cut;
+  while (const std::optional<Point> cut = known.landmark(PrimeFunction::theta, range(), least)) {
+    far_ = *cut;
+    // Beyond the end of an input the error may be far larger than before it, so the rungs start narrow again.
+    if (!forward && width_ >= KnownBounds::wide_input) width_ = first_width(far_.approximate_log());
+  }
 }
 
 std::string Rung::key() const {
