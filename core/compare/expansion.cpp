@@ -28,8 +28,11 @@ bool NormalForm::is_small(const Sum& a) {
   return certainly_lt(2 * abs(Cell::at(algebra_, start_).enclose(a)), 1);
 }
 
+// A power of log x over a high power of log log x is still small far out, but it rises.
 bool NormalForm::fades(const Monomial& monomial) {
-  return certainly_lt(far_out(algebra_).log_value(monomial), 0);
+  const Ball size = far_out(algebra_).log_value(monomial);
+  return certainly_lt(size, 0) &&
+         certainly_lt(Cell::at(algebra_, pow(Ball(2), 57)).log_value(monomial), size);
 }
 
 // a = (leader c) (1 + u) with u = rest/c - 1, for a term c of the rest that is a positive constant.

@@ -57,6 +57,7 @@ TEST_CASE("tails follow the order of growth, however late it sets in") {
   CHECK_FALSE(shown("log(x)^100 <= x", "exp(640)", "inf"));  // they cross at log x = 647.28
   CHECK(shown("exp(-sqrt(log(x))) <= log(x)^(-2)", "exp(75)", "inf"));
   CHECK(shown("log(x)^(3/5)/log(log(x))^(1/5) >= sqrt(log(x))", "exp(20)", "inf"));
+  CHECK(shown("exp(log(x)^0.2/log(log(x))^2.4 - 0.2*log(x)^0.6) < exp(-0.19*log(x)^0.6)", "exp(1e9)", "inf"));
   // True up to log x = 10^12, and false beyond.
   CHECK(shown("x^1e-12 <= e", "2", "exp(999999999999)"));
   CHECK_FALSE(shown("x^1e-12 <= e", "2", "inf"));
