@@ -125,6 +125,49 @@ TEST_CASE("a refutation needs a point of the claim's range, and shows only what 
   }
 }
 
+TEST_CASE("an open end needs no cover and gives no witness, and a closed one does") {
+  Certificate proof{
+      Verdict::proved,
+      {"", "pi(x) < 1.25506*x/log(x)", "1", "100"},
+      {},
+      {{"near-end", "1", "1.01", {{"end", "from"}}, {}, {}, 1}, {"primes", "1.01", "100", {}, {}, {}, 2}},
+      {}};
+  CHECK(is_rejected(proof, "no step covers the claim at 1"));
+  proof.claim.from_open = true;
+  CHECK(audited(proof).accepted);
+  CHECK(write_certificate(proof).starts_with("{\n \"format\": 2"));
+  proof.steps[1].from = "1.02";
+  CHECK(is_rejected(proof, "no step covers the claim at 1.01"));
+
+  Certificate refutation = small_refutation();
+  refutation.claim.from_open = true;
+  CHECK(is_rejected(refutation, "no step gives a point"));
+  refutation.claim.to = "2";
+  CHECK_THROWS_WITH_AS(audited(refutation), doctest::Contains("empty"), InputError);
+}
+
+TEST_CASE("a claim on n is refuted only at a whole number inside its range") {
+  const auto refuted_at = [](const std::string& n, bool open) {
+    Certificate refutation{Verdict::refuted,
+                           {"", "n >= 6", "4", "10"},
+                           {},
+                           {{"witness-terms", n, n, {{"link", "1"}, {"order", "1"}}, {}, {}, 1}},
+                           {}};
+    refutation.claim.from_open = open;
+    return audited(refutation).accepted;
+  };
+  CHECK(refuted_at("4", false));
+  CHECK(refuted_at("5", true));
+  CHECK_FALSE(refuted_at("4", true));
+  CHECK_FALSE(refuted_at("5.5", false));
+}
+
+TEST_CASE("a theorem takes no range below 2") {
+  Certificate proof = small_proof();
+  proof.claim.from = proof.steps[2].from = "1";
+  CHECK(is_rejected(proof, "at least 2"));
+}
+
 TEST_CASE("an assumption is known by its content, and not by its id") {
   const std::vector<InputSet> given{*load_inputs("zeros")};
   Certificate proof = small_proof();
@@ -139,7 +182,8 @@ TEST_CASE("the reader takes one meaning or none") {
   const std::string text = write_certificate(small_proof());
   CHECK(write_certificate(read_certificate(text)) == text);
   const std::vector<std::vector<std::string>> edits{
-      {"\"format\": 1", "\"format\": 2", "format 2 is unknown"},
+      {"\"format\": 1", "\"format\": 3", "format 3 is unknown"},
+      {"\"from\":\"100\"", R"("above":"100")", "unknown key 'above'"},
       {"\"format\": 1", "\"format\": 1.0", "whole number"},
       {"\"from\":\"100\"", R"("from":"100","fr\u006fm":"2")", "repeated"},
       {"\"uses\"", "\"use\"", "unknown key 'use'"},

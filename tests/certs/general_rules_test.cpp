@@ -6,7 +6,8 @@
 namespace pntcert::testing {
 namespace {
 
-using enum PrimeFunction;
+constexpr PrimeFunction psi = PrimeFunction::psi;
+constexpr PrimeFunction theta = PrimeFunction::theta;
 
 Assumption root_bound() {
   return Assumption({"root", "bound", "abs(psi(x) - x) <= sqrt(x)", "a test", "100", "10^19"});
@@ -229,6 +230,72 @@ TEST_CASE("rows checks each row where it starts, and none that starts at the rig
     trial.claim.from = trial.claim.rows[0][0];
     CHECK_THROWS_AS(trial.apply(), LimitError);
   }
+}
+
+TEST_CASE("compare-terms takes each premise for the term that it names") {
+  Trial trial{{"compare-terms", "10^3", "10^4", {{"order", "1"}, {"term1", "psi(2*x)"}, {"term2", "psi(x)"}}},
+              {inequality("psi(x) >= 0.9*x", "100", "1e6"), segment(psi, "100", "1e6", "0.1")},
+              {},
+              {"", "psi(2*x) - psi(x) >= 0.7*x", "2", "inf"}};
+  CHECK(trial.refusal() == "accepted");
+  SUBCASE("too strong") {
+    trial.claim.statement = "psi(2*x) - psi(x) >= 0.701*x";
+    CHECK(trial.refuses("not shown"));
+  }
+  SUBCASE("an argument past its premise") {
+    trial.step.to = "10^6";
+    CHECK(trial.refuses("premise's range"));
+  }
+  SUBCASE("another function") {
+    trial.premises[0] = inequality("theta(x) >= 0.9*x", "100", "1e6");
+    CHECK(trial.refuses("another function"));
+  }
+  SUBCASE("no term") {
+    trial.step.params["term1"] = "2*psi(x)";
+    CHECK(trial.refuses("must be named"));
+  }
+  SUBCASE("a premise that holds at whole numbers only") {
+    trial.premises[0] = inequality("psi(n) >= 0.9*n", "100", "1e6");
+    CHECK(trial.refuses("whole n"));
+  }
+  SUBCASE("a premise that is solved for its function only from 2 on") {
+    trial.premises[0] =
+        Inequality{parse_statement("psi(x)/log(x) <= 1"), {Point::parse_from_zero("0"), Point::parse("1e6")}};
+    trial.step.params["term1"] = "psi(1/x)";
+    trial.claim.statement = "psi(1/x) < 0";
+    CHECK(trial.refuses("premise's range"));
+  }
+}
+
+TEST_CASE("witness-terms needs the link to fail for all values of its terms") {
+  Trial trial{{"witness-terms", "10^4", "10^4", {{"order", "2"}, {"link", "1"}, {"term1", "psi(2*x)"}}},
+              {segment(psi, "100", "1e6", "0.1")},
+              {},
+              {"", "psi(2*x) <= 1.79*x", "2", "inf"}};
+  CHECK(std::get<Counterexample>(trial.apply()).small.contains(21'000));
+  trial.claim.statement = "psi(2*x) <= 1.81*x";
+  CHECK(trial.refuses("not shown"));
+  trial.step.to = "10^5";
+  CHECK(trial.refuses("one point"));
+}
+
+TEST_CASE("near-end takes the primes just inside the end") {
+  Trial trial{{"near-end", "4.99", "5", {{"end", "to"}}}, {}, {}, {"", "theta(x) <= log(6)", "2", "5"}};
+  CHECK(trial.refusal() == "accepted");
+  trial.step.params["end"] = "from";
+  CHECK(trial.refuses("not shown"));
+  trial.step.params["end"] = "middle";
+  CHECK(trial.refuses("'from' or 'to'"));
+  trial.step = {"near-end", "4.99", "inf", {{"end", "from"}}};
+  CHECK(trial.refuses("bounded"));
+  // theta(10006) = 9895.9913..., and 10007 is prime.
+  trial.step = {"near-end", "10006.9", "10007", {{"end", "to"}}};
+  trial.claim.statement = "theta(x) <= 9895.992";
+  CHECK(trial.refusal() == "accepted");
+  trial.claim.statement = "theta(x) <= 9895.991";
+  CHECK(trial.refuses("not shown"));
+  trial.claim.statement = "theta(n) <= 9895.992";
+  CHECK(trial.refuses("statement in x"));
 }
 
 }  // namespace pntcert::testing

@@ -11,7 +11,8 @@ std::vector<Rule> general_rules() {
           {.name = "join", .apply = rules::join, .from_zero = true},
           {"rows", rules::rows},
           {"compare-terms", rules::compare_terms},
-          {"witness-terms", rules::witness_terms}};
+          {"witness-terms", rules::witness_terms},
+          {.name = "near-end", .apply = rules::near_end, .from_zero = true}};
 }
 
 }  // namespace pntcert

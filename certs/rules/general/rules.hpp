@@ -5,6 +5,7 @@
 #include <span>
 
 #include "certs/rules/rule.hpp"
+#include "core/compare/near_end.hpp"
 #include "core/compare/terms.hpp"
 
 namespace pntcert::rules {
@@ -16,8 +17,12 @@ Fact relax(StepInput& step);
 Fact witness_bound(StepInput& step);
 Fact compare_terms(StepInput& step);
 Fact witness_terms(StepInput& step);
+Fact near_end(StepInput& step);
 Fact join(StepInput& step);
 Fact rows(StepInput& step);
+
+// The values of the functions of the primes, as near-end takes them.
+LevelAt levels_from(PrimeSieve& primes);
 
 // The first `count` premises, each as a bound on the term that its parameter term1, term2, ... names.
 std::vector<TermBound> bounds_on_terms(StepInput& step, std::size_t count);
