@@ -6,7 +6,9 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/work.hpp"
-#include "core/primes/values.hpp"
+#include "core/language/parse.hpp"
+#include "core/primes/charges.hpp"
+#include "core/walk/check.hpp"
 
 namespace pntcert {
 namespace {
@@ -40,21 +42,18 @@ work::Budget budget_for(const Certificate& certificate) {
   return {basic_work + work_per_step * std::ssize(certificate.steps) + work_per_row * rows, expression_bytes};
 }
 
-// How far the step may ask for primes, if it asks. Its rule checks that too, but perhaps only after hours of
-// sieving for the steps before it.
-std::optional<std::uint64_t> reach_of(const Step& step, const Claim& claim, std::uint64_t sieve_limit) {
-  const std::uint64_t count_limit = std::max(sieve_limit, largest_prime_count);
-  if (step.rule == "primes") return sieve_limit;
-  if (step.rule == "anchor" && step.uses.size() < 2) return step.uses.empty() ? sieve_limit : count_limit;
-  if (step.rule != "witness" || !claim.statement) return std::nullopt;
-  const std::optional<PrimeFunction> f = claim.statement->function();
-  if (!f) return std::nullopt;
-  return *f == PrimeFunction::pi ? count_limit : sieve_limit;
-}
-
-void check_reach(const Step& step, const Claim& claim, std::uint64_t sieve_limit) {
+// Whether the primes that the step asks for are within the sieve limit. Its rule checks that too, but perhaps
+// only after hours of sieving for the steps before it.
+void check_reach(const Step& step, const Claim& claim, const PrimeSieve& primes) {
+  const bool computes_anchor = step.rule == "anchor" && step.uses.size() < 2;
+  if (step.rule != "primes" && step.rule != "witness" && !computes_anchor) return;
   try {
-    if (const auto reach = reach_of(step, claim, sieve_limit)) bracket(Point::parse(step.to), *reach);
+    std::optional<Statement> asked = claim.statement;
+    if (step.params.contains("statement")) asked = parse_statement(step.params.at("statement"));
+    if (computes_anchor) asked = parse_statement(step.uses.empty() ? "theta(x) > 0" : "pi(x) > 0");
+    if (asked)
+      require_walkable(primes, *asked,
+                       Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to)));
   } catch (const LimitError& error) {
     throw LimitError(place_of(step) + error.what());
   } catch (const std::runtime_error&) {
@@ -183,9 +182,10 @@ void require_agreement(const WitnessText& witness, const Counterexample& found) 
 Audit audit(const Certificate& certificate, PrimeSieve& primes) {
   const Precision precision(default_precision);
   const work::Budget budget = budget_for(certificate);
+  const SieveBill bill;
   Audit result;
   const Claim& claim = result.claim.emplace(Claim::read(certificate.claim));
-  for (const Step& step : certificate.steps) check_reach(step, claim, primes.sieve_limit());
+  for (const Step& step : certificate.steps) check_reach(step, claim, primes);
   try {
     Replay replay(claim, primes, result);
     for (const AssumptionText& text : certificate.assumptions) at_place("", [&] { replay.assume(text); });

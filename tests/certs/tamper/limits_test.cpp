@@ -123,16 +123,26 @@ TEST_CASE("a step past the sieve limit is refused before any step is checked") {
   // The first step would sieve for minutes.
   const Step slow{"primes", "2", "10^12"};
   for (const Step& late : {Step{"primes", "2", "10^18"}, Step{"witness", "10^18", "10^18"},
-                           Step{"anchor", "10^13", "10^13"}, Step{"anchor", "10^18", "10^18", {}, {}, {1}}}) {
+                           Step{"anchor", "10^17", "10^17"}, Step{"anchor", "10^18", "10^18", {}, {}, {1}}}) {
     expect_refused(with_steps("theta(x) <= 2*x", {slow, late}),
-                   "step 2 (" + late.rule + "): this needs the primes");
+                   "step 2 (" + late.rule + "): this needs the work");
   }
   expect_refused(with_steps("pi(x) <= x", {slow, {"witness", "10^18", "10^18"}}), "step 2");
 }
 
 TEST_CASE("steps that each sieve anew use up the budget of work") {
-  const Step anchor{"anchor", "10^8", "10^8", {{"discrepancy", "1"}}};
-  expect_refused(with_steps("x > 1", std::vector(2000, anchor)), "limit on work");
+  const auto audit_anchors = [](long spacing) {
+    std::vector<Step> anchors;
+    for (long i = 0; i < 200; ++i) {
+      const std::string x = std::to_string(100'000'000 + spacing * i);
+      anchors.push_back({"anchor", x, x, {{"discrepancy", "1"}}});
+    }
+    PrimeSieve primes;
+    const work::Budget budget(1'500'000, 10'000'000);
+    return audit(with_steps("x > 1", anchors), primes);
+  };
+  CHECK(audit_anchors(0).steps_hold);
+  CHECK_THROWS_WITH_AS(audit_anchors(1), doctest::Contains("limit on work"), LimitError);
 }
 
 TEST_CASE("expressions that would fill the memory are refused") {
