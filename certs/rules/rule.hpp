@@ -123,6 +123,8 @@ struct Rule {
   bool unrefereed = false;
   // Whether it is valid on ranges that start below 2.
   bool from_zero = false;
+  // Whether formal/ proves it.
+  bool in_coq = false;
 };
 
 // One list for each folder of certs/rules.

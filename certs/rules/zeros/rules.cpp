@@ -183,8 +183,8 @@ std::vector<Rule> zero_rules() {
           {.name = "smoothing-corrected", .apply = smoothing<true>},
           {.name = "chirre-helfgott", .apply = chirre_helfgott},
           {.name = "chirre-helfgott-sum", .apply = chirre_helfgott_sum},
-          {.name = "density-cell", .apply = general_cell, .unrefereed = true},
-          {.name = "density-curve", .apply = general_curve, .unrefereed = true},
+          {.name = "density-cell", .apply = general_cell, .unrefereed = true, .in_coq = true},
+          {.name = "density-curve", .apply = general_curve, .unrefereed = true, .in_coq = true},
           {.name = "density", .apply = density, .unrefereed = true},
           {.name = "density-tail", .apply = density_tail, .unrefereed = true}};
 }
