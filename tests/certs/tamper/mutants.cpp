@@ -290,7 +290,7 @@ class Mutator {
     const auto add_text = [&](const std::string& from, const std::string& to, const std::string& words) {
       mutants_.push_back({"the text " + to, Fate::unreadable, words, replaced(text, from, to)});
     };
-    add_text(R"("format": 1)", R"("format": 2)", "format 2 is unknown");
+    add_text(R"("format": 1)", R"("format": 3)", "format 3 is unknown");
     add_text(R"("verdict": )", R"("verdict": "undecided", "verdict": )", "is repeated");
     add_text(R"("statement":)", R"("statement":"x < 0","st\u0061tement":)", "is repeated");
     add_text(R"("rule":)", R"("rule":"primes","rule":)", "is repeated");
