@@ -7,6 +7,7 @@
 #include <map>
 
 #include "app/io/text.hpp"
+#include "app/read/claim.hpp"
 #include "app/read/inputs.hpp"
 #include "app/read/job.hpp"
 #include "app/read/paste.hpp"
@@ -49,6 +50,7 @@ void try_expression(const Expr& expr) {
 
 void try_statement(const Statement& statement) {
   expect_reads_back(statement.text(), [](const std::string& text) { return parse_statement(text).text(); });
+  statement.prime_terms();
   Envelope::of(statement);
 }
 
@@ -63,7 +65,7 @@ void fuzz_strict(std::string_view text) {
 }
 
 void fuzz_pasted(std::string_view text) {
-  if (is_relation(text)) return try_statement(read_claim(text));
+  if (is_relation(text)) return try_statement(read_ranged_claim(text).statement);
   try_expression(read_expression(text));
   read_point(text);
 }

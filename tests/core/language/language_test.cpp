@@ -208,4 +208,64 @@ TEST_CASE("a statement is about one prime-counting function at x") {
   CHECK_THROWS_AS(prime_function_named("li"), InputError);
 }
 
+TEST_CASE("Mertens's constants agree with the published digits, and with themselves at a higher precision") {
+  // OEIS A001620, A077761 and A083343.
+  const std::map<std::string, std::string> published{
+      {"euler_gamma", "0.5772156649015328606065120900824024310422"},
+      {"mertens_B", "0.2614972128476427837554268386086958590516"},
+      {"mertens_E", "-1.332582275733220881765828776071027748838"}};
+  for (const auto& [name, digits] : published) {
+    const Ball usual = evaluate(parse_expression(name));
+    const Precision precision(600);
+    const Ball fine = evaluate(parse_expression(name));
+    CHECK(usual.overlaps(fine));
+    CHECK(usual.accuracy() > 120);
+    CHECK(fine.accuracy() > 590);
+    CHECK(certainly_lt(abs(fine - testing::ball(digits)), testing::ball("1e-39")));
+  }
+}
+
+TEST_CASE("a sum is known by its exponents, and any other form is refused with the list") {
+  const std::map<std::string, std::string> spellings{
+      {"sum(log(p), p <= 2*x)", "theta(2*x)"},
+      {"sum(1, p <= x)", "pi(x)"},
+      {"sum(Lambda(n), n <= x)", "psi(x)"},
+      {"sum(p^(-1)*log(p), p <= x)", "sum(log(p)/p, p <= x)"},
+      {"sum(1/sqrt(p), p <= x)", "sum(1/p^0.5, p <= x)"},
+      {"sum(Lambda(n)/n/log(n), n <= x)", "sum(Lambda(n)/(n*log(n)), n <= x)"},
+      {"sum(p*p, p<=prime(n+1))", "sum(p^2, p <= prime(n + 1))"},
+      {"prod(1-1/p, p<=x)", "prod(1 - 1/p, p <= x)"}};
+  for (const auto& [typed, spelled] : spellings) {
+    CHECK(parse_expression(typed).text() == spelled);
+    CHECK(parse_expression(spelled).text() == spelled);
+  }
+  for (const char* text :
+       {"sum(1/(p - 1), p <= x)", "sum(2/p, p <= x)", "sum(1/n, n <= x)", "sum(x/p, p <= x)",
+        "sum(n*p, p <= n)", "sum(1/p, p < x)", "sum(Lambda(n)^2, n <= x)", "sum(Lambda(n)/log(n)^2, n <= x)",
+        "sum(Lambda(n), p <= x)", "sum(p^17, p <= x)", "sum(sqrt(log(p)), p <= x)", "prod(1 + 1/p, p <= x)",
+        "sum(sum(1, p <= p), p <= x)"}) {
+    CAPTURE(text);
+    CHECK_THROWS_WITH_AS(parse_expression(text), doctest::Contains("prod(1 - 1/p, p <= x)"), InputError);
+  }
+}
+
+TEST_CASE("a statement has one variable, and the released rules see none of the wider ones") {
+  CHECK_THROWS_WITH_AS(parse_statement("prime(n) <= x"), doctest::Contains("one variable"), InputError);
+  CHECK_FALSE(parse_statement("sum(Lambda(n)/n, n <= x) <= x").is_on_whole_numbers());
+  CHECK(parse_statement("theta(prime(n)) <= prime(n)").prime_terms().size() == 2);
+  CHECK(parse_statement("psi(x) - theta(x) <= x").only_function() == PrimeFunction::psi_minus_theta);
+  for (const char* text :
+       {"pi(n) <= n", "psi(x) - theta(x) <= x", "sum(p, p <= x) <= x^2", "pi(2*x) <= x", "prime(x) >= 2"}) {
+    CHECK_FALSE(parse_statement(text).is_classical());
+  }
+}
+
+TEST_CASE("points go down to 0 only where that is asked for") {
+  CHECK_THROWS_AS(Point::parse("1.5"), InputError);
+  CHECK_THROWS_AS(Point::parse_from_zero("-1e-9"), InputError);
+  CHECK(Point::parse_from_zero("0") < Point::parse_from_zero("exp(-1000)"));
+  CHECK(Point::parse_from_zero("exp(0)") == Point::parse_from_zero("1"));
+  CHECK(Point::parse_from_zero("sqrt(3)").is_below_two());
+}
+
 }  // namespace pntcert::testing
