@@ -40,6 +40,7 @@ endforeach
 
 # Folders whose tests are scripts. Each calls test() itself. A script that prints TAP counts as its lines,
 # as with tap.sh; any other counts as one test, and its exit status 77 means skipped.
+subdir('campaign')
 subdir('formal')
 subdir('fuzz')
 subdir('app/library')

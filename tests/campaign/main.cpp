@@ -1,0 +1,98 @@
+// Puts seeded random claims to the engine and counts its verdicts. Prints TAP, a line for each family.
+//
+//   campaign-claims COUNT [SEED]
+#include <cstdio>
+#include <map>
+#include <mutex>
+
+#include "app/read/job.hpp"
+#include "core/language/parse.hpp"
+#include "core/numbers/parallel.hpp"
+#include "tests/campaign/trial.hpp"
+#include "verify/engine/engine.hpp"
+#include "verify/proof/compare_terms.hpp"
+
+namespace pntcert {
+namespace {
+
+struct Tally {
+  long claims = 0;
+  long proved = 0;
+  long refuted = 0;
+  long true_but_undecided = 0;
+  long wrong = 0;
+};
+
+// A comparison can only prove. With one term it is put to `compare` too.
+Verdict compared(const campaign::Trial& trial) {
+  const Statement statement = parse_statement(trial.statement);
+  const Range range{Point::parse(trial.from), Point::parse(trial.to)};
+  std::vector<TermBound> known;
+  for (const campaign::Premise& premise : trial.premises) {
+    known.push_back({Term::of(parse_expression(premise.term)).value(),
+                     Envelope::of(parse_statement(premise.statement)),
+                     {Point::at(2), Point::infinity()}});
+  }
+  const auto by_terms = [&](long order, long budget) {
+    require_implied(statement, known, range, order, budget);
+  };
+  const auto by_one = [&](long /*order*/, long budget) {
+    require_implied(statement, known.front().envelope, range, budget);
+  };
+  const bool shown = (known.size() == 1 && least_order(by_one, 1).order) || least_order(by_terms, 3).order;
+  return shown ? Verdict::proved : Verdict::undecided;
+}
+
+int run_campaign(std::size_t count, std::uint64_t seed) {
+  PrimeSieve primes;
+  Engine engine(primes);
+  const std::vector<Inputs> sets{load_inputs(default_inputs), load_inputs("none"), load_inputs("latest"),
+                                 load_inputs("rh")};
+  std::mutex mutex;
+  std::map<std::string, Tally> tallies;
+  parallel_for(count, [&](std::size_t i) {
+    campaign::Random random(seed * 1'000'000'007 + i);
+    const campaign::Trial trial = i % 200 == 0 ? campaign::claim_false_far_out(random)
+                                               : (i % 20 == 1 ? campaign::comparison_far_out(random)
+                                                              : campaign::claim_on_small_primes(random));
+    const Inputs& inputs = campaign::one_of(random, sets);
+    const Verdict verdict =
+        trial.premises.empty()
+            ? engine.decide({"claim", trial.statement, trial.from, trial.to}, inputs).verdict()
+            : compared(trial);
+    const bool wrong = verdict == (trial.is_true ? Verdict::refuted : Verdict::proved);
+    const std::lock_guard lock(mutex);
+    Tally& tally = tallies[trial.family];
+    ++tally.claims;
+    tally.proved += verdict == Verdict::proved ? 1 : 0;
+    tally.refuted += verdict == Verdict::refuted ? 1 : 0;
+    tally.true_but_undecided += verdict == Verdict::undecided && trial.is_true ? 1 : 0;
+    tally.wrong += wrong ? 1 : 0;
+    if (wrong || (verdict == Verdict::undecided && trial.premises.empty() && trial.to != "inf")) {
+      std::printf("# %s under %s: %s on [%s, %s]\n", name_of(verdict).c_str(), inputs->name.c_str(),
+                  trial.statement.c_str(), trial.from.c_str(), trial.to.c_str());
+    }
+  });
+  std::printf("1..%zu\n", tallies.size());
+  bool passed = true;
+  for (const auto& [family, tally] : tallies) {
+    // An engine that proved nothing would never be wrong.
+    const bool ok = tally.wrong == 0 && (tally.proved > 0 || family == "false far out");
+    std::printf("%s - %s: %ld claims, %ld proved, %ld refuted, %ld true but undecided, %ld wrong\n",
+                ok ? "ok" : "not ok", family.c_str(), tally.claims, tally.proved, tally.refuted,
+                tally.true_but_undecided, tally.wrong);
+    passed = passed && ok;
+  }
+  return passed ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace pntcert
+
+int main(int count, char** words) {
+  if (count < 2 || count > 3) {
+    std::fputs("usage: campaign-claims COUNT [SEED]\n", stderr);
+    return 2;
+  }
+  return pntcert::run_campaign(std::stoull(words[1]), count == 3 ? std::stoull(words[2]) : 1);
+}
