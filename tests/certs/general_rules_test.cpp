@@ -178,7 +178,7 @@ TEST_CASE("theta-below-psi gives the upper side of psi's bound, and no lower one
     other.step.params["statement"] = statement;
     CHECK(other.refuses(reason));
   }
-  trial.premises = {segment(pi, "100", "inf", "0.01")};
+  trial.premises = {segment(PrimeFunction::pi, "100", "inf", "0.01")};
   CHECK(trial.refuses("must be about psi"));
 }
 

@@ -202,7 +202,7 @@ TEST_CASE("a statement is about one prime-counting function at x") {
   const auto refusal = [](const Statement& statement) {
     return failure<Refusal>([&] { statement.function(); });
   };
-  check_holds(refusal(parse_statement("theta(x) <= psi(x)")), "one of pi, theta and psi");
+  check_holds(refusal(parse_statement("theta(x) <= psi(x)")), "about one function");
   check_holds(refusal(parse_statement("theta(2*x) <= x")), "at x itself");
   check_holds(refusal({Expr::letter("A"), Relation::less, Expr::x()}), "a letter");
   CHECK_THROWS_AS(prime_function_named("li"), InputError);
