@@ -110,7 +110,7 @@ struct PrimeSieve::Memory {
   Memo<std::uint64_t, std::uint64_t> nth_primes;
   Memo<std::string, Verdict> verdicts;
   std::mutex hooks_mutex;
-  std::set<std::uint64_t> forewarned;  // the ends of walks
+  std::set<std::pair<std::string, std::uint64_t>> forewarned;  // by the verb and the end
 };
 
 class PrimeSieve::Progress {
@@ -163,10 +163,13 @@ void PrimeSieve::require_within_limit(PrimeFunction f, std::uint64_t first, std:
                    "; --sieve-limit raises it, up to 10^19");
 }
 
-void PrimeSieve::forewarn(const std::string& what, double seconds) const {
+void PrimeSieve::forewarn(const std::string& what, std::uint64_t end, double seconds) const {
   constexpr double minute = 60;
+  if (!options_.forewarn || seconds <= minute) return;
   const std::lock_guard lock(memory_->hooks_mutex);
-  if (options_.forewarn && seconds > minute) options_.forewarn(what, seconds);
+  if (memory_->forewarned.emplace(what.substr(0, what.find(' ')), end).second) {
+    options_.forewarn(what + " " + rough_text(end), seconds);
+  }
 }
 
 std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool wait,
@@ -213,7 +216,7 @@ Ball PrimeSieve::precise_value(PrimeFunction f, std::uint64_t n) {
   if (f == PrimeFunction::pi) {
     pay_for_count("pi " + std::to_string(n), n);
     return memory_->values.get({f, n, 0}, [&] {
-      forewarn("counting the primes to " + rough_text(n), value_seconds(value_work(f, n)));
+      forewarn("counting the primes to", n, value_seconds(value_work(f, n)));
       return Ball(count_primes(n));
     });
   }
@@ -238,7 +241,7 @@ Ball PrimeSieve::computed_theta(std::uint64_t n, bool by_identity) {
   Progress progress(*this, n);
   Ball sum = 0;
   if (by_identity) {
-    forewarn("computing theta and psi at " + rough_text(n),
+    forewarn("computing theta and psi at", n,
              value_seconds(identity_work(n, bits)) / static_cast<double>(thread_count()));
     sum = psi_by_identity(n, PsiPlan::best_for(n), [&](double share) {
       progress.advance(static_cast<std::uint64_t>(share * static_cast<double>(n)));
@@ -304,10 +307,7 @@ void PieceReader::sieve_ahead() {
     // Most false claims fail in the first hundredths of a second, and need no warning.
     if (task.first < (1U << 27)) return;
     const double seconds = likely_seconds(wave.front().first, to_) / static_cast<double>(thread_count());
-    std::unique_lock lock(primes_.memory_->hooks_mutex);
-    if (!primes_.memory_->forewarned.insert(to_).second) return;
-    lock.unlock();
-    primes_.forewarn("sieving from " + rough_text(wave.front().first) + " to " + rough_text(to_), seconds);
+    primes_.forewarn("sieving from " + rough_text(wave.front().first) + " to", to_, seconds);
   };
   // Walks that run at the same time share out the tasks, and wait for each other's only afterwards.
   parallel_for(wave.size(), [&](std::size_t i) {

@@ -86,7 +86,8 @@ class PrimeSieve {
   struct Memory;
   class Progress;
 
-  void forewarn(const std::string& what, double seconds) const;
+  // Once for each kind of work and end.
+  void forewarn(const std::string& what, std::uint64_t end, double seconds) const;
   // Null if another thread is at this task and `wait` is false. `starting` is called if it must be sieved.
   std::shared_ptr<const Pieces> pieces_of(const SieveTask& task, bool wait,
                                           const std::function<void()>& starting);
