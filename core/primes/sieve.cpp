@@ -135,7 +135,7 @@ std::uint64_t walk_start(PrimeFunction /*f*/, std::uint64_t from) { return Sieve
 
 double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
   if (first >= last || last < 2) return static_cast<double>(value_work(f, last));
-  const std::uint64_t start = walk_start(f, std::max<std::uint64_t>(first, 2));
+  const std::uint64_t start = SieveTask::at(std::max<std::uint64_t>(first, 2), last).first;
   return static_cast<double>(value_work(f, start - 1)) +
          static_cast<double>(SieveTask::at(last, last).last - start + 1);
 }

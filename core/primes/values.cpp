@@ -1,11 +1,8 @@
 #include "core/primes/values.hpp"
 
-#include <algorithm>
 #include <string>
 
 #include "core/base/errors.hpp"
-#include "core/base/work.hpp"
-#include "core/language/evaluate.hpp"
 
 namespace pntcert {
 namespace {
@@ -23,29 +20,15 @@ Ball prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x) {
   return primes.precise_value(f, x.floor().to_uint64().value());
 }
 
-Ball resumable_prime_value(PrimeSieve& primes, PrimeFunction f, const Rational& x) {
-  const Precision precision(default_precision);
-  return prime_value(primes, f, x);
-}
-
 Bracket bracket(const Point& x, std::uint64_t limit) {
   constexpr int digits = 50;
   const Precision precision(2 * default_precision);
-  if (!certainly_lt(x.log_x(), 64)) throw_past(limit);
-  const Bracket result = x.exact()
-                             ? Bracket{*x.exact(), *x.exact()}
-                             : Bracket{std::max(Rational(2), Decimal::round_down(x.x(), digits).rational()),
-                                       Decimal::round_up(x.x(), digits).rational()};
+  if (!x.exact() && !certainly_lt(x.log_x(), 64)) throw_past(limit);
+  const Bracket result = x.exact() ? Bracket{*x.exact(), *x.exact()}
+                                   : Bracket{Decimal::round_down(x.x(), digits).rational(),
+                                             Decimal::round_up(x.x(), digits).rational()};
   if (result.above.floor() > limit) throw_past(limit);
   return result;
-}
-
-std::optional<Level> level_at(PrimeSieve& primes, std::optional<PrimeFunction> f, const Point& x) {
-  if (!f) return Level{};
-  const auto [below, above] = bracket(x);
-  if (below.floor() != above.floor()) return std::nullopt;
-  const std::uint64_t n = below.floor().to_uint64().value();
-  return Level{f, n, primes.value(*f, n)};
 }
 
 }  // namespace pntcert
