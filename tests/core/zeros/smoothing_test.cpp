@@ -220,6 +220,101 @@ TEST_CASE("smoothing checks each hypothesis") {
   CHECK(step({{"slope", "1e-9"}}).refuses("must be flat"));
 }
 
+TEST_CASE("the corrected smoothing has the corrected terms, and one more hypothesis") {
+  // At c = 3 and T = 5000 every changed term shows. The difference is from the two formulas, in doubles.
+  SmoothingInputs inputs = known({{"q1", "0.10076"}, {"q2", "0.2446"}, {"q3", "8.08344"}});
+  const Ball printed = bound_at(inputs, {3, 0, 5000}, "14");
+  inputs.corrected = true;
+  CHECK(just_above(bound_at(inputs, {3, 0, 5000}, "14") - printed, "0.25388090706816", "1e-12", "1e-12"));
+
+  const auto corrected = [](const Params& params) {
+    Trial trial = step(params);
+    trial.step.rule = "smoothing-corrected";
+    trial.assumptions.back() = assumption("buthe-smoothing-corrected");
+    return trial;
+  };
+  CHECK(corrected({}).refuses("stated bound is below"));
+  CHECK(needs_each_assumption(corrected({{"bound", "3.4e-12"}})));
+  CHECK(corrected({{"c", "3"}, {"T", "5000"}, {"bound", "1"}}).refusal() == "accepted");
+  CHECK(corrected({{"c", "3"}, {"T", "4999.9"}, {"bound", "1"}}).refuses("T >= 5000"));
+  CHECK(corrected({{"T", "3.1e12"}, {"bound", "1"}}).refuses("T <= H"));
+  Trial misnamed = step({{"bound", "1"}});
+  misnamed.step.rule = "smoothing-corrected";
+  CHECK(misnamed.refuses("buthe-smoothing-corrected"));
+}
+
+// At T = 10^8, pi/(T - 1) = 3.14159269e-8 and C = 42.8861737. At log x = 40 the bound is 1.19810920e-7, and
+// by 41 it has fallen by the factor exp(0.34290834). All are from the statement, in doubles.
+Trial extremal(const std::string& rule, Params params, const std::string& from = "exp(40)",
+               const std::string& to = "inf") {
+  params.merge(Params{{"T", "1e8"}});
+  return {{rule, from, to, params},
+          {},
+          {assumption("chirre-helfgott"), assumption("rh-height", {{"H", "1e12"}})}};
+}
+
+TEST_CASE("Chirre and Helfgott's rules check each hypothesis") {
+  for (const auto& [rule, loose] :
+       {std::pair{"chirre-helfgott", Params{{"bound", "1"}}},
+        std::pair{"chirre-helfgott-sum", Params{{"flat", "1"}, {"falling", "1000"}}}}) {
+    const auto with = [name = rule, params = loose](const std::string& T, const std::string& from) {
+      Trial trial = extremal(name, params, from);
+      trial.step.params["T"] = T;
+      return trial;
+    };
+    CHECK_FALSE(find_rule(rule)->unrefereed);
+    CHECK(with("1e7", "1000000000.1").refusal() == "accepted");
+    CHECK(with("1e12", "1.001e12").refusal() == "accepted");
+    CHECK(needs_each_assumption(with("1e8", "1e10")));
+    CHECK(with("9999999", "1e10").refuses("T >= 10^7"));
+    CHECK(with("1e7", "1e9").refuses("x > 10^9"));
+    CHECK(with("1e12", "1e12").refuses("x > T"));
+    Trial higher = with("1000000000001", "1e20");
+    CHECK(higher.refuses("T <= H"));
+    higher.assumptions.back() = assumption("riemann-hypothesis");
+    CHECK(higher.refusal() == "accepted");
+  }
+}
+
+TEST_CASE("Chirre and Helfgott's rules give just what the corollary does") {
+  CHECK(extremal("chirre-helfgott", {{"bound", "1.1981092e-7"}}).refusal() == "accepted");
+  CHECK(extremal("chirre-helfgott", {{"bound", "1.198109194e-7"}}).refuses("is below"));
+  const auto sloped = [](const char* slope) {
+    return extremal("chirre-helfgott", {{"bound", "1.1981092e-7"}, {"slope", slope}}, "exp(40)", "exp(41)");
+  };
+  CHECK(sloped("0.342908").refusal() == "accepted");
+  CHECK(sloped("0.342909").refuses("is below"));
+  const auto sum = [](const char* flat, const char* falling) {
+    return extremal("chirre-helfgott-sum", {{"flat", flat}, {"falling", falling}});
+  };
+  CHECK(std::get<Inequality>(sum("3.1415927e-8", "42.8862").apply()).statement.text() ==
+        parse_statement(
+            "abs(sum(Lambda(n)/n, n <= x) - log(x) + euler_gamma) <= 3.1415927e-8 + 42.8862/sqrt(x)")
+            .text());
+  CHECK(sum("3.14159268e-8", "42.8862").refuses("is below"));
+  CHECK(sum("3.1415927e-8", "42.8861").refuses("is below"));
+}
+
+TEST_CASE("the Riemann hypothesis is assumed only above the verified height") {
+  const InputSet inputs{"",
+                        "",
+                        {assumption("chirre-helfgott"), assumption("rh-height", {{"H", "3e12"}}),
+                         assumption("riemann-hypothesis")}};
+  NodePool pool;
+  for (const auto& [L, kind] : {std::pair{"21", "rh-height"},
+                                {"55", "rh-height"},
+                                {"70", "riemann-hypothesis"},
+                                {"1e9", "riemann-hypothesis"}}) {
+    for (const Node* node : {propose_from_zeros(pool, inputs, log_range(L, "inf")).at(0),
+                             propose_lambda_sum(pool, inputs, log_range(L, "inf"))}) {
+      REQUIRE(node != nullptr);
+      CHECK(node->assumes.back()->kind() == kind);
+      CHECK(trial_of(*node).refusal() == "accepted");
+    }
+  }
+  CHECK(propose_from_zeros(pool, inputs, log_range("20", "30")).empty());
+}
+
 TEST_CASE("smoothing ends on absurd parameters") {
   CHECK_THROWS_AS(step({{"c", "1000.1"}}).apply(), LimitError);
   CHECK_THROWS_AS(step({{"c", "1e9000"}, {"T", "1e9999"}}, "exp(65)", "inf", {{"H", "1e9999"}}).apply(),

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
 #include <random>
 #include <vector>
@@ -18,7 +19,49 @@ struct Cluster {
   double s, u, count = 0;
 };
 
-class SyntheticZeros {
+// Zeros at given places, as many as a density estimate `allowed(s, u)` has room for.
+class PackedZeros {
+ public:
+  // Gives each place in turn all the zeros for which every box that holds it has room.
+  void fill(const std::vector<Cluster>& places, const std::function<double(double, double)>& allowed) {
+    std::vector<Cluster> boxes;
+    for (const Cluster& side : places) {
+      for (const Cluster& top : places) {
+        if (side.s >= top.s && side.u <= top.u) boxes.push_back({side.s, top.u, allowed(side.s, top.u)});
+      }
+    }
+    clusters_ = places;
+    for (Cluster& zeros : clusters_) {
+      zeros.count = infinity;
+      for (const Cluster& box : boxes) {
+        if (zeros.s <= box.s && zeros.u <= box.u && box.count < zeros.count)
+          zeros.count = std::floor(box.count);
+      }
+      for (Cluster& box : boxes) {
+        if (zeros.s <= box.s && zeros.u <= box.u) box.count -= zeros.count;
+      }
+    }
+  }
+
+  // Twice the sum of x^(beta - 1)/gamma over the zeros below exp(log_T).
+  Ball error(double L, double log_T = infinity) const {
+    Ball sum;
+    for (const Cluster& zeros : clusters_) {
+      if (zeros.u < log_T)
+        sum += Ball::from_double(zeros.count) * exp(Ball::from_double(-zeros.s * L - zeros.u));
+    }
+    return 2 * sum;
+  }
+
+ protected:
+  static constexpr double infinity = std::numeric_limits<double>::infinity();
+
+ private:
+  std::vector<Cluster> clusters_;
+};
+
+// For one classical region and one table.
+class SyntheticZeros : public PackedZeros {
  public:
   explicit SyntheticZeros(const DensityInputs& inputs)
       : log_H_(std::log(inputs.H.approximate())),
@@ -41,7 +84,7 @@ class SyntheticZeros {
     // The edge below the verified height is closed, so the zeros that would lie there move up to it.
     for (int i = 1; i < 20; ++i) places.push_back(place(log_H_ + 1e-9, 0.02 * i * i / L));
     std::ranges::sort(places, {}, [L](const Cluster& zeros) { return zeros.s * L + zeros.u; });
-    fill(places);
+    pack(places);
   }
 
   // Zeros at random places near those, in random order.
@@ -52,21 +95,10 @@ class SyntheticZeros {
       const double u = std::max(log_H_ + 1e-9, worst + reach * uniform(random, -1, 2));
       places.push_back(place(u, i % 2 == 0 ? 0 : reach * uniform(random, 0, 1) / L));
     }
-    fill(places);
-  }
-
-  // Twice the sum of x^(beta - 1)/gamma over the zeros below exp(log_T).
-  Ball error(double L, double log_T = infinity) const {
-    Ball sum;
-    for (const Cluster& zeros : clusters_) {
-      if (zeros.u < log_T)
-        sum += Ball::from_double(zeros.count) * exp(Ball::from_double(-zeros.s * L - zeros.u));
-    }
-    return 2 * sum;
+    pack(places);
   }
 
  private:
-  static constexpr double infinity = std::numeric_limits<double>::infinity();
   struct Row {
     double end, c1, c2;
   };
@@ -86,30 +118,12 @@ class SyntheticZeros {
     return least;
   }
 
-  // Gives each place in turn all the zeros for which every box that holds it has room.
-  void fill(const std::vector<Cluster>& places) {
-    std::vector<Cluster> boxes;
-    for (const Cluster& side : places) {
-      for (const Cluster& top : places) {
-        if (side.s >= top.s && side.u <= top.u) boxes.push_back({side.s, top.u, allowed(side.s, top.u)});
-      }
-    }
-    clusters_ = places;
-    for (Cluster& zeros : clusters_) {
-      zeros.count = infinity;
-      for (const Cluster& box : boxes) {
-        if (zeros.s <= box.s && zeros.u <= box.u && box.count < zeros.count)
-          zeros.count = std::floor(box.count);
-      }
-      for (Cluster& box : boxes) {
-        if (zeros.s <= box.s && zeros.u <= box.u) box.count -= zeros.count;
-      }
-    }
+  void pack(const std::vector<Cluster>& places) {
+    fill(places, [this](double s, double u) { return allowed(s, u); });
   }
 
   double log_H_, log_Td_, R_;
   std::vector<Row> rows_;
-  std::vector<Cluster> clusters_;
 };
 
 }  // namespace pntcert::testing
