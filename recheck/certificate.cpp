@@ -100,9 +100,11 @@ Written written(const json& object) {
           field("kind").value_or(""),
           text(object["statement"]),
           field("citation").value_or(field("source").value_or("")),
-          field("from"),
-          field("to"),
-          object.contains("rows") ? list(object["rows"], texts) : Cells()};
+          field(object.contains("above") ? "above" : "from"),
+          field(object.contains("below") ? "below" : "to"),
+          object.contains("rows") ? list(object["rows"], texts) : Cells(),
+          object.contains("above"),
+          object.contains("below")};
 }
 
 Written assumption(const json& object) {
@@ -150,7 +152,9 @@ std::map<std::string, std::string> match(const std::string& pattern, const std::
       continue;
     }
     const std::size_t close = pattern.find('}', i);
-    const std::size_t end = std::min(statement.find(pattern[close + 1], at), statement.size());
+    const std::string next = pattern.substr(close + 1, pattern.find('{', close) - close - 1);
+    const std::size_t end =
+        std::min(next.empty() ? statement.size() : statement.find(next, at), statement.size());
     found[pattern.substr(i + 1, close - i - 1)] = statement.substr(at, end - at);
     at = end;
     i = close;
@@ -195,10 +199,28 @@ const std::string& wording(const std::string& kind) {
        "E_psi(x) <= e^(eps*alpha)*(E1 + E2 + E3) for x >= e^(eps*alpha)*x0, where 0 < eps < 0.001, c >= 3, "
        "x0 >= 100, 0 <= alpha < 1, B0 > 1 and every zero of zeta with 0 < gamma <= c/eps has beta = 1/2, "
        "with B0, E1, E2 and E3 as in Theorem 1 of Buthe, Math. Comp. 85 (2016)"},
+      {"buthe-smoothing-corrected",
+       "E_psi(x) <= e^(eps*alpha)*(E1 + E2 + E3) for x >= e^(eps*alpha)*x0, where 0 < eps < 0.001, c >= 3, "
+       "c/eps >= 5000, x0 >= 100, 0 <= alpha < 1, 1 < B0 < e^eps*x0 and every zero of zeta with 0 < gamma <= "
+       "c/eps has beta = 1/2, with B0, E1, E2 and E3 as in Theorem 1 of Buthe, Math. Comp. 85 (2016), "
+       "corrected by Theorem 7 of Bhattacharjee, MSc thesis, Lethbridge (2024)"},
+      {"chirre-helfgott",
+       "abs(psi(x) - x*(pi/T)*coth(pi/T)) <= pi*x/(T - 1) + C*sqrt(x) and abs(sum(Lambda(n)/n, n <= x) - "
+       "log(x) + euler_gamma) <= pi/(T - 1) + C/sqrt(x) for T >= 10^7 and x > max(T, 10^9), where every zero "
+       "of zeta with 0 < gamma <= T has beta = 1/2 and C = log(T/(2*pi))^2/(2*pi) - log(T/(2*pi))/(6*pi)"},
+      {"riemann-hypothesis", "every zero beta + i*gamma of zeta with gamma > 0 has beta = 1/2"},
+      {"explicit-formula-chj",
+       "abs(psi(x) - x + the sum of x^rho/rho over the zeros rho of zeta with abs(gamma) <= T) <= "
+       "{M}*x*log(x)/T for log(x) >= 40 and max(51, log(x)) < T < (sqrt(x) - 2)/2"},
+      {"zero-free-region", "1 - beta >= {width}, where u = log(gamma), at the zeros beta + i*gamma of zeta"},
+      {"density-estimate", "N(sigma, T) <= {count} for {low} <= sigma <= {high} and T >= {Td}"},
+      {"prime-gap", "the gap after a prime below {X} is at most {G}"},
   };
   if (!wordings.contains(kind)) reject("the kind '" + kind + "' is unknown");
   return wordings.at(kind);
 }
+
+bool has_range(const std::string& kind) { return kind == "bound" || kind == "zero-free-region"; }
 
 std::string curve_statement(const std::string& function, const Rational& A, const Rational& B,
                             const Rational& M, const Rational& R) {
@@ -208,6 +230,7 @@ std::string curve_statement(const std::string& function, const Rational& A, cons
 }
 
 Claim::Claim(const Written& written) : range(read_range(written.from.value(), written.to.value())) {
+  if (written.from_open || written.to_open) uncovered("open ends");
   if (written.rows.empty()) {
     statement.emplace(written.statement);
     return;
@@ -223,16 +246,15 @@ Claim::Claim(const Written& written) : range(read_range(written.from.value(), wr
 
 Assumption::Assumption(const Written& written)
     : id(written.id), kind(written.kind), statement(written.statement), citation(written.citation) {
-  const bool is_bound = kind == "bound";
-  require(written.from.has_value() == is_bound && written.to.has_value() == is_bound,
-          "a range on a bound, and on no other kind");
+  require(written.from.has_value() == has_range(kind) && written.to.has_value() == has_range(kind),
+          "a range on a bound or a region, and on no other kind");
+  if (has_range(kind)) range = read_range(*written.from, *written.to);
   require(written.rows.empty() != (kind == "table" || kind == "zero-density"),
           "rows just where the kind has them");
-  if (is_bound) {
+  if (kind == "bound") {
     const Statement parsed(statement);
     require(!parsed.function().empty(), "a bound to hold pi, theta or psi");
     key = parsed.key;
-    range = read_range(*written.from, *written.to);
     return;
   }
   const auto places = match(wording(kind), statement);
@@ -242,7 +264,18 @@ Assumption::Assumption(const Written& written)
     rows = table_rows(written.rows);
     return;
   }
-  for (const auto& [name, decimal] : places) numbers.emplace(name, positive_decimal(decimal));
+  for (const auto& [name, place] : places) {
+    if (name == "width" || name == "count") {
+      formula = name == "width" ? read_formula(place, {"u"}) : read_formula(place, {"sigma", "T"});
+      key = spelling(formula);
+    } else {
+      numbers.emplace(name, positive_decimal(place));
+    }
+  }
+  if (kind == "density-estimate") {
+    require(at_most(numbers.at("low"), numbers.at("high")) && at_most(numbers.at("high"), Decimal("1")),
+            "low <= high <= 1");
+  }
   for (const auto& row : written.rows) {
     require(row.size() == 3, "rows of the form [sigma, c1, c2]");
     const Decimal sigma = positive_decimal(row[0]);
@@ -278,9 +311,13 @@ Certificate read_certificate(const std::string& content) {
   Survey survey;
   json::sax_parse(content, &survey);
   const json file = json::parse(content);
-  if (file.contains("format") && whole(file["format"]) != 1) unreadable("its format is unknown");
+  const long long format = file.contains("format") ? whole(file["format"]) : 1;
+  if (format != 1 && format != 2) unreadable("its format is unknown");
   has_keys(file, {"format", "verdict", "claim", "assumptions", "steps"}, {"witness", "gaps"});
-  has_keys(file["claim"], {"statement", "from", "to"}, {"rows", "id", "source"});
+  const auto end = [&](const char* closed, const char* open) {
+    return format == 2 && file["claim"].contains(open) ? open : closed;
+  };
+  has_keys(file["claim"], {"statement", end("from", "above"), end("to", "below")}, {"rows", "id", "source"});
   limit(file["steps"].size() <= 250'000, "250,000 steps");
   limit(file["assumptions"].size() <= 10'000, "10,000 assumptions");
 

@@ -20,6 +20,7 @@ struct Written {
   std::string id, kind, statement, citation;
   std::optional<std::string> from, to;
   Cells rows;
+  bool from_open = false, to_open = false;
 };
 
 struct Step {
@@ -65,7 +66,8 @@ struct Assumption {
 
   std::string id, kind, statement, citation;
   std::string key;  // of a bound's statement, or a table's function
-  Range range;      // of a bound
+  Range range;      // of a bound or a region
+  Expr formula;     // of a region or a density estimate
   std::map<std::string, Decimal> numbers;
   std::vector<Row> rows;                        // of a table
   std::vector<std::array<Decimal, 3>> density;  // sigma, c1, c2
@@ -73,6 +75,7 @@ struct Assumption {
 
 // The statement of a kind, with {name} for each of its numbers.
 const std::string& wording(const std::string& kind);
+bool has_range(const std::string& kind);
 // Of a classical curve, where M = -C.
 std::string curve_statement(const std::string& function, const Rational& A, const Rational& B,
                             const Rational& M, const Rational& R);
@@ -83,8 +86,5 @@ Certificate read_certificate(const std::string& content);
 // Returns only if every step is valid and the verdict follows.
 void check_proof(const Certificate& certificate, const Claim& claim,
                  const std::vector<Assumption>& assumptions);
-
-std::vector<Assumption> shipped_assumptions();
-std::vector<Assumption> read_input_set(const std::string& name_or_path);
 
 }  // namespace recheck

@@ -77,6 +77,8 @@ class Parser {
     expect(at_ == text_.size(), "the end of the expression");
   }
 
+  std::vector<std::string> letters;
+
   Expr sum() { return chain("+", "-", &Parser::product); }
 
  private:
@@ -150,6 +152,7 @@ class Parser {
     if (is_digit(peek())) return number();
     std::string name;
     while (is_letter(peek())) name += text_[at_++];
+    if (std::ranges::count(letters, name) > 0) return node(name);
     if (name == "x") return node("x");
     if (name == "e") return leaf("e", exp(Interval(1)));
     const bool called = take("(");
@@ -296,7 +299,7 @@ Expr node(const std::string& op, std::vector<Expr> args) {
   auto n = std::make_shared<Node>();
   n->op = op;
   n->args = std::move(args);
-  n->constant = op != "x" && !is_counting(op) && !is_error_term(op);
+  n->constant = !n->args.empty() && !is_counting(op) && !is_error_term(op);
   for (const Expr& arg : n->args) {
     n->depth = std::max(n->depth, arg->depth + 1);
     n->constant = n->constant && arg->constant;
@@ -388,6 +391,14 @@ std::vector<Link> Statement::written_out() const {
   for (const Link& link : links)
     result.push_back({write_out(link.small), write_out(link.large), link.strict});
   return result;
+}
+
+Expr read_formula(const std::string& text, const std::vector<std::string>& letters) {
+  Parser parser(text);
+  parser.letters = letters;
+  const Expr e = parser.sum();
+  parser.finish();
+  return e;
 }
 
 Point::Point(const std::string& text) {

@@ -86,6 +86,8 @@ struct Statement {
   std::string key;     // equal just for the same statement
 };
 
+Expr read_formula(const std::string& text, const std::vector<std::string>& letters);
+
 struct Point {
   Point() = default;  // infinity
   explicit Point(const std::string& text);

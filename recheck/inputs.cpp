@@ -1,14 +1,15 @@
 // Input sets, as in docs/files.md, in their plain spelling: UTF-8, the plain language, and CSV with commas.
 // Anything else is an error, so that nothing is taken for given that the file does not say.
-#include <toml++/toml.h>
+#include "inputs.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 #include <sstream>
 
-#include "certificate.hpp"
 #include "outcome.hpp"
 #include "shipped_files.hpp"
+#include "toml.hpp"
 
 namespace recheck {
 namespace {
@@ -27,11 +28,6 @@ std::string trimmed(std::string text) {
   return text.erase(0, text.find_first_not_of(" \""));
 }
 
-std::string lowered(std::string text) {
-  for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return text;
-}
-
 // A shipped name wins over a file.
 std::string load(const std::string& name, const std::string& extension, const fs::path& folder) {
   const auto shipped = shipped_files.find(name + extension);
@@ -46,21 +42,19 @@ std::string point_with_log(const std::string& log_x) {
   return "exp(" + log_x + ")";
 }
 
-// A TOML table whose keys are each taken once, in any letter case.
+// A TOML table whose keys are each taken once.
 class Keys {
  public:
-  Keys(const toml::node& table, const std::vector<std::string>& lines) : lines_(lines) {
-    require(table.is_table(), "a TOML table");
-    for (const auto& [key, value] : *table.as_table()) {
-      require(left_.emplace(lowered(std::string(key.str())), &value).second, "no key to be repeated");
-    }
+  explicit Keys(const Toml& table) {
+    require(table.kind == Toml::Kind::table, "a TOML table");
+    for (const Toml& item : table.items) left_.emplace(item.key, &item);
   }
-
-  bool holds_list(const std::string& key) const { return left_.contains(key) && left_.at(key)->is_array(); }
 
   std::optional<std::string> optional(const std::string& key) {
     const auto entry = left_.extract(lowered(key));
-    return entry.empty() ? std::nullopt : std::optional(text(*entry.mapped()));
+    if (entry.empty()) return {};
+    require(entry.mapped()->kind == Toml::Kind::text, "a string or a number");
+    return entry.mapped()->text;
   }
 
   std::string needed(const std::string& key) {
@@ -74,40 +68,17 @@ class Keys {
     return point_with_log(needed(log_key));
   }
 
-  std::vector<const toml::node*> list(const std::string& key) {
-    std::vector<const toml::node*> items;
-    if (!holds_list(key)) return items;
-    for (const toml::node& item : *left_.extract(key).mapped()->as_array()) items.push_back(&item);
-    return items;
+  std::vector<Toml> list(const std::string& key) {
+    if (!left_.contains(key) || left_.at(key)->kind != Toml::Kind::list) return {};
+    return left_.extract(key).mapped()->items;
   }
-
-  Keys inner(const toml::node* table) const { return {*table, lines_}; }
 
   void finish() const {
     if (!left_.empty()) reject("the key '" + left_.begin()->first + "' is unknown or out of place");
   }
 
-  // toml++ rounds a float, so its digits come from the source. Columns count characters, not bytes.
-  std::string text(const toml::node& value) const {
-    if (value.is_string()) return value.as_string()->get();
-    if (value.is_integer()) return std::to_string(value.as_integer()->get());
-    require(value.is_floating_point(), "a string or a number");
-    std::string digits;
-    toml::source_index column = 0;
-    for (const char c : lines_.at(value.source().begin.line - 1)) {
-      if ((c & 0xC0) != 0x80) ++column;
-      if (column < value.source().begin.column || c == '_' || (c == '+' && digits.empty())) continue;
-      if (std::string_view(" \t\r,]}#").find(c) != std::string_view::npos) break;
-      digits += c;
-    }
-    require(std::strtod(digits.c_str(), nullptr) == value.as_floating_point()->get(),
-            "this number in quotes");
-    return digits;
-  }
-
  private:
-  const std::vector<std::string>& lines_;
-  std::map<std::string, const toml::node*> left_;
+  std::map<std::string, const Toml*> left_;
 };
 
 void add_csv(const std::string& text, const std::string& function, const std::optional<std::string>& column,
@@ -138,15 +109,15 @@ void add_csv(const std::string& text, const std::string& function, const std::op
 Cells table_of(Keys& keys, const std::string& function, const fs::path& folder) {
   Cells cells;
   const auto column = keys.optional("column");
-  for (const toml::node* item : keys.list("table")) {
-    Keys part = keys.inner(item);
+  for (const Toml& item : keys.list("table")) {
+    Keys part(item);
     const auto own_column = part.optional("column");
     add_csv(load(part.needed("file"), ".csv", folder), function, own_column ? own_column : column, cells);
     part.finish();
   }
   if (const auto file = keys.optional("table")) add_csv(load(*file, ".csv", folder), function, column, cells);
-  for (const toml::node* item : keys.list("rows")) {
-    Keys row = keys.inner(item);
+  for (const Toml& item : keys.list("rows")) {
+    Keys row(item);
     cells.push_back({row.point("x", "log_x").value_or(""), row.needed("eps")});
     row.finish();
   }
@@ -165,7 +136,7 @@ Cells table_of(Keys& keys, const std::string& function, const fs::path& folder) 
   return rows;
 }
 
-Assumption assumption_of(Keys keys, const fs::path& folder) {
+Assumption assumption_of(Keys& keys, const fs::path& folder) {
   Written w{keys.needed("id"), keys.needed("kind"), "", keys.needed("citation"), {}, {}, {}};
   if (w.kind == "curve") {
     const auto number = [&](const char* key) { return exact_number(keys.needed(key)); };
@@ -184,70 +155,93 @@ Assumption assumption_of(Keys keys, const fs::path& folder) {
       if (w.kind == "table") w.rows = table_of(keys, value, folder);
     }
   }
-  if (w.kind == "bound") {
+  if (has_range(w.kind)) {
     w.from = keys.point("from", "from_log_x");
     w.to = keys.point("to", "to_log_x").value_or("inf");
   }
-  for (const toml::node* item : keys.list("rows")) {
-    Keys row = keys.inner(item);
+  for (const Toml& item : keys.list("rows")) {
+    Keys row(item);
     w.rows.push_back({row.needed("sigma"), row.needed("c1"), row.needed("c2")});
     row.finish();
   }
-  keys.finish();
   return Assumption(w);
 }
 
-std::vector<Assumption> read_set(const std::string& name, const fs::path& folder, int depth) {
+// A copy of a shipped assumption that states no standing adds none, and an edited copy keeps none.
+Given given_of(const Toml& table, const fs::path& folder, const std::vector<Given>& shipped) {
+  Keys keys(table);
+  Given given{assumption_of(keys, folder), Standing::hypothesis, keys.optional("erratum").value_or(""),
+              keys.optional("read_in").value_or("")};
+  const auto stated = keys.optional("standing");
+  if (stated) given.standing = standing_named(*stated);
+  keys.finish();
+  bool copied = false, edited = false;
+  for (const Given& other : shipped) {
+    copied = copied || other.assumption.same_content(given.assumption);
+    edited = edited || (other.assumption.id == given.assumption.id && other.read_in == given.read_in);
+  }
+  if (copied && !stated) given.standing = Standing::refereed;
+  if (edited && !copied) given.standing = Standing::hypothesis;
+  return given;
+}
+
+std::vector<Given> read_set(const std::string& name, const fs::path& folder,
+                            const std::vector<Given>& shipped, int depth) {
   limit(depth < 16, "16 sets that extend one another");
-  const std::string text = load(name, ".toml", folder);
-  const std::vector<std::string> lines = split(text, '\n');
-  // toml++ recurses once for each dot of a key.
-  for (const std::string& line : lines) limit(std::ranges::count(line, '.') <= 1000, "1000 dots in a line");
-  const toml::table file = toml::parse(text);
+  const Toml file = read_toml(load(name, ".toml", folder));
   const fs::path own_folder = (folder / name).parent_path();
-  Keys keys(file, lines);
+  Keys keys(file);
   require(keys.optional("format").value_or("1") == "1", "format 1");
   keys.optional("name");
   keys.optional("description");
 
-  std::vector<Assumption> set;
+  std::vector<Given> set;
   const auto drop = [&](const std::string& id) {
-    return std::erase_if(set, [&](const Assumption& a) { return a.id == id; });
+    return std::erase_if(set, [&](const Given& given) { return given.assumption.id == id; });
   };
-  if (const auto base = keys.optional("extends")) set = read_set(*base, own_folder, depth + 1);
-  for (const toml::node* id : keys.list("drop"))
-    require(drop(keys.text(*id)) > 0, "an id of the set to drop");
+  if (const auto base = keys.optional("extends")) set = read_set(*base, own_folder, shipped, depth + 1);
+  for (const Toml& id : keys.list("drop")) require(drop(id.text) > 0, "an id of the set to drop");
   std::set<std::string> ids;
-  for (const toml::node* item : keys.list("assumption")) {
-    const Assumption assumption = assumption_of(keys.inner(item), own_folder);
-    require(ids.insert(assumption.id).second, "assumptions with different ids");
-    drop(assumption.id);
-    set.push_back(assumption);
+  for (const Toml& item : keys.list("assumption")) {
+    const Given given = given_of(item, own_folder, shipped);
+    require(ids.insert(given.assumption.id).second, "assumptions with different ids");
+    limit(ids.size() <= 1000, "1000 assumptions");
+    drop(given.assumption.id);
+    set.push_back(given);
   }
   keys.finish();
   return set;
 }
 
-}  // namespace
-
-std::vector<Assumption> read_input_set(const std::string& name_or_path) {
-  work_left = 10 * work_per_file;
+void add_set(const std::string& name, const std::vector<Given>& shipped, std::vector<Given>& all) {
+  work_left = work_per_file;
   try {
-    return read_set(name_or_path, "", 0);
-  } catch (const toml::parse_error& error) {
-    unreadable(name_or_path + ", line " + std::to_string(error.source().begin.line) + ": " + error.what());
+    for (const Given& given : read_set(name, "", shipped, 0)) all.push_back(given);
   } catch (const Stop& stop) {
-    unreadable(name_or_path + ": " + stop.what() + " (this checker reads input sets in plain spelling only)");
+    unreadable(name + ": " + stop.what() + " (this checker reads input sets in plain spelling only)");
   }
 }
 
-std::vector<Assumption> shipped_assumptions() {
-  std::vector<Assumption> all;
+constexpr std::array standing_names{"refereed", "preprint", "hypothesis"};
+
+}  // namespace
+
+Standing standing_named(const std::string& name) {
+  const auto at = std::ranges::find(standing_names, name);
+  if (at == standing_names.end())
+    unreadable("a standing is refereed, preprint or hypothesis, not '" + name + "'");
+  return static_cast<Standing>(at - standing_names.begin());
+}
+
+std::string name_of(Standing standing) { return standing_names.at(static_cast<std::size_t>(standing)); }
+
+std::vector<Given> read_inputs(const std::vector<std::string>& names_or_paths) {
+  std::vector<Given> shipped;
   for (const auto& file : shipped_files) {
-    if (!file.first.ends_with(".toml")) continue;
-    for (const Assumption& assumption : read_input_set(fs::path(file.first).stem()))
-      all.push_back(assumption);
+    if (file.first.ends_with(".toml")) add_set(fs::path(file.first).stem(), {}, shipped);
   }
+  std::vector<Given> all = shipped;
+  for (const std::string& name : names_or_paths) add_set(name, shipped, all);
   return all;
 }
 

@@ -1,12 +1,10 @@
-// pntcert-recheck: the command line, and the report on each file.
+// pntcert-recheck: the command line.
 #include <algorithm>
-#include <array>
 #include <cstdio>
 #include <set>
 #include <utility>
 
-#include "certificate.hpp"
-#include "outcome.hpp"
+#include "report.hpp"
 
 namespace recheck {
 namespace {
@@ -20,6 +18,7 @@ A folder stands for its *.json files.
 
 Options:
   --inputs FILE|NAME  take this input set as given, beside the shipped ones; may be repeated
+  --require STANDING  refereed or preprint: exit 3 for a weaker standing, or for an erratum
   --json              print one JSON document
   --version           print the version, and those of MPFR and GMP
   -h, --help          print this
@@ -27,7 +26,8 @@ Options:
 Exit status, the first that applies:
   2  a file is unreadable or past a limit, or there is none
   1  a certificate is rejected
-  3  one is valid only under an assumption not given, or is beyond what this checker covers
+  3  one is valid only under an assumption not given, falls short of --require,
+     or is beyond what this checker covers
   0  all are valid, refutations included
 
 Example:
@@ -35,18 +35,10 @@ Example:
   pntcert-recheck certificates
 )";
 
-struct Result {
-  std::string file, reason, verdict;
-  Status status = Status::valid;
-  bool unrefereed = false;
-  std::optional<Written> claim;
-  std::vector<std::pair<Written, bool>> assumptions;  // and whether it is given
+struct Options {
+  std::vector<Given> inputs;
+  std::optional<Standing> required;
 };
-
-std::string name_of(Status status) {
-  static constexpr std::array names{"valid", "conditional", "uncovered", "rejected", "unreadable"};
-  return names.at(static_cast<std::size_t>(status));
-}
 
 Claim read_claim(const Written& written) {
   try {
@@ -57,127 +49,70 @@ Claim read_claim(const Written& written) {
   }
 }
 
-void check(const std::vector<Assumption>& known, Result& result) {
+LookedUp look_up(const Assumption& assumption, const Written& written, const std::vector<Given>& inputs) {
+  LookedUp found;
+  found.shown = written;
+  for (const Given& given : inputs) {
+    if (!given.assumption.same_content(assumption)) continue;
+    if (!std::exchange(found.given, true)) {
+      found.shown.id = given.assumption.id;
+      found.shown.citation = given.assumption.citation;
+      found.read_in = given.read_in;
+      found.standing = given.standing;
+    }
+    found.standing = std::max(found.standing, given.standing);
+    if (!given.erratum.empty() && std::ranges::count(found.errata, given.erratum) == 0) {
+      found.errata.push_back(given.erratum);
+    }
+  }
+  return found;
+}
+
+// Why a proof that follows from its assumptions is only conditional, or nothing.
+std::string reservation(const Result& result, const Options& options) {
+  const auto& all = result.assumptions;
+  if (!std::ranges::all_of(all, &LookedUp::given)) return "valid only under an assumption that is not given";
+  if (!options.required) return "";
+  if (result.standing > *options.required) return "its standing is only " + name_of(result.standing);
+  const bool erratum = std::ranges::any_of(all, [](const LookedUp& a) { return !a.errata.empty(); });
+  return erratum ? "an assumption has an erratum" : "";
+}
+
+void check(const Options& options, Result& result) {
   const std::string content = read_file(result.file);
-  // The second term pays for the rows of a long table.
-  work_left = work_per_file + std::min<long long>(10 * std::ssize(content), 5 * work_per_file);
+  work_left = work_per_file;
   const Certificate certificate = read_certificate(content);
   const Claim claim = read_claim(certificate.claim);
   result.claim = certificate.claim;
   std::vector<Assumption> assumptions;
-  for (Written shown : certificate.assumptions) {
+  for (const Written& written : certificate.assumptions) {
     try {
-      assumptions.emplace_back(shown);
+      assumptions.emplace_back(written);
     } catch (const Stop& stop) {
-      throw Stop(stop.status, "assumption '" + shown.id + "': " + stop.what());
+      throw Stop(stop.status, "assumption '" + written.id + "': " + stop.what());
     }
-    const auto match =
-        std::ranges::find_if(known, [&](const Assumption& a) { return a.same_content(assumptions.back()); });
-    if (match == known.end()) {
-      result.status = Status::conditional;
-      result.reason = "valid only under an assumption that is not given";
-    } else {
-      shown.id = match->id;
-      shown.citation = match->citation;
-    }
-    result.assumptions.emplace_back(shown, match != known.end());
+    result.assumptions.push_back(look_up(assumptions.back(), written, options.inputs));
+    result.standing = std::max(result.standing, result.assumptions.back().standing);
   }
   check_proof(certificate, claim, assumptions);
   result.verdict = certificate.verdict;
   result.unrefereed =
       std::ranges::any_of(certificate.steps, [](const Step& s) { return s.rule.starts_with("density"); });
+  result.reason = reservation(result, options);
+  if (!result.reason.empty()) result.status = Status::conditional;
 }
 
-Result examine(const std::string& file, const std::vector<Assumption>& known) {
+Result examine(const std::string& file, const Options& options) {
   Result result;
   result.file = file;
   try {
-    check(known, result);
+    check(options, result);
   } catch (const std::exception& error) {
     const auto* stop = dynamic_cast<const Stop*>(&error);
     result.status = stop != nullptr ? stop->status : Status::unreadable;
     result.reason = std::string(error.what()).substr(0, 1000);
   }
   return result;
-}
-
-// Printable ASCII, and the UTF-8 of the Latin and Greek letters. Any other byte is shown as its code.
-std::string harmless(const std::string& text) {
-  std::string shown;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const unsigned byte = static_cast<unsigned char>(text[i]), next = static_cast<unsigned char>(text[i + 1]);
-    const bool letter = (byte >= 0xC3 && byte <= 0xC8) || byte == 0xCE || byte == 0xCF;
-    if (byte >= 0x20 && byte < 0x7F) {
-      shown += text[i];
-    } else if (letter && (next & 0xC0) == 0x80) {
-      shown += text.substr(i++, 2);
-    } else {
-      shown += {'\\', 'x', "0123456789abcdef"[byte / 16], "0123456789abcdef"[byte % 16]};
-    }
-  }
-  return shown;
-}
-
-std::string quote(const std::string& text) {
-  std::string result = "\"";
-  for (const char c : harmless(text)) result += c == '"' || c == '\\' ? std::string{'\\', c} : std::string{c};
-  return result + '"';
-}
-
-template <typename Items, typename Show>
-std::string json_list(const Items& items, const Show& show) {
-  std::string text;
-  for (const auto& item : items) text += (text.empty() ? "" : ", ") + show(item);
-  return "[" + text + "]";
-}
-
-std::string json_fields(const Written& w) {
-  std::string text = "\"id\": " + quote(w.id) + ", \"statement\": " + quote(w.statement);
-  if (w.from && w.to) text += ", \"from\": " + quote(*w.from) + ", \"to\": " + quote(*w.to);
-  if (w.rows.empty()) return text;
-  return text + ", \"rows\": " + json_list(w.rows, [](const auto& row) { return json_list(row, quote); });
-}
-
-std::string as_json(const Result& r) {
-  const auto id = [](const auto& a) { return quote((a.second ? "" : "not given: ") + a.first.id); };
-  const auto assumption = [](const auto& a) {
-    return "{" + json_fields(a.first) + ", \"given\": " + (a.second ? "true" : "false") +
-           ", \"citation\": " + quote(a.first.citation) + "}";
-  };
-  return "\n {\"file\": " + quote(r.file) + ", \"status\": " + quote(name_of(r.status)) +
-         ", \"valid\": " + (r.status == Status::valid ? "true" : "false") +
-         ", \"reason\": " + quote(r.reason) +
-         ", \"verdict\": " + (r.verdict.empty() ? "null" : quote(r.verdict)) +
-         ", \"claim\": " + (r.claim ? "{" + json_fields(*r.claim) + "}" : "null") +
-         ", \"assumes\": " + json_list(r.assumptions, id) +
-         ", \"assumptions\": " + json_list(r.assumptions, assumption) +
-         ", \"unrefereed\": " + (r.unrefereed ? "true" : "false") + "}";
-}
-
-void print_line(const std::string& line) { std::puts(harmless(line).c_str()); }
-
-std::string in_words(const Written& w) {
-  return w.statement + (w.from && w.to ? " on [" + *w.from + ", " + *w.to + "]" : "") +
-         (w.rows.empty() ? "" : ", " + std::to_string(w.rows.size()) + " rows");
-}
-
-void print_text(const Result& r) {
-  print_line(r.file + ": " + name_of(r.status) + (r.reason.empty() ? "" : ": " + r.reason));
-  if (r.verdict.empty()) return;
-  print_line("  " + r.verdict + ": " + in_words(r.claim.value()));
-  std::string ids;
-  for (const auto& [assumption, given] : r.assumptions) {
-    if (given) {
-      ids += (ids.empty() ? "" : ", ") + assumption.id;
-      continue;
-    }
-    print_line("  not given: " + assumption.id + ": " + in_words(assumption) + " (" + assumption.citation +
-               ")");
-    for (const auto& row : assumption.rows) print_line("    " + json_list(row, quote));
-  }
-  if (!ids.empty()) print_line("  assumes: " + ids);
-  if (r.unrefereed)
-    print_line("  rests on the zero-density argument, which is this project's own and unrefereed");
 }
 
 std::vector<std::string> files_of(const std::vector<std::string>& paths, int& undecided) {
@@ -201,8 +136,15 @@ std::vector<std::string> files_of(const std::vector<std::string>& paths, int& un
 
 int run(const std::vector<std::string>& arguments, bool json) {
   std::vector<std::string> paths, inputs;
+  Options options;
   for (auto next = arguments.begin(); next != arguments.end();) {
     const std::string& argument = *next++;
+    const std::string option = argument.substr(0, argument.find('='));
+    const auto value = [&] {
+      if (option != argument) return argument.substr(option.size() + 1);
+      if (next == arguments.end()) unreadable(option + " needs a value; see --help");
+      return *next++;
+    };
     if (argument == "--help" || argument == "-h") return std::fputs(usage, stdout) < 0 ? 2 : 0;
     if (argument == "--version") {
       std::printf("pntcert-recheck %s (MPFR %s, GMP %s)\n", RECHECK_VERSION, mpfr_get_version(), gmp_version);
@@ -210,28 +152,25 @@ int run(const std::vector<std::string>& arguments, bool json) {
     }
     if (argument == "--") {
       paths.insert(paths.end(), std::exchange(next, arguments.end()), arguments.end());
-    } else if (argument == "--inputs") {
-      if (next == arguments.end()) unreadable("--inputs needs a file or a name");
-      inputs.push_back(*next++);
-    } else if (argument.starts_with("--inputs=")) {
-      inputs.push_back(argument.substr(argument.find('=') + 1));
+    } else if (option == "--inputs") {
+      inputs.push_back(value());
+    } else if (option == "--require") {
+      options.required = standing_named(value());
+      if (options.required == Standing::hypothesis) unreadable("--require takes refereed or preprint");
     } else if (!argument.starts_with('-')) {
       paths.push_back(argument);
     } else if (argument != "--json") {
       unreadable("the option " + argument + " is unknown; see --help");
     }
   }
-  std::vector<Assumption> known = shipped_assumptions();
-  for (const std::string& name : inputs) {
-    for (const Assumption& assumption : read_input_set(name)) known.push_back(assumption);
-  }
+  options.inputs = read_inputs(inputs);
 
   int undecided = 0;
   std::map<Status, int> counts;
   const std::vector<std::string> files = files_of(paths, undecided);
   if (json) std::fputs("{\"results\": [", stdout);
   for (const std::string& file : files) {
-    const Result result = examine(file, known);
+    const Result result = examine(file, options);
     if (json) std::printf("%s%s", counts.empty() ? "" : ",", as_json(result).c_str());
     if (!json) print_text(result);
     ++counts[result.status];
@@ -241,7 +180,7 @@ int run(const std::vector<std::string>& arguments, bool json) {
     summary += (summary.empty() ? "" : ", ") + std::to_string(n) + " " + name_of(status);
   if (undecided > 0) summary += "; " + std::to_string(undecided) + " undecided, which are no certificates";
   if (json) std::printf("\n], \"undecided_files\": \"%d\"}\n", undecided);
-  if (!json) print_line(summary);
+  if (!json) std::puts(summary.c_str());
 
   const Status worst = counts.rbegin()->first;
   return worst == Status::unreadable ? 2 : worst == Status::rejected ? 1 : worst == Status::valid ? 0 : 3;

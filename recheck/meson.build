@@ -2,8 +2,12 @@
 recheck_data = custom_target(
   'recheck-data',
   input: files(
+    '../data/inputs/latest.toml',
     '../data/inputs/none.toml',
     '../data/inputs/published.toml',
+    '../data/inputs/refereed.toml',
+    '../data/inputs/rh.toml',
+    '../data/inputs/standard.toml',
     '../data/inputs/zeros-bty.toml',
     '../data/inputs/zeros-mty.toml',
     '../data/inputs/zeros.toml',
@@ -18,7 +22,8 @@ recheck_data = custom_target(
   capture: true,
 )
 
-recheck = declare_dependency(
+recheck_library = static_library(
+  'recheck',
   sources: [
     recheck_data,
     files(
@@ -30,8 +35,13 @@ recheck = declare_dependency(
       'main.cpp',
       'primes.cpp',
       'proof.cpp',
+      'report.cpp',
+      'toml.cpp',
     ),
   ],
-  compile_args: '-DRECHECK_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: arithmetic + [dependency('nlohmann_json'), dependency('tomlplusplus')],
+  include_directories: '..',
+  cpp_args: '-DRECHECK_VERSION="@0@"'.format(meson.project_version()),
+  dependencies: arithmetic + [dependency('nlohmann_json')],
+  override_options: get_option('one_unit_per_folder') ? ['unity=on', 'unity_size=64'] : [],
 )
+recheck = declare_dependency(link_whole: recheck_library, dependencies: arithmetic)

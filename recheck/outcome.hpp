@@ -30,7 +30,7 @@ inline void limit(bool within, const char* what) {
 
 // A unit is about one product of intervals.
 inline long long work_left = 0;
-inline constexpr long long work_per_file = 10'000'000;
+inline constexpr long long work_per_file = 100'000'000;
 inline constexpr long long work_per_step = 50'000;
 
 inline void spend(std::size_t units) {
