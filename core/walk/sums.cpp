@@ -220,9 +220,13 @@ Ball sum_over(PrimeFunction f, std::uint64_t first, std::uint64_t last, long bit
 
 Ball sum_over(PrimeFunction f, const Piece& piece) {
   if (f.is_classical()) return growth(f, {&piece, 1});
+  if (!jumps_at_primes(f)) {
+    std::vector<std::uint64_t> bases;
+    for (const Jump& power : higher_powers(piece.first, piece.last)) bases.push_back(power.prime);
+    return log(product_of(bases).ball());
+  }
   if (piece.first < least_summed_by_parts) return sum_over(f, piece.first, piece.last, 48);
-  const Ball powers = sum_over_higher_powers(f, piece.first, piece.last);
-  return jumps_at_primes(f) ? powers + sum_by_parts(f, piece) : powers;
+  return sum_by_parts(f, piece) + sum_over_higher_powers(f, piece.first, piece.last);
 }
 
 }  // namespace pntcert

@@ -16,8 +16,8 @@ namespace pntcert {
 namespace {
 
 constexpr std::uint64_t past_all = std::numeric_limits<std::uint64_t>::max();
-// A level is written out as a sum over this many integers at most.
-constexpr std::uint64_t longest_written = 4096;
+// A value this near a known one is found by adding the jumps between them.
+constexpr std::uint64_t nearby = 4096;
 // Up to here, the rough value of a sum does without pieces.
 constexpr std::uint64_t quickly_summed = std::uint64_t{1} << 24;
 
@@ -41,7 +41,8 @@ Expr written_from(PrimeFunction f, const Expr& level, std::uint64_t m, std::uint
 }  // namespace
 
 std::optional<Expr> exact_level(PrimeFunction f, std::uint64_t m) {
-  if (m > longest_written || (f == PrimeFunction::nth_prime && m == 0)) return std::nullopt;
+  if (m > (jumps_at_primes(f) ? nearby : nearby * nearby) || (f == PrimeFunction::nth_prime && m == 0))
+    return std::nullopt;
   if (f == PrimeFunction::nth_prime) return number_of(nth_prime(m));
   const Expr sum = written_sum(f, jumps_in(f, 2, m));
   return is_whole(f) ? Expr::number(exact_value(sum).value()) : sum;
@@ -150,7 +151,7 @@ Ball PrimeValues::precise(PrimeFunction f, std::uint64_t n) {
     count_sieve(root);
     return known[n] = psi_minus_theta(n);
   }
-  if (f.is_classical() && n - below > longest_written) {
+  if (f.is_classical() && n - below > nearby) {
     count_sieve(static_cast<std::uint64_t>(likely_work(f, n, n)));
     return known[n] = primes_.precise_value(f, n);
   }
@@ -230,18 +231,20 @@ bool PrimeValues::find_levels(const Expr& constant, Levels& levels) {
 }
 
 Expr PrimeValues::with_levels(const Expr& constant, const Levels& levels) {
-  if (!constant.has_primes()) return constant;
+  if (!constant.has_primes() && !constant.contains(Op::abs)) return constant;
   if (const std::optional<Term> term = Term::of(constant)) {
     return levels.at({term->function, whole_part(term->argument).value().least}).value();
   }
   std::vector<Expr> operands;
   for (const Expr& operand : constant.operands()) operands.push_back(with_levels(operand, levels));
-  return constant.with(std::move(operands));
+  const Ball inside = constant.op() == Op::abs ? evaluate(operands[0]) : Ball::unknown();
+  if (certainly_ge(inside, 0)) return operands[0];
+  return certainly_le(inside, 0) ? -operands[0] : constant.with(std::move(operands));
 }
 
-// Each term becomes a number, or the sum over its jumps since 0 or since a nearby term of the same function.
-// Failing that it stays a term, at a whole number.
-std::optional<Link> PrimeValues::written_out(const Link& constants) {
+// Each term becomes a number, or the sum over its jumps since 0, if `from_zero`, or since a nearby term of
+// the same function. Failing that it stays a term, at a whole number.
+std::optional<Link> PrimeValues::written_out(const Link& constants, bool from_zero) {
   const Link link{expand_errors(constants.small), expand_errors(constants.large), constants.strict};
   Levels levels;
   if (!find_levels(link.small, levels) || !find_levels(link.large, levels)) return std::nullopt;
@@ -251,10 +254,9 @@ std::optional<Link> PrimeValues::written_out(const Link& constants) {
     std::optional<Expr>& level = entry.second;
     if (is_whole(f)) {
       level = Expr::number(exact_integer(precise(f, n)).value());
-    } else if (n <= longest_written) {
-      level = exact_level(f, n);
-    } else if (previous != nullptr && previous->first.first == f &&
-               n - previous->first.second <= longest_written) {
+    } else if (std::optional<Expr> sum = from_zero ? exact_level(f, n) : std::nullopt) {
+      level = std::move(sum);
+    } else if (previous != nullptr && previous->first.first == f && n - previous->first.second <= nearby) {
       level = written_from(f, previous->second.value(), previous->first.second, n);
       continue;
     } else {
@@ -275,20 +277,31 @@ Comparison PrimeValues::compare(const Link& constants) {
                          Comparison::of(rough(constants.small), rough(constants.large), constants.strict));
 }
 
+Truth PrimeValues::compare_exactly(const Link& constants, bool defined, bool from_zero) {
+  const std::optional<Link> link = written_out(constants, from_zero);
+  if (!link) return Truth::unknown;
+  const std::int64_t units = work::account.units;
+  const std::optional<Rational> small = exact_value(link->small);
+  const std::optional<Rational> large = exact_value(link->large);
+  std::optional<bool> holds;
+  if (small && large) {
+    holds = link->strict ? *small < *large : *small <= *large;
+  } else if (defined && plainly_equal(link->small, link->large)) {
+    holds = !link->strict;
+  }
+  effort_ += units - work::account.units;
+  if (!holds) return Truth::unknown;
+  return *holds ? Truth::holds : Truth::fails;
+}
+
 Comparison PrimeValues::compare_closely(const Link& constants, Comparison so_far) {
-  if (so_far.truth != Truth::unknown) return so_far;
-  if (const std::optional<Link> link = written_out(constants)) {
-    const std::int64_t units = work::account.units;
-    const std::optional<Rational> small = exact_value(link->small);
-    const std::optional<Rational> large = exact_value(link->large);
-    if (small && large) {
-      const bool holds = link->strict ? *small < *large : *small <= *large;
-      so_far = {holds ? Truth::holds : Truth::fails, Ball(*small), Ball(*large)};
-    } else if (so_far.small.is_finite() && so_far.large.is_finite() &&
-               plainly_equal(link->small, link->large)) {
-      so_far.truth = link->strict ? Truth::fails : Truth::holds;
-    }
-    effort_ += units - work::account.units;
+  const bool defined = so_far.small.is_finite() && so_far.large.is_finite();
+  // Terms that cancel need not be summed from 0.
+  for (const bool from_zero : {false, true}) {
+    if (so_far.truth == Truth::unknown) so_far.truth = compare_exactly(constants, defined, from_zero);
+  }
+  if (!defined && so_far.truth != Truth::unknown) {
+    return {so_far.truth, Ball(exact(constants.small).value()), Ball(exact(constants.large).value())};
   }
   for (long bits = default_precision; bits <= 4096 && so_far.truth == Truth::unknown;
        bits *= bits < 512 ? 4 : 8) {

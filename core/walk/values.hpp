@@ -12,7 +12,7 @@
 
 namespace pntcert {
 
-// f(m) as a constant expression without terms, for m up to 4096.
+// f(m) as a constant expression without terms, for m up to 4096, or its square for psi - theta.
 std::optional<Expr> exact_level(PrimeFunction f, std::uint64_t m);
 
 // The integer that a ball is exactly, if it is one.
@@ -94,7 +94,8 @@ class PrimeValues {
   Ball from_pieces(PrimeFunction f, std::uint64_t n);
   bool find_levels(const Expr& constant, Levels& levels);
   Expr with_levels(const Expr& constant, const Levels& levels);
-  std::optional<Link> written_out(const Link& constants);
+  std::optional<Link> written_out(const Link& constants, bool from_zero = true);
+  Truth compare_exactly(const Link& constants, bool defined, bool from_zero);
 
   PrimeSieve& primes_;
   std::map<std::pair<PrimeFunction, long>, Known>

@@ -310,6 +310,13 @@ TEST_CASE("ties hold where the equality is plain, unless the link is strict") {
   }
 }
 
+TEST_CASE("ties may lie in a limit, and last for many stairs") {
+  CHECK(accepted("E_theta(x) < 1 - log(2)/3", "2", "599"));
+  CHECK(fails("E_theta(x) < 1 - log(2)/3 - 10^-30", "2", "599"));
+  CHECK(accepted("psi(x) - theta(x) <= psi(x^(1/2)) + psi(x^(1/3)) + psi(x^(1/5))", "0", "10^4"));
+  CHECK(accepted("theta(x + 1) >= theta(x)", "0", "1000"));
+}
+
 TEST_CASE("a claim on n is about whole n alone") {
   CHECK(accepted("(n - 5.5)^2 >= 1/4", "0", "100"));
   CHECK(decide("(n - 5.5)^2 > 1/4", "0", "100") == "5");
