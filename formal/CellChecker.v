@@ -18,35 +18,49 @@ Variable I : inputs.
 
 Record panel := { start : Q; stop : Q; floor : option V.type }.
 
-Definition raise (L : V.type) (a b : Q) (c : serving) (M : V.type) : V.type :=
-  if covers c a b then
-    let A := num a in let B := num b in
-    imax M (imax (A + L * width_box c A + imin V.zero (whole 1 + L * slope_box c A) * (B - A))
-                 (B + L * width_box c B - imax V.zero (whole 1 + L * slope_box c B) * (B - A)))%box
-  else M.
+(** A point of a grid, with the jet of each region there. Its two panels share them. *)
+Record knot := { place : Q; place_box : V.type; jets : list jet }.
+
+Definition knot_at (cs : list serving) (u : Q) : knot :=
+  let U := num u in {| place := u; place_box := U; jets := map (fun c => jet_at c U) cs |}.
+
+Fixpoint floor_of (L Delta : V.type) (a b : Q) (A B : V.type) (cs : list serving) (at_a at_b : list jet)
+  : option V.type :=
+  match cs, at_a, at_b with
+  | c :: cs, x :: at_a, y :: at_b =>
+      if empties Delta a b c y then None else
+      let* M := floor_of L Delta a b A B cs at_a at_b in
+      Some (if covers c a b
+            then imax M (imax (A + L * width_box x + imin V.zero (whole 1 + L * slope_box x) * (B - A))
+                              (B + L * width_box y - imax V.zero (whole 1 + L * slope_box y) * (B - A)))%box
+            else M)
+  | _, _, _ => Some A
+  end.
 
 Definition panels (L Delta : V.type) (us : list Q) : list panel :=
-  let cs := servings I us in
-  map (fun '(a, b) => {| start := a; stop := b;
-                         floor := if existsb (empties Delta a b) cs then None
-                                  else Some (fold_right (raise L a b) (num a) cs) |})
-      (combine us (tl us)).
+  let cs := servings I us in let knots := map (knot_at cs) us in
+  map (fun '(x, y) =>
+         {| start := place x; stop := place y;
+            floor := floor_of L Delta (place x) (place y) (place_box x) (place_box y) cs (jets x) (jets y) |})
+      (combine knots (tl knots)).
 
 Definition floored (L delta : R) (x : panel) : Prop :=
   exists m, level_in m (floor x) /\ under_floor I L delta (start x) (stop x) m.
 
 Lemma panels_sound l L delta Delta us : l ∈ L -> delta ∈ Delta -> Forall (floored l delta) (panels L Delta us).
 Proof.
-  intros hl hd. apply Forall_forall. intros x i. apply in_map_iff in i as ([a b] & <- & _). unfold floored. simpl.
-  destruct (existsb _ _) eqn:e.
-  { exists None. split; [easy|]. eapply floor_empty, empties_sound; eassumption. }
-  enough (exists m, m ∈ fold_right (raise L a b) (num a) (servings I us) /\ under_floor I l delta a b (Some m))
-    as (m & ?) by now exists (Some m).
-  clear e. generalize (servings_sound I us). induction (servings I us) as [|c cs IH]; simpl; intros all.
-  { exists a. split; [enclose | apply floor_height; lra]. }
-  destruct IH as (m & hm & under); [auto|]. unfold raise at 1. destruct (covers c a b) eqn:e; [|now exists m].
-  destruct (all c) as (r & eta' & s & ? & ?); [auto|]. apply (covers_sound I c a b _ _ e) in s.
-  pose proof (num_in a). pose proof (num_in b). eexists. split; [enclose|].
+  intros hl hd. apply Forall_forall. intros x i. apply in_map_iff in i as ([ka kb] & <- & i).
+  assert (ib : In kb (map (knot_at (servings I us)) us)) by (apply in_combine_r in i; destruct (map _ us); simpl; auto).
+  apply in_combine_l, in_map_iff in i as (a & <- & _). apply in_map_iff in ib as (b & <- & _).
+  pose proof (num_in a). pose proof (num_in b). unfold floored. simpl.
+  generalize (servings_sound I us). induction (servings I us) as [|c cs IH]; simpl; intros all.
+  { exists (Some (Q2R a)). split; [assumption | apply floor_height; lra]. }
+  destruct (empties _ _ _ _ _) eqn:e.
+  { exists None. split; [easy|]. apply floor_empty, (empties_sound I _ Delta _ _ c); auto. }
+  destruct IH as (m & hm & under); [auto|]. destruct (floor_of _ _ _ _ _ _ _ _ _) as [M|]; [|now exists m].
+  destruct (covers c a b) eqn:within; [|now exists m]. destruct m as [m|]; [simpl in hm | easy].
+  destruct (all c) as (r & eta' & s & ? & ?); [auto|]. apply (covers_sound I c a b _ _ within) in s.
+  eexists (Some _). split; [simpl; enclose|].
   apply Rmax_case; [exact under|]. apply Rmax_case; [eapply floor_left | eapply floor_right]; eauto using Rle_refl.
 Qed.
 

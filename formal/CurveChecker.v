@@ -167,7 +167,7 @@ Definition Ratio := if Qle_bool 0 q then Alpha
 Fixpoint all_empty (cs : list serving) (u : Q) (us : list Q) : option Q :=
   match us with
   | [] => Some u
-  | v :: us => if existsb (empties Delta u v) cs then all_empty cs v us else None
+  | v :: us => if existsb (fun c => empties Delta u v c (jet_at c (num v))) cs then all_empty cs v us else None
   end.
 
 Definition test_signs := surely_le (whole 40) L0 &&> negb (Qle_bool d 0) &&> Qle_bool 0 h &&> Qle_bool 0 a.
@@ -229,6 +229,7 @@ Lemma all_empty_sound grid us : forall u uK, all_empty (servings I grid) u us = 
   clos_refl_trans R (empty I (omega s l / l)) u uK.
 Proof.
   induction us as [|v us IH]; simpl; intros u uK ok; [injection ok as <-; apply rt_refl|]. succeeded ok.
+  apply existsb_exists in E as (c & i & e). apply servings_sound in i.
   apply rt_trans with v; auto. eapply rt_step, empties_sound; eauto using delta_in.
 Qed.
 

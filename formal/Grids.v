@@ -39,8 +39,8 @@ Definition reciprocal_box (Tau : V.type) : V.type :=
 Lemma reciprocal_in tau Tau : tau ∈ Tau -> reciprocal_sum I tau ∈ reciprocal_box Tau.
 Proof. intros. unfold reciprocal_sum, kappa, reciprocal_box. enclose. Qed.
 
-Definition starts_above (r : region) (a : Q) : bool :=
-  match log_constant (from r) with Some X => surely_le X (num a) | None => false end.
+Definition starts_above (r : region) : Q -> bool :=
+  match log_constant (from r) with Some X => fun a => surely_le X (num a) | None => fun _ => false end.
 
 Definition ends_below (r : region) (b : Q) : bool :=
   match to r with
@@ -50,7 +50,8 @@ Definition ends_below (r : region) (b : Q) : bool :=
 
 Lemma starts_above_sound r a : starts_above r a = true -> constant (from r) <= exp a.
 Proof.
-  unfold starts_above. intros e. succeeded e. apply log_constant_sound in E as [].
+  unfold starts_above. destruct (log_constant _) eqn:start; [|discriminate]. intros e.
+  apply log_constant_sound in start as [].
   apply le_exp_of_ln; [assumption | tested].
 Qed.
 
@@ -77,14 +78,15 @@ Proof.
 Qed.
 
 (** A region on the stretch of a grid that it serves. *)
-Record serving := { first : Q; final : Q; width_box : V.type -> V.type; slope_box : V.type -> V.type }.
+Record jet := { width_box : V.type; slope_box : V.type }.
+Record serving := { first : Q; final : Q; jet_at : V.type -> jet }.
 
 Definition sound (c : serving) : Prop :=
   exists r eta', serves I r eta' (first c) (final c) /\
-  (forall u U, u ∈ U -> eta r u ∈ width_box c U) /\ (forall u U, u ∈ U -> eta' u ∈ slope_box c U).
+  (forall u U, u ∈ U -> eta r u ∈ width_box (jet_at c U)) /\ (forall u U, u ∈ U -> eta' u ∈ slope_box (jet_at c U)).
 
 Definition serve (us : list Q) (r : region) : list serving :=
-  let within := filter (fun u => starts_above r u &&> ends_below r u) us in
+  let within := filter (starts_above r) (filter (ends_below r) us) in
   let a := hd 0%Q within in
   let b := last within 0%Q in
   let F := box (width r) in
@@ -92,7 +94,8 @@ Definition serve (us : list Q) (r : region) : list serving :=
   let F'' := box (derivative (derivative (width r))) in
   let convex U := V.real (F U V.zero) &&> V.real (F' U V.zero) &&> surely_le V.zero (F'' U V.zero) in
   if starts_above r a &&> ends_below r b &&> bisect convex 60 a b
-  then [{| first := a; final := b; width_box U := F U V.zero; slope_box U := F' U V.zero |}] else [].
+  then [{| first := a; final := b; jet_at U := {| width_box := F U V.zero; slope_box := F' U V.zero |} |}]
+  else [].
 
 Definition servings (us : list Q) : list serving := flat_map (serve us) (regions I).
 
@@ -103,7 +106,7 @@ Proof.
   succeeded convex. destruct i as [<-|[]].
   pose proof (fun u U hu => box_in u 1 U _ hu Rlt_0_1 ln_1_in) as encloses.
   pose proof (fun u U hu => box_defined u 1 U _ hu Rlt_0_1 ln_1_in) as def.
-  exists r, (fun u => value (derivative (width r)) u 1). cbn [first final width_box slope_box].
+  exists r, (fun u => value (derivative (width r)) u 1). cbn [first final jet_at width_box slope_box].
   split; [|split; intros; now apply encloses].
   split; [exact ir|]. split; [now apply starts_above_sound|]. split; [now apply ends_below_sound|].
   intros u hu. destruct (bisect_sound _ _ _ _ convex u hu) as (U & iu & e). succeeded e.
@@ -120,14 +123,13 @@ Proof.
   apply exp_mono in e. unfold reaches in *. destruct (to r); lra.
 Qed.
 
-Definition empties (Delta : V.type) (a b : Q) (c : serving) : bool :=
-  covers c a b &&> surely_le Delta (width_box c (num b)) &&> surely_le (slope_box c (num b)) V.zero.
+Definition empties (Delta : V.type) (a b : Q) (c : serving) (at_b : jet) : bool :=
+  covers c a b &&> surely_le Delta (width_box at_b) &&> surely_le (slope_box at_b) V.zero.
 
-Lemma empties_sound us delta Delta a b : delta ∈ Delta ->
-  existsb (empties Delta a b) (servings us) = true -> empty I delta a b.
+Lemma empties_sound delta Delta a b c : delta ∈ Delta -> sound c ->
+  empties Delta a b c (jet_at c (num b)) = true -> empty I delta a b.
 Proof.
-  intros hd e. apply existsb_exists in e as (c & i & e). apply servings_sound in i as (r & eta' & s & ? & ?).
-  unfold empties in e. succeeded e. pose proof (num_in b).
+  intros hd (r & eta' & s & ? & ?) e. unfold empties in e. succeeded e. pose proof (num_in b).
   exists r, eta'. split; [now apply (covers_sound c) | split; tested].
 Qed.
 
