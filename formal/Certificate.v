@@ -43,13 +43,22 @@ Fixpoint table (start : Q) (rows : list (Q * Q * Q)) : list estimate :=
 (** Doubles are fifty times as fast. Long numbers take over where doubles overflow, are too short, or
     must see that two numbers are equal. *)
 Module Doubles := FloatIntervalFull PrimitiveFloat.
-Module DoubleBits <: Precision Doubles. Definition bits := PrimitiveFloat.PtoP 53. End DoubleBits.
-Module LongFloat := SpecificFloat BigIntRadix2.
-Module Long := FloatIntervalFull LongFloat.
-Module LongBits <: Precision Long. Definition bits := LongFloat.PtoP 120. End LongBits.
-
+Module DoubleBits <: Precision Doubles.
+  Definition bits := PrimitiveFloat.PtoP 53.
+  Definition known_convex (f : formula) (a b : Q) := false.
+  Lemma known_convex_sound f a b : known_convex f a b = true -> Formulas.convex_on f a b.
+  Proof. discriminate. Qed.
+End DoubleBits.
 Module FastCell := CellChecker Doubles DoubleBits.
 Module FastCurve := CurveChecker Doubles DoubleBits.
+
+Module LongFloat := SpecificFloat BigIntRadix2.
+Module Long := FloatIntervalFull LongFloat.
+Module LongBits <: Precision Long.
+  Definition bits := LongFloat.PtoP 100.
+  Definition known_convex := FastCell.G.convex.
+  Definition known_convex_sound := FastCell.G.convex_sound.
+End LongBits.
 Module LongCell := CellChecker Long LongBits.
 Module LongCurve := CurveChecker Long LongBits.
 

@@ -6,6 +6,9 @@ From Pntcert Require Import Statement Analysis Formulas.
 
 Module Type Precision (V : IntervalOps).
   Parameter bits : V.precision.
+  (** A quicker test that is tried first. Convexity takes many enclosures, but no precise ones. *)
+  Parameter known_convex : formula -> Q -> Q -> bool.
+  Parameter known_convex_sound : forall f a b, known_convex f a b = true -> convex_on f a b.
 End Precision.
 
 Module Enclosure (V : IntervalOps) (P : Precision V).
@@ -226,6 +229,37 @@ Proof.
   unfold log_constant, constant. intros e. succeeded e. injection e as <-.
   apply (box_defined 0 1 _ _ zero_in Rlt_0_1 ln_1_in), logarithm_sound in E. destruct E as [? ->].
   split; [assumption | apply (box_in 0 1 _ _ zero_in Rlt_0_1 ln_1_in)].
+Qed.
+
+(** * Convexity *)
+
+Fixpoint bisect (test : V.type -> bool) (depth : nat) (a b : Q) : bool :=
+  if test (V.join (num a) (num b)) then true else
+  match depth with
+  | O => false
+  | S depth => let c := Qred ((a + b) / 2) in bisect test depth a c &&> bisect test depth c b
+  end.
+
+Lemma bisect_sound test depth : forall a b, bisect test depth a b = true ->
+  forall u, a <= u <= b -> exists U, u ∈ U /\ test U = true.
+Proof.
+  induction depth as [|depth IH]; cbn [bisect]; intros a b e u hu; destruct (test _) eqn:whole_passes;
+    try discriminate; try (eexists; split; [apply (between_in a b); auto using num_in | eassumption]).
+  cbv zeta in e. set (c := Qred _) in e. succeeded e.
+  destruct (Rle_dec u c); [apply (IH _ _ E) | apply (IH _ _ e)]; lra.
+Qed.
+
+Definition convex (f : formula) (a b : Q) : bool :=
+  if P.known_convex f a b then true else
+  let F := box f in let F' := box (derivative f) in let F'' := box (derivative (derivative f)) in
+  bisect (fun U => surely_le V.zero (F'' U V.zero) &&> V.real (F U V.zero) &&> V.real (F' U V.zero)) 60 a b.
+
+Lemma convex_sound f a b : convex f a b = true -> convex_on f a b.
+Proof.
+  unfold convex. destruct (P.known_convex f a b) eqn:known; [auto using P.known_convex_sound|].
+  intros ok u hu. destruct (bisect_sound _ _ _ _ ok u hu) as (U & iu & e). succeeded e.
+  pose proof (box_in u 1 U _ iu Rlt_0_1 ln_1_in). pose proof (box_defined u 1 U _ iu Rlt_0_1 ln_1_in).
+  repeat split; auto. tested.
 Qed.
 
 End Enclosure.

@@ -114,6 +114,10 @@ Proof.
        repeat (erewrite is_derive_unique by eassumption); unfold Rdiv; ring.
 Qed.
 
+Definition convex_on (f : formula) (a b : Q) : Prop :=
+  forall u, a <= u <= b ->
+  defined f u 1 /\ defined (derivative f) u 1 /\ 0 <= value (derivative (derivative f)) u 1.
+
 (** A formula for the logarithm that does not pass through a huge value. *)
 Fixpoint logarithm f :=
   match f with

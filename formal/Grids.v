@@ -61,22 +61,6 @@ Proof.
   apply exp_le_of_ln; [assumption | tested].
 Qed.
 
-Fixpoint bisect (test : V.type -> bool) (depth : nat) (a b : Q) : bool :=
-  if test (V.join (num a) (num b)) then true else
-  match depth with
-  | O => false
-  | S depth => let c := Qred ((a + b) / 2) in bisect test depth a c &&> bisect test depth c b
-  end.
-
-Lemma bisect_sound test depth : forall a b, bisect test depth a b = true ->
-  forall u, a <= u <= b -> exists U, u ∈ U /\ test U = true.
-Proof.
-  induction depth as [|depth IH]; cbn [bisect]; intros a b e u hu; destruct (test _) eqn:whole_passes;
-    try discriminate; try (eexists; split; [apply (between_in a b); auto using num_in | eassumption]).
-  cbv zeta in e. set (c := Qred _) in e. succeeded e.
-  destruct (Rle_dec u c); [apply (IH _ _ E) | apply (IH _ _ e)]; lra.
-Qed.
-
 (** A region on the stretch of a grid that it serves. *)
 Record jet := { width_box : V.type; slope_box : V.type }.
 Record serving := { first : Q; final : Q; jet_at : V.type -> jet }.
@@ -91,9 +75,7 @@ Definition serve (us : list Q) (r : region) : list serving :=
   let b := last within 0%Q in
   let F := box (width r) in
   let F' := box (derivative (width r)) in
-  let F'' := box (derivative (derivative (width r))) in
-  let convex U := V.real (F U V.zero) &&> V.real (F' U V.zero) &&> surely_le V.zero (F'' U V.zero) in
-  if starts_above r a &&> ends_below r b &&> bisect convex 60 a b
+  if starts_above r a &&> ends_below r b &&> convex (width r) a b
   then [{| first := a; final := b; jet_at U := {| width_box := F U V.zero; slope_box := F' U V.zero |} |}]
   else [].
 
@@ -102,16 +84,14 @@ Definition servings (us : list Q) : list serving := flat_map (serve us) (regions
 Lemma servings_sound us c : In c (servings us) -> sound c.
 Proof.
   intros i. apply in_flat_map in i as (r & ir & i). unfold serve in i.
-  match type of i with In _ (if ?test then _ else _) => destruct test eqn:convex end; [|destruct i].
-  succeeded convex. destruct i as [<-|[]].
+  match type of i with In _ (if ?test then _ else _) => destruct test eqn:ok end; [|destruct i].
+  succeeded ok. destruct i as [<-|[]].
   pose proof (fun u U hu => box_in u 1 U _ hu Rlt_0_1 ln_1_in) as encloses.
-  pose proof (fun u U hu => box_defined u 1 U _ hu Rlt_0_1 ln_1_in) as def.
   exists r, (fun u => value (derivative (width r)) u 1). cbn [first final jet_at width_box slope_box].
   split; [|split; intros; now apply encloses].
   split; [exact ir|]. split; [now apply starts_above_sound|]. split; [now apply ends_below_sound|].
-  intros u hu. destruct (bisect_sound _ _ _ _ convex u hu) as (U & iu & e). succeeded e.
-  split; [eauto|]. split; [apply derivative_sound; eauto|].
-  eexists. split; [apply derivative_sound; eauto | tested].
+  intros u hu. destruct (convex_sound _ _ _ ok u hu) as (? & ? & ?).
+  split; [assumption|]. split; [now apply derivative_sound|]. eexists. split; [now apply derivative_sound | assumption].
 Qed.
 
 Definition covers (c : serving) (a b : Q) : bool := Qle_bool (first c) a &&> Qle_bool b (final c).
