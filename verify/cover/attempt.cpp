@@ -5,21 +5,20 @@
 #include <utility>
 
 #include "core/base/errors.hpp"
-#include "verify/cover/cover.hpp"
 #include "verify/cover/domain.hpp"
 #include "verify/cover/gaps.hpp"
-#include "verify/primes/propose.hpp"
+#include "verify/cover/tiers.hpp"
+#include "verify/cover/walks.hpp"
 
 namespace pntcert {
 namespace {
 
-// A range that ends by here is left to the primes alone, which need no assumption.
-constexpr long primes_only = 1'000'000;
-// Where the primes cannot complete a proof, they still search this far for a counterexample.
-constexpr long brief_search = 4'000'000'000;
+// A range that costs no more than this is left to the primes alone, which need no assumption.
+constexpr double primes_only = 1e8;
 // A witness from the primes needs no assumption, so one is sought this far even if the bounds give one.
 constexpr long briefest_search = 10'000'000;
-
+// What a walk, or the values at one point, may cost to be tried without need. It takes about a second.
+constexpr double quick_work = 4e9;
 // Counting the primes up to one point takes under a second this far.
 constexpr long quick_count = 100'000'000'000'000;
 
@@ -27,112 +26,140 @@ Point earlier(const Point& a, const Point& b) { return a < b ? a : b; }
 
 class Attempt {
  public:
-  Attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& text, const Statement& statement,
-          Range range)
-      : known_bounds_(known_bounds),
-        primes_(primes),
-        text_(text),
-        statement_(statement),
-        range_(std::move(range)),
-        limit_(Point::at(primes.sieve_limit())) {}
+  Attempt(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim)
+      : known_bounds_(known_bounds), primes_(primes), claim_(claim), statement_(claim.statement.value()) {
+    // Refuses a letter.
+    statement_.prime_terms();
+  }
 
-  Certificate run() {
-    cover_with_bounds();
-    if (const std::optional<Range> part = range_for_primes()) walk_primes(*part);
-    if (statement_.function() == PrimeFunction::pi && !cover_.open.empty()) count_at_ends();
-    if (cover_.witness != nullptr) return assemble(Verdict::refuted, text_, {cover_.witness});
-    std::vector<Gap> gaps = describe_gaps(statement_, cover_.open, primes_.sieve_limit());
-    if (failure_) gaps.insert(gaps.begin(), *failure_);
+  Certificate run(const ClaimText& text) {
+    cover_with_bounds(false);
+    for (const Range& part : walks()) {
+      if (walk(part)) break;
+    }
+    if (!cover_.open.empty()) try_ends();
+    if (cover_.witness != nullptr) return assemble(Verdict::refuted, text, {cover_.witness});
+    for (const Gap& gap : describe_gaps(statement_, cover_.open, primes_)) gaps_.push_back(gap);
+    std::ranges::stable_sort(cover_.conclusions,
+                             [](const Node* a, const Node* b) { return a->range.from < b->range.from; });
     Certificate certificate =
-        assemble(gaps.empty() ? Verdict::proved : Verdict::undecided, text_, cover_.conclusions);
-    certificate.gaps = std::move(gaps);
+        assemble(gaps_.empty() ? Verdict::proved : Verdict::undecided, text, cover_.conclusions);
+    certificate.gaps = std::move(gaps_);
     return certificate;
   }
 
-  std::optional<Range> forecast() {
-    cover_with_bounds();
-    return range_for_primes();
+  std::vector<Range> forecast() {
+    cover_with_bounds(false);
+    return walks();
   }
 
   bool succeeds() {
     cover_with_bounds(true);
-    if (!cover_.open.empty() && !(cover_.open.back().range.to <= limit_)) return false;
-    const std::optional<Range> part = range_for_primes();
-    if (part && cover_.witness == nullptr) walk_primes(*part);
-    return cover_.witness == nullptr && cover_.open.empty() && !failure_;
+    if (!primes_can_finish(cover_)) return false;
+    for (const Range& part : walks()) {
+      if (walk(part) || !gaps_.empty()) return false;
+    }
+    return cover_.open.empty();
   }
 
  private:
-  void cover_with_bounds(bool give_up_early = false) {
-    const Point small = earlier(end_of_small_range(), limit_);
-    if (range_.to <= earlier(Point::at(primes_only), limit_)) {
-      cover_.open.push_back({range_, {}, false});
+  double cost(const Range& range) const { return walk_cost(primes_, statement_, range); }
+
+  bool primes_can_finish(const Cover& found) const {
+    return found.witness == nullptr &&
+           std::ranges::none_of(runs_of(found.open), [&](std::span<const OpenCell> run) {
+             return std::isinf(cost(range_of(run)));
+           });
+  }
+
+  // Where the bounds take over. It is earlier than usual for arguments that grow fast, or a low sieve limit.
+  Point start_of_bounds() const {
+    const Point& from = claim_.range.from;
+    for (const Point& x :
+         {end_of_small_range(), Point::at(std::clamp<std::uint64_t>(primes_.sieve_limit(), 3, 1000)),
+          Point::at(30)}) {
+      if (!(from < x)) return from;
+      if (cost({from, x}) <= quick_work) return x;
+    }
+    return from < Point::at(3) ? Point::at(3) : from;
+  }
+
+  void cover_with_bounds(bool give_up_early) {
+    const Range& range = claim_.range;
+    const Point start = start_of_bounds();
+    if (range.to < Point::at(3) || (range.from < start && range.to <= start) || cost(range) <= primes_only) {
+      cover_.open.push_back({range});
       return;
     }
-    const bool starts_small = range_.from < small;
-    cover_ = cover(known_bounds_, pool_, StatementGoal(statement_),
-                   {starts_small ? small : range_.from, range_.to},
-                   {.sieve_limit = limit_, .give_up_early = give_up_early});
-    if (starts_small) cover_.open.insert(cover_.open.begin(), {{range_.from, small}, {}, false});
+    const Range bounded{start, range.to};
+    const auto cover_with = [&](KnownBounds& tier, const Range& part, const CoverOptions& options) {
+      return cover({tier, pool_, primes_}, statement_, true, part, options);
+    };
+    const Point reach = walk_reach(primes_, statement_, range);
+    const CoverOptions hurried{.reach = reach, .seek_witness = false, .give_up_early = true};
+    cover_ = give_up_early ? cover_with(known_bounds_, bounded, hurried)
+                           : cover_by_tiers(known_bounds_, bounded, {.reach = reach, .claim = &claim_},
+                                            cover_with, [&](const Range& part) { return cost(part); });
+    // The tiers cut the range into other cells than the whole set does, which may cost a very tight claim its
+    // proof.
+    if (!give_up_early && cover_.witness == nullptr && known_bounds_.tiers().size() > 1 &&
+        !primes_can_finish(cover_) && misses_narrowly()) {
+      Cover whole = cover_with(known_bounds_, bounded, hurried);
+      if (primes_can_finish(whole)) cover_ = std::move(whole);
+    }
+    if (range.from < start) cover_.open.insert(cover_.open.begin(), OpenCell{{range.from, start}});
   }
 
-  // From the first open cell to the end of the last gap that lies within the sieve's reach. If a gap runs
-  // past that reach, no walk can prove the claim, and only its start is searched.
-  std::optional<Range> range_for_primes() const {
-    const std::vector<OpenCell>& open = cover_.open;
-    if (open.empty() || !(open.front().range.from <= limit_)) return std::nullopt;
-    const Point& from = open.front().range.from;
-    Point to = from;
-    Point gap_start = from;
-    for (std::size_t i = 0; i < open.size() && gap_start <= limit_; ++i) {
-      if (i + 1 < open.size() && open[i + 1].range.from == open[i].range.to) continue;
-      const double beyond_start = std::min(1.05 * std::exp(gap_start.approximate_log()), 1e19);
-      const Point brief = Point(Expr::number(Decimal::near(std::max<double>(brief_search, beyond_start), 3)));
-      to = open[i].range.to <= limit_ ? open[i].range.to : earlier(brief, limit_);
-      if (i + 1 < open.size()) gap_start = open[i + 1].range.from;
-    }
-    if (cover_.witness != nullptr) to = earlier(to, Point::at(briefest_search));
-    return from <= to ? std::optional(Range{from, to}) : std::nullopt;
+  bool misses_narrowly() const {
+    return std::ranges::all_of(describe_gaps(statement_, cover_.open, primes_), [&](const Gap& gap) {
+      return gap.factor.starts_with("1.00") || gap.factor == "1" ||
+             std::isfinite(cost({Point::parse(gap.from), Point::parse(gap.to)}));
+    });
   }
 
-  void walk_primes(const Range& part) {
-    const PrimeOutcome outcome = decide_by_primes(pool_, primes_, statement_, part);
-    const Range where = outcome.where.value_or(part);
-    switch (outcome.kind) {
-      case PrimeOutcome::Kind::undefined:
-        throw InputError("the claim is undefined within " + where.text() + ": " + outcome.reason);
-      case PrimeOutcome::Kind::fails: cover_.witness = outcome.node; return;
-      case PrimeOutcome::Kind::unknown:
-        failure_ = {part.from.text(), part.to.text(),
-                    "the primes do not settle it within " + where.text() + ": " + outcome.reason};
-        break;
-      case PrimeOutcome::Kind::holds: break;
+  std::vector<Range> walks() const {
+    std::vector<Range> planned = plan_walks(primes_, statement_, cover_.open);
+    if (cover_.witness == nullptr) return planned;
+    for (Range& part : planned) part.to = earlier(part.to, Point::at(briefest_search));
+    std::erase_if(planned,
+                  [&](const Range& part) { return !(part.from < part.to) || cost(part) > quick_work; });
+    return planned;
+  }
+
+  // True if it finds a witness.
+  bool walk(const Range& part) {
+    const Walked walked = walk_claim(pool_, primes_, claim_, part);
+    if (walked.witness != nullptr) {
+      cover_.witness = walked.witness;
+      return true;
     }
+    gaps_.insert(gaps_.end(), walked.gaps.begin(), walked.gaps.end());
     std::erase_if(cover_.conclusions, [&](const Node* node) { return part.contains(node->range); });
-    if (outcome.node != nullptr) cover_.conclusions.insert(cover_.conclusions.begin(), outcome.node);
+    cover_.conclusions.insert(cover_.conclusions.end(), walked.conclusions.begin(), walked.conclusions.end());
     std::erase_if(cover_.open, [&](const OpenCell& cell) { return part.contains(cell.range); });
-    if (!cover_.open.empty() && cover_.open.front().range.from < part.to) {
-      cover_.open.front().range.from = part.to;
+    for (OpenCell& cell : cover_.open) {
+      if (part.contains(cell.range.from)) cell.range.from = part.to;
     }
+    return false;
   }
 
-  // pi at one point needs no sieve, so the ends of what is still open are tried for a witness.
-  void count_at_ends() {
+  // The values at one point need no walk, so the ends of what is still open are tried for a witness.
+  void try_ends() {
+    const bool counts = statement_.is_classical() && statement_.function() == PrimeFunction::pi;
     for (const Point& x : {cover_.open.front().range.from, cover_.open.back().range.to}) {
-      if (cover_.witness != nullptr || !(x <= Point::at(quick_count))) return;
-      cover_.witness = propose_witness(pool_, primes_, statement_, x);
+      if (cover_.witness != nullptr || x.is_infinite() || !claim_.includes(x)) continue;
+      if (cost({x, x}) <= quick_work || (counts && x <= Point::at(quick_count)))
+        cover_.witness = propose_witness(pool_, primes_, statement_, x);
     }
   }
 
   KnownBounds& known_bounds_;
   PrimeSieve& primes_;
-  const ClaimText& text_;
+  const Claim& claim_;
   const Statement& statement_;
-  Range range_;
-  Point limit_;
   NodePool pool_;
   Cover cover_;
-  std::optional<Gap> failure_;
+  std::vector<Gap> gaps_;  // that walks have left
 };
 
 }  // namespace
@@ -140,29 +167,34 @@ class Attempt {
 Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim) {
   const Claim read = Claim::read(claim);
   if (!read.statement) throw InputError("a table of claims is decided row by row");
-  reject_undefined(*read.statement, read.range);
+  reject_undefined(read);
   try {
-    return Attempt(known_bounds, primes, claim, *read.statement, read.range).run();
+    return Attempt(known_bounds, primes, read).run(claim);
   } catch (const Refusal& refusal) {
     return {Verdict::undecided, claim, {}, {}, {{claim.from, claim.to, refusal.what()}}};
   }
 }
 
-std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
-                                          const Statement& statement, const Range& range) {
-  reject_undefined(statement, range);
+std::vector<Range> ranges_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim) {
+  reject_undefined(claim);
   try {
-    return Attempt(known_bounds, primes, {}, statement, range).forecast();
+    return Attempt(known_bounds, primes, claim).forecast();
   } catch (const Refusal&) {
-    return std::nullopt;
+    return {};
   }
 }
 
-bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const Statement& statement,
-               const Range& range) {
+std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
+                                          const Statement& statement, const Range& range) {
+  const std::vector<Range> walks = ranges_left_to_primes(known_bounds, primes, {range, statement});
+  return walks.empty() ? std::nullopt : std::optional(Range{walks.front().from, walks.back().to});
+}
+
+bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim) {
   try {
-    reject_undefined(statement, range);
-    return Attempt(known_bounds, primes, {}, statement, range).succeeds();
+    const Claim read = Claim::read(claim);
+    reject_undefined(read);
+    return Attempt(known_bounds, primes, read).succeeds();
   } catch (const Refusal&) {
     return false;
   } catch (const InputError&) {

@@ -1,5 +1,5 @@
 // One claim from end to end: bounds cover what the inputs can, the primes take what is left within
-// their reach, and the result is a certificate for the auditor to judge.
+// their reach, and the result is a certificate for the auditor to judge. docs/search.md describes it.
 #pragma once
 
 #include "verify/bounds/known_bounds.hpp"
@@ -8,12 +8,14 @@ namespace pntcert {
 
 // Throws InputError if the claim is undefined somewhere in its range.
 Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim);
-// The part of the range that an attempt would leave to the primes, found without sieving.
+// The ranges that an attempt would walk, in order, found without sieving. The claim has a statement.
+std::vector<Range> ranges_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim);
+// From the start of the first of them to the end of the last.
 std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
                                           const Statement& statement, const Range& range);
 
 // Whether `attempt` would find a proof. It stops as soon as it cannot, and seeks no reason.
-bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const Statement& statement, const Range& range);
+bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim);
 
 ClaimText claim_text(const Statement& statement, const Range& range);
 // E_f(x) <= eps.

@@ -1,149 +1,199 @@
 #include "verify/cover/cover.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "verify/bounds/cell_splitter.hpp"
+#include "certs/rules/deductions/rules.hpp"
+#include "core/base/errors.hpp"
+#include "verify/cover/method.hpp"
+#include "verify/cover/whole_numbers.hpp"
 
 namespace pntcert {
 namespace {
 
-// Past this many splits, a walk gives up on the cells that are left.
+// Past this many splits, or comparisons that use up their budgets, a walk gives up on the cells that are
+// left.
 constexpr long most_splits = 12'000;
-// A cell shorter than this, in log x, adds no slack worth removing to the running sum for pi.
-constexpr double finest_lead_in = 1.0 / 64;
+constexpr long most_overruns = 40;
+// How many more it may use up once it is sure to leave a gap.
+constexpr long overruns_in_vain = 3;
+// No cell starts beyond this log x, unless the range does.
+constexpr double farthest_sample = 0x1p40;
 
 class CoverSearch {
  public:
-  CoverSearch(KnownBounds& known_bounds, NodePool& pool, const Goal& goal, const Range& range,
-              const CoverOptions& options)
-      : known_bounds_(known_bounds),
-        pool_(pool),
-        goal_(goal),
-        options_(options),
-        splitter_(known_bounds, pool, goal.function(), range, goal.stops()) {}
+  CoverSearch(CellSplitter& splitter, Method& method, CoverOptions options)
+      : splitter_(splitter), method_(method), options_(std::move(options)) {}
 
   Cover run() {
     while (!splitter_.done() && result_.witness == nullptr) {
-      tried_.clear();
-      const std::vector<const Node*> steps = splitter_.is_lead_in() ? std::vector<const Node*>{} : conclude();
-      const bool settled = splitter_.is_lead_in() || !steps.empty();
-      if ((settled ? spoils_next_cell() : is_worth_splitting()) && split()) continue;
-      result_.conclusions.insert(result_.conclusions.end(), steps.begin(), steps.end());
-      if (!settled) leave_open();
-      if (!settled && gives_up()) break;
+      const Range cell = splitter_.cell();
+      const long overruns = method_.overruns();
+      std::vector<const Node*> steps;
+      if (!splitter_.is_lead_in()) steps = method_.conclude(cell);
+      if (splitter_.is_lead_in() || !steps.empty()) {
+        if (method_.spoils_next_cell() && split(std::nullopt)) continue;
+        result_.conclusions.insert(result_.conclusions.end(), steps.begin(), steps.end());
+      } else {
+        if (refine(cell, method_.overruns() > overruns)) continue;
+        leave_open(cell);
+        if (options_.give_up_early && options_.reach < cell.to) break;
+      }
       splitter_.advance();
     }
     return std::move(result_);
   }
 
  private:
-  std::vector<const Node*> conclude() {
-    const Range cell = splitter_.cell();
-    const std::optional<PrimeFunction> f = goal_.function();
-    if (!f) return goal_.conclude(pool_, nullptr, cell);
-    std::vector<const Node*> steps;
-    const auto works = [&](const Node* premise) {
-      if (premise == nullptr) return false;
-      tried_.push_back(premise);
-      steps = goal_.conclude(pool_, premise, cell);
-      return !steps.empty();
-    };
-    // On a short cell, zero density gives a better Segment than curve.
-    const bool is_long = splitter_.width() >= cell.from.approximate_log();
-    const bool found = std::ranges::any_of(known_bounds_.assumed(*f, cell), works) ||
-                       works(splitter_.segment()) || works(known_bounds_.one_sided(*f, cell)) ||
-                       std::ranges::any_of(known_bounds_.derived_curves(*f, cell.from, is_long), works);
-    return found ? steps : std::vector<const Node*>{};
-  }
-
-  bool follows_from(const std::optional<Decimal>& value, const Point& x) const {
-    const std::optional<PrimeFunction> f = goal_.function();
-    return f && value && goal_.follows_at(Envelope::of(Segment{*f, {x, x}, *value, {}}), x);
-  }
-
-  // Whether the goal would follow on a very short cell from x, where the step bounds have this value.
-  bool follows_after(const Point& x, const std::optional<Decimal>& value) const {
-    const std::optional<PrimeFunction> f = goal_.function();
-    if (!f) return goal_.follows_at(std::nullopt, x);
-    const auto works = [&](const Node* bound) {
-      return bound != nullptr && x < bound->range.to && goal_.follows_at(envelope_of(bound->fact), x);
-    };
-    return follows_from(value, x) || std::ranges::any_of(known_bounds_.assumed(*f, {x, x}), works) ||
-           works(known_bounds_.one_sided(*f, {x, Point::infinity()})) ||
-           std::ranges::any_of(known_bounds_.derived_curves(*f, x, false), works);
-  }
-
-  // A long cell overstates the running sum for pi, which may be all that fails the next cell.
-  bool spoils_next_cell() {
-    if (goal_.function() != PrimeFunction::pi || splitter_.is_last()) return false;
-    if (splitter_.is_coarse_lead_in()) return true;
-    const Point end = splitter_.cell().to;
-    return splitter_.width() > finest_lead_in && splitter_.reaches_range() &&
-           !follows_after(end, splitter_.value_at_right());
-  }
-
-  bool gives_up() const { return options_.give_up_early && options_.sieve_limit < splitter_.cell().to; }
-
-  bool is_worth_splitting() {
-    if (splitter_.is_composite()) return true;
-    const Range cell = splitter_.cell();
-    // What a shorter cell could spare the primes is less than it costs.
-    if (cell.to <= options_.sieve_limit &&
-        splitter_.width() <= (cell.to.approximate_log() < 18 ? 0.25 : 1.0 / 64))
-      return false;
+  // Splits a cell that has failed, if a part of it may pass, or finds a witness in it.
+  bool refine(const Range& cell, bool overran) {
+    const bool out_of_reach = options_.reach < cell.from;
+    if (out_of_reach && is_lost(cell)) return false;
+    const std::optional<Point> landmark = method_.landmark(cell);
+    if (landmark || splitter_.is_composite()) return split(landmark);
+    if (spares_little(cell)) return false;
+    const Estimate left = method_.at(cell.from);
+    if (!left.follows() && out_of_reach && options_.give_up_early) return false;
+    const Estimate right = cell.to.is_infinite() ? left : method_.at(cell.to);
     const double length = splitter_.width() / cell.from.approximate_log();
-    const std::optional<Decimal> left = splitter_.value_at_left();
-    const std::optional<Decimal> right = splitter_.value_at_right();
-    const bool left_follows = follows_after(cell.from, left);
-    if (!left_follows && gives_up()) return false;
-    const bool right_follows = splitter_.is_last() ? left_follows : follows_after(cell.to, right);
-    if (left_follows && right_follows) return true;
-    if (left_follows || right_follows) return length > options_.resolution;
+    if (left.follows() && right.follows()) {
+      const bool is_suspect = (overran || length < options_.resolution) && !cell.to.is_infinite();
+      return (is_suspect && split_at_weak_point(cell)) || split(std::nullopt);
+    }
+    if (left.follows() || right.follows()) {
+      const double resolution = options_.is_provisional ? 1.0 / 16 : options_.resolution;
+      return (!out_of_reach || length > resolution) && split(std::nullopt);
+    }
     // Neither end follows. A part in between still may, unless both miss by far.
-    const auto is_close = [&](const std::optional<Decimal>& value, const Point& x) {
-      return value && follows_from(value->shifted(-1), x);
-    };
-    return length > 1.0 / 16 && (is_close(left, cell.from) || is_close(right, cell.to));
+    return length > 1.0 / 16 && std::min(left.log_miss, right.log_miss) < std::log(10) && split(std::nullopt);
   }
 
-  bool split() {
-    return (splitter_.is_composite() || (++splits_ <= most_splits && !goal_.is_exhausted())) &&
-           splitter_.split();
+  // Whether the goal fails all over a cell that would otherwise be cut into many.
+  bool is_lost(const Range& cell) {
+    const double from = cell.from.approximate_log();
+    const auto fails = [&](const Point& x) { return !method_.at(x).follows(); };
+    if (!cell.to.is_infinite())
+      return options_.is_provisional && splitter_.width() <= from && fails(cell.from) && fails(cell.to);
+    const double earliest = options_.is_provisional ? 128 : 0x1p17;
+    return from >= earliest && 64 * from < farthest_sample && fails(cell.from) &&
+           fails(point_near(64 * from)) && fails(point_near(farthest_sample));
   }
 
-  void leave_open() {
-    const Range cell = splitter_.cell();
-    const auto fails_at = [&](const Point& x) {
-      const auto works = [&](const Node* bound) { return goal_.follows_at(envelope_of(bound->fact), x); };
-      return !x.is_infinite() && std::ranges::none_of(tried_, works);
-    };
-    result_.open.push_back({cell, tried_, fails_at(cell.from) || fails_at(cell.to)});
+  // Whether a shorter cell could spare the primes less than it costs.
+  bool spares_little(const Range& cell) const {
+    if (!(cell.from < options_.reach) || splitter_.width() > 0.25) return false;
+    const double start = std::exp(cell.from.approximate_log());
+    const bool continues = !result_.open.empty() && result_.open.back().range.to == cell.from;
+    const double walked = continues ? start - std::exp(run_start_) : 0;
+    return start * splitter_.width() <= std::max({1.6e7, walked / 64, start * options_.resolution / 16});
+  }
+
+  bool split_at_weak_point(const Range& cell) {
+    const std::optional<Point> weak = method_.weak_point(cell);
+    if (!weak || method_.at(*weak).follows()) return false;
+    if (options_.seek_witness) result_.witness = method_.refute(*weak);
+    if (options_.reach < *weak)
+      overrun_limit_ = std::min(overrun_limit_, method_.overruns() + overruns_in_vain);
+    return result_.witness != nullptr || splitter_.split_at(*weak);
+  }
+
+  bool split(const std::optional<Point>& landmark) {
+    if (landmark && splitter_.split_at(*landmark)) return true;
+    const bool may_refine =
+        splitter_.is_composite() || (++splits_ <= most_splits && method_.overruns() <= overrun_limit_);
+    return may_refine && splitter_.split();
+  }
+
+  void leave_open(const Range& cell) {
+    if (result_.open.empty() || result_.open.back().range.to != cell.from)
+      run_start_ = cell.from.approximate_log();
+    result_.open.push_back(method_.describe(cell));
     if (!options_.seek_witness) return;
-    for (const Point& x : {cell.from, cell.to}) {
-      for (const Node* premise : goal_.function() ? tried_ : std::vector<const Node*>{nullptr}) {
-        if (result_.witness == nullptr && !x.is_infinite()) result_.witness = goal_.refute(pool_, premise, x);
-      }
+    std::vector<Point> places{cell.from, cell.to};
+    if (const auto& seen = result_.open.back().false_at) places = {seen->first};
+    for (Point x : places) {
+      if (result_.witness != nullptr || x.is_infinite()) continue;
+      const auto is_left_out = [&] { return options_.claim != nullptr && !options_.claim->includes(x); };
+      if (is_left_out()) x = point_near(x.approximate_log() * (x == cell.from ? 1 + 1e-9 : 1 - 1e-9), 12);
+      if (cell.contains(x) && !is_left_out()) result_.witness = method_.refute(x);
     }
   }
 
-  KnownBounds& known_bounds_;
-  NodePool& pool_;
-  const Goal& goal_;
+  CellSplitter& splitter_;
+  Method& method_;
   CoverOptions options_;
-  CellSplitter splitter_;
-  std::vector<const Node*> tried_;
   long splits_ = 0;
+  long overrun_limit_ = most_overruns;
+  double run_start_ = 0;  // log x where the last run of open cells starts
   Cover result_;
 };
 
+std::unique_ptr<Method> method_for(const Sources& sources, const Statement& statement, bool is_claim) {
+  if (rules::PrimeInterval::match(statement)) return interval_method(sources, statement, is_claim);
+  const auto is_nth_prime = [](const Term& term) { return term.function == PrimeFunction::nth_prime; };
+  return std::ranges::any_of(statement.prime_terms(), is_nth_prime)
+             ? next_prime_method(sources, statement, is_claim)
+             : terms_method(sources, statement, is_claim);
+}
+
 }  // namespace
+
+OpenCell Method::describe(const Range& cell) {
+  OpenCell open{.range = cell, .obstacle = obstacle()};
+  const double from = cell.from.approximate_log();
+  for (const Point& x :
+       {cell.from, cell.to.is_infinite() ? point_near(std::max(from, farthest_sample)) : cell.to}) {
+    const Estimate estimate = at(x);
+    open.too_weak = open.too_weak || !estimate.follows();
+    open.log_miss = std::max(open.log_miss.value_or(-HUGE_VAL), estimate.log_miss);
+    if (estimate.false_link && !open.false_at && cell.contains(x)) open.false_at = {x, *estimate.false_link};
+  }
+  return open;
+}
 
 Point end_of_small_range() { return Point::at_log(Decimal(8)); }
 
-Cover cover(KnownBounds& known_bounds, NodePool& pool, const Goal& goal, const Range& range,
+Cover cover(const Sources& sources, const Goal& goal, const Range& range, const CoverOptions& options) {
+  CellSplitter splitter(sources.known_bounds, sources.pool, goal.function(), range, goal.stops());
+  return CoverSearch(splitter, *one_function_method(sources, goal, splitter), options).run();
+}
+
+Cover cover(const Sources& sources, const Statement& statement, bool is_claim, const Range& range,
             const CoverOptions& options) {
-  return CoverSearch(known_bounds, pool, goal, range, options).run();
+  CoverOptions own = options;
+  own.seek_witness = options.seek_witness && is_claim;
+  if (statement.is_on_whole_numbers()) return cover_whole_numbers(sources, statement, is_claim, range, own);
+  if (statement.is_classical()) return cover(sources, StatementGoal(statement, is_claim), range, own);
+  std::unique_ptr<Method> method;
+  try {
+    method = method_for(sources, statement, is_claim);
+  } catch (const Refusal& refusal) {
+    return {{}, {{.range = range, .obstacle = refusal.what()}}};
+  }
+  const std::vector<Point> no_stops;
+  CellSplitter splitter(sources.known_bounds, sources.pool, std::nullopt, range, no_stops);
+  return CoverSearch(splitter, *method, own).run();
+}
+
+std::vector<std::span<const OpenCell>> runs_of(const std::vector<OpenCell>& open) {
+  std::vector<std::span<const OpenCell>> runs;
+  for (auto first = open.begin(); first != open.end();) {
+    auto end = first + 1;
+    while (end != open.end() && end->range.from == (end - 1)->range.to) ++end;
+    runs.emplace_back(first, end);
+    first = end;
+  }
+  return runs;
+}
+
+std::vector<std::vector<const Node*>> runs_of(const std::vector<const Node*>& steps) {
+  std::vector<std::vector<const Node*>> runs;
+  for (const Node* step : steps) {
+    if (runs.empty() || runs.back().back()->range.to != step->range.from) runs.emplace_back();
+    runs.back().push_back(step);
+  }
+  return runs;
 }
 
 }  // namespace pntcert

@@ -17,16 +17,27 @@ namespace {
 enum class Need { nonzero, positive, nonnegative };
 
 std::string place_of(double log_x) {
-  if (log_x > 40) return "x = exp(" + Decimal::near(log_x, 10).text() + ")";
-  return "x = " + Decimal::near(std::exp(log_x), 10).text();
+  if (log_x > 40) return "exp(" + Decimal::near(log_x, 10).text() + ")";
+  return Decimal::near(std::exp(log_x), 10).text();
 }
 
 class DomainSearch {
  public:
-  explicit DomainSearch(const Range& range)
-      : range_(range),
-        from_(range.from.approximate_log()),
-        to_(std::min<double>(range.to.approximate_log(), limits::log_magnitude)) {}
+  explicit DomainSearch(const Claim& claim)
+      : claim_(claim), range_(claim.range), is_whole_(claim.statement.value().is_on_whole_numbers()) {
+    // The samples stay inside the range, whatever the rounding of its ends.
+    const auto inward = [](double log_x, int direction) {
+      return log_x + direction * 1e-13 * std::max(1.0, std::fabs(log_x));
+    };
+    const double from = inward(std::max(range_.from.approximate_log(), -30.0), 1);
+    const double to = inward(std::clamp<double>(range_.to.approximate_log(), -30, limits::log_magnitude), -1);
+    const double middle = std::max(from, std::min(to, 0.5));
+    for (int i = 0; i < 200 && from < middle; ++i)
+      samples_.push_back(middle - (middle - from) * std::pow(1 - i / 200.0, 4));
+    for (int i = 0; i <= 1500 && middle < to; ++i)
+      samples_.push_back(std::min(to, middle * std::pow(to / middle, std::pow(i / 1500.0, 2))));
+    if (from < to) samples_.push_back(to);
+  }
 
   // Inner parts come first, so that a part is continuous by the time that its signs are compared.
   void visit(const Expr& expr) const {
@@ -45,12 +56,15 @@ class DomainSearch {
  private:
   void check_power(const Expr& power) const {
     const std::optional<Rational> exponent = exact_value(power[1]);
-    if (!exponent || !exponent->is_integer()) check(power, power[0], Need::nonnegative);
+    // An exponent such as pi(x) or n is whole, and takes any base.
+    const bool may_be_whole =
+        exponent ? exponent->is_integer() : power[1].has_primes() || (is_whole_ && power[1].contains(Op::x));
+    if (!may_be_whole) check(power, power[0], Need::nonnegative);
     if (certainly_le(evaluate(power[1]), 0)) check(power, power[0], Need::nonzero);
   }
 
   void check(const Expr& whole, const Expr& part, Need need) const {
-    if (part.op() == Op::x) return;
+    if (part.op() == Op::x && !range_.from.is_below_two()) return;
     // A zero that is no change of sign shows in the factors.
     const bool factors = part.op() == Op::multiply || part.op() == Op::divide || part.op() == Op::power ||
                          part.op() == Op::abs || part.op() == Op::sqrt || part.op() == Op::negate;
@@ -68,6 +82,7 @@ class DomainSearch {
   }
 
   bool is_positive(const Expr& part) const {
+    if (range_.from.is_below_two()) return false;
     try {
       require_implied(Link{0, part, true}, std::nullopt, range_, comparison_budget / 50);
       return true;
@@ -76,8 +91,13 @@ class DomainSearch {
     }
   }
 
-  static int sign_at(const Expr& part, double log_x) {
-    const Ball value = evaluate(part, {exp(Ball::from_double(log_x))});
+  int sign_at(const Expr& part, double log_x) const {
+    Ball x = exp(Ball::from_double(log_x));
+    if (is_whole_ && log_x < 40) {
+      x = floor(x.middle());
+      if (!certainly_ge(x, range_.from.x())) return 0;
+    }
+    const Ball value = evaluate(part, {x});
     return certainly_gt(value, 0) ? 1 : (certainly_lt(value, 0) ? -1 : 0);
   }
 
@@ -93,20 +113,22 @@ class DomainSearch {
   std::optional<std::string> failure(const Expr& part, Need need) const {
     for (const Point& end : {range_.from, range_.to}) {
       const std::optional<int> sign = end.is_infinite() ? std::nullopt : sign_at(part, end);
-      if (sign && (*sign == 0 ? need != Need::nonnegative : *sign < 0 && need != Need::nonzero))
-        return "at x = " + end.text();
+      if (!sign || (!claim_.includes(end) && (is_whole_ || *sign == 0))) continue;
+      if (*sign == 0 ? need != Need::nonnegative : *sign < 0 && need != Need::nonzero)
+        return "at " + variable() + " = " + end.text();
     }
-    constexpr int samples = 1500;
-    double before = from_;
-    int sign_before = sign_at(part, before);
-    for (int i = 1; i <= samples; ++i) {
-      double here =
-          std::min(to_, from_ * std::pow(to_ / from_, std::pow(static_cast<double>(i) / samples, 2)));
+    // A sign may change between two whole numbers.
+    if (is_whole_ && need == Need::nonzero) return std::nullopt;
+    double before = 0;
+    int sign_before = 0;
+    for (double here : samples_) {
       const int sign = sign_at(part, here);
+      if (sign < 0 && sign_before == 0 && need != Need::nonzero)
+        return "near " + variable() + " = " + place_of(here);
       if (sign * sign_before < 0) {
         for (int step = 0; step < 60; ++step)
           (sign_at(part, (before + here) / 2) == sign ? here : before) = (before + here) / 2;
-        return (need == Need::nonzero ? "near " : "beyond ") + place_of(here);
+        return (need == Need::nonzero ? "near " : "beyond ") + variable() + " = " + place_of(here);
       }
       if (sign == 0) continue;
       before = here;
@@ -115,15 +137,19 @@ class DomainSearch {
     return std::nullopt;
   }
 
+  std::string variable() const { return is_whole_ ? "n" : "x"; }
+
+  const Claim& claim_;
   const Range& range_;
-  double from_;
-  double to_;
+  bool is_whole_;
+  std::vector<double> samples_;  // of log x, in order
 };
 
 }  // namespace
 
-void reject_undefined(const Statement& statement, const Range& range) {
-  for (const Expr& term : statement.terms()) DomainSearch(range).visit(term);
+void reject_undefined(const Claim& claim) {
+  const DomainSearch search(claim);
+  for (const Expr& term : claim.statement.value().terms()) search.visit(term);
 }
 
 }  // namespace pntcert

@@ -2,13 +2,12 @@
 // rules never prove such a claim; this finds the place, for the message.
 #pragma once
 
-#include "core/language/point.hpp"
-#include "core/language/statement.hpp"
+#include "certs/rules/rule.hpp"
 
 namespace pntcert {
 
 // Throws InputError if it finds such a point in a part of the statement that holds no prime-counting
 // function.
-void reject_undefined(const Statement& statement, const Range& range);
+void reject_undefined(const Claim& claim);
 
 }  // namespace pntcert

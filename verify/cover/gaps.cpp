@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "certs/rules/deductions/rules.hpp"
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/compare/implication.hpp"
@@ -37,9 +38,27 @@ std::string worst_factor(const Statement& statement, std::span<const OpenCell> c
       if (still_growing) worst = miss;
     }
   }
-  if (!worst || *worst < 0) return "";
-  if (*worst > 1e6 || (still_growing && cells.back().range.to.is_infinite())) return "inf";
-  return Decimal::round_up(exp(Ball::from_double(*worst)), 5).text();
+  const bool is_unbounded = worst && *worst >= 0 && still_growing && cells.back().range.to.is_infinite();
+  return is_unbounded ? "inf" : factor_text(worst);
+}
+
+std::optional<double> worst_miss(std::span<const OpenCell> cells) {
+  std::optional<double> worst;
+  for (const OpenCell& cell : cells) worst = std::max(worst, cell.log_miss);
+  return worst;
+}
+
+std::string reason_on_terms(const Statement& statement, std::span<const OpenCell> cells) {
+  if (std::ranges::any_of(cells, &OpenCell::too_weak)) {
+    return rules::PrimeInterval::match(statement)
+               ? "the interval is too short here for the bounds on theta, and for any gaps that the inputs "
+                 "give"
+               : "the bounds on its terms from the inputs are too weak here";
+  }
+  const auto told = std::ranges::find_if(cells, [](const OpenCell& cell) { return !cell.obstacle.empty(); });
+  if (told == cells.end()) return "the claim could not be compared with the bounds on its terms";
+  return told->log_miss ? "the claim could not be compared with the bounds on its terms: " + told->obstacle
+                        : told->obstacle;
 }
 
 std::string obstacle(const Statement& statement, const OpenCell& cell) {
@@ -63,8 +82,7 @@ std::string reason_for(const Statement& statement, std::span<const OpenCell> cel
   }
   if (std::ranges::any_of(cells, &OpenCell::too_weak)) {
     const auto is_plain = [&](const Link& link) { return Envelope::solve(*f, link).has_value(); };
-    if (std::ranges::all_of(statement.links(), is_plain))
-      return "the bounds on " + name_of(*f) + " from the inputs are too weak here";
+    if (std::ranges::all_of(statement.links(), is_plain)) return too_weak_on(*f);
     return "the claim cannot be solved for " + name_of(*f) +
            "(x), and in its present form it does not follow from the bounds";
   }
@@ -72,28 +90,40 @@ std::string reason_for(const Statement& statement, std::span<const OpenCell> cel
          obstacle(statement, cells.front());
 }
 
-std::string sieve_advice(const Point& end, std::uint64_t sieve_limit) {
-  if (end <= Point::at(sieve_limit) || !(end <= Point::at(limits::largest_sieve))) return "";
-  const Decimal reach = Decimal::round_up(end.x(), 2);
-  const double x = reach.ball().approximate();
-  return "; the primes would settle it with --sieve-limit " + reach.shifted(-reach.magnitude()).text() + "e" +
-         std::to_string(reach.magnitude()) + ", in about " + likely_walk_time(x);
+std::string sieve_advice(const Statement& statement, const Range& gap, const PrimeSieve& primes) {
+  if (!(gap.to <= Point::at(limits::largest_sieve)) || can_walk(primes, statement, gap)) return "";
+  const double work = likely_walk_work(statement, gap);
+  for (double limit = work; limit > 0 && limit < 9.9e18; limit *= 1.1) {
+    const Decimal enough = Decimal::round_up(Ball::from_double(std::ceil(limit)), 2);
+    if (!can_walk(PrimeSieve({.sieve_limit = enough.rational().to_uint64().value()}), statement, gap))
+      continue;
+    return "; the primes would settle it with --sieve-limit " + enough.shifted(-enough.magnitude()).text() +
+           "e" + std::to_string(enough.magnitude()) + ", in about " + likely_walk_time(work);
+  }
+  return "";
 }
 
 }  // namespace
 
-std::vector<Gap> describe_gaps(const Statement& statement, const std::vector<OpenCell>& open,
-                               std::uint64_t sieve_limit) {
-  std::vector<Gap> gaps;
-  for (auto first = open.begin(); first != open.end();) {
-    auto end = first + 1;
-    while (end != open.end() && end->range.from == (end - 1)->range.to) ++end;
-    const std::span<const OpenCell> cells(first, end);
-    const Range range{cells.front().range.from, cells.back().range.to};
-    const std::string reason = reason_for(statement, cells) + sieve_advice(range.to, sieve_limit);
+std::string too_weak_on(PrimeFunction f) {
+  return "the bounds on " + name_of(f) + " from the inputs are too weak here";
+}
 
-    gaps.push_back({range.from.text(), range.to.text(), reason, worst_factor(statement, cells)});
-    first = end;
+std::string factor_text(std::optional<double> log_factor) {
+  if (!log_factor || *log_factor < 0) return "";
+  return *log_factor > 1e6 ? "inf" : Decimal::round_up(exp(Ball::from_double(*log_factor)), 5).text();
+}
+
+std::vector<Gap> describe_gaps(const Statement& statement, const std::vector<OpenCell>& open,
+                               const PrimeSieve& primes) {
+  std::vector<Gap> gaps;
+  const bool is_classical = statement.is_classical();
+  for (const std::span<const OpenCell> cells : runs_of(open)) {
+    const Range range = range_of(cells);
+    const std::string reason =
+        is_classical ? reason_for(statement, cells) : reason_on_terms(statement, cells);
+    gaps.push_back({range.from.text(), range.to.text(), reason + sieve_advice(statement, range, primes),
+                    is_classical ? worst_factor(statement, cells) : factor_text(worst_miss(cells))});
   }
   return gaps;
 }

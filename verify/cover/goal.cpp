@@ -37,23 +37,68 @@ std::vector<Point> starts_of(const std::vector<TableRow>& table) {
   return starts;
 }
 
+bool has_li_elsewhere(const Expr& expr) {
+  if ((expr.op() == Op::li || expr.op() == Op::Li) && expr[0].contains(Op::x) && expr[0].op() != Op::x)
+    return true;
+  return std::ranges::any_of(expr.operands(), has_li_elsewhere);
+}
+
+bool is_plain(const Statement& statement) {
+  const std::optional<PrimeFunction> f = statement.function();
+  const auto is_solved = [&](const Link& link) {
+    return !f || !(link.large - link.small).has_primes() || Envelope::solve(*f, link).has_value();
+  };
+  return std::ranges::all_of(statement.links(), is_solved) &&
+         std::ranges::none_of(statement.terms(), has_li_elsewhere);
+}
+
 }  // namespace
+
+StatementGoal::StatementGoal(Statement statement, bool is_claim)
+    : statement_(std::move(statement)),
+      is_claim_(is_claim),
+      function_(statement_.function()),
+      is_plain_(is_plain(statement_)),
+      comparer_(statement_, is_claim) {}
+
+Premises StatementGoal::as_premises(const Node* premise) const {
+  return premise != nullptr && function_ ? Premises{{{*function_, Expr::x()}, premise}} : Premises{};
+}
 
 std::vector<const Node*> StatementGoal::conclude(NodePool& pool, const Node* premise,
                                                  const Range& cell) const {
-  try {
-    require_implied(statement_, known_from(premise), cell, search_budget);
-  } catch (const symbolic::OutOfBudget&) {
-    ++overruns_;
-    return {};
-  } catch (const std::runtime_error&) {
-    return {};
+  if (is_plain_ && !needs_expansion_) {
+    try {
+      require_implied(statement_, known_from(premise), cell, search_budget);
+      return {pool.add({"compare",
+                        cell,
+                        stating(statement_, is_claim_),
+                        as_list(premise),
+                        {},
+                        Inequality{statement_, cell}})};
+    } catch (const symbolic::FailsAtPoint&) {
+      return {};
+    } catch (const symbolic::OutOfBudget&) {
+      ++overruns_;
+    } catch (const std::runtime_error&) {
+      // A higher order may still serve.
+    }
+    // Until the tail has shed some octaves, splitting is cheaper.
+    const bool is_late_tail = cell.to.is_infinite() && cell.from.approximate_log() >= 128;
+    if (!is_late_tail && overruns_ < 8) return {};
   }
-  return {pool.add({"compare", cell, {}, as_list(premise), {}, Inequality{statement_, cell}})};
+  const Node* step = comparer_.conclude(pool, as_premises(premise), cell);
+  needs_expansion_ = needs_expansion_ || step != nullptr;
+  return as_list(step);
+}
+
+std::optional<Point> StatementGoal::weak_point(const Node* premise, const Range& cell) const {
+  return pntcert::weak_point(statement_, term_bounds(as_premises(premise)), cell);
 }
 
 bool StatementGoal::follows_at(const std::optional<Envelope>& known, const Point& x) const {
-  return is_implied(statement_, known, Range{x, x});
+  if (is_plain_ || !known) return is_implied(statement_, known, Range{x, x});
+  return comparer_.at({{{known->function, Expr::x()}, *known, {x, x}}}, x).follows();
 }
 
 const Node* StatementGoal::refute(NodePool& pool, const Node* premise, const Point& x) const {
@@ -62,7 +107,7 @@ const Node* StatementGoal::refute(NodePool& pool, const Node* premise, const Poi
     const Params params{{"link", std::to_string(i + 1)}};
     return pool.add({"witness-bound", {x, x}, params, as_list(premise), {}, Counterexample{x, i}});
   }
-  return nullptr;
+  return is_plain_ ? nullptr : comparer_.refute(pool, as_premises(premise), x);
 }
 
 TableGoal::TableGoal(const Claim& claim) : Goal(starts_of(claim.table)), claim_(claim) {}

@@ -1,12 +1,12 @@
-// What a walk is to prove: one statement, or the rows of a table. The search asks only whether a bound
-// is good enough here, so it knows nothing of a claim's form or name.
+// A goal on one of pi, theta and psi at x: one statement, or the rows of a table. It tells whether a bound is
+// good enough here.
 #pragma once
 
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "verify/proof/proof.hpp"
+#include "verify/cover/comparer.hpp"
 
 namespace pntcert {
 
@@ -24,8 +24,12 @@ class Goal {
   // Empty if it does not follow.
   virtual std::vector<const Node*> conclude(NodePool& pool, const Node* premise, const Range& cell) const = 0;
   virtual bool follows_at(const std::optional<Envelope>& known, const Point& x) const = 0;
-  // Whether so many comparisons have used up their budgets that shorter cells are not worth trying.
-  virtual bool is_exhausted() const { return false; }
+  // How often a comparison has used up its budget.
+  virtual long overruns() const { return 0; }
+  // A point inside the cell where the goal does not seem to follow from `premise`.
+  virtual std::optional<Point> weak_point(const Node* /*premise*/, const Range& /*cell*/) const {
+    return std::nullopt;
+  }
   // A step that refutes the goal at x from `premise`, or null.
   virtual const Node* refute(NodePool& /*pool*/, const Node* /*premise*/, const Point& /*x*/) const {
     return nullptr;
@@ -37,19 +41,27 @@ class Goal {
 
 class StatementGoal final : public Goal {
  public:
-  // The statement is the certificate's claim. One walk at a time may use the goal.
-  explicit StatementGoal(Statement statement)
-      : statement_(std::move(statement)), function_(statement_.function()) {}
+  // One walk at a time may use the goal.
+  explicit StatementGoal(Statement statement, bool is_claim = true);
 
   std::optional<PrimeFunction> function() const override { return function_; }
   std::vector<const Node*> conclude(NodePool& pool, const Node* premise, const Range& cell) const override;
   bool follows_at(const std::optional<Envelope>& known, const Point& x) const override;
-  bool is_exhausted() const override { return overruns_ > 40; }
+  long overruns() const override { return overruns_ + comparer_.overruns(); }
+  std::optional<Point> weak_point(const Node* premise, const Range& cell) const override;
   const Node* refute(NodePool& pool, const Node* premise, const Point& x) const override;
 
  private:
+  Premises as_premises(const Node* premise) const;
+
   Statement statement_;
+  bool is_claim_;
   std::optional<PrimeFunction> function_;
+  // Whether it can be solved for its function and has li at x alone, so that first order serves on a short
+  // cell.
+  bool is_plain_;
+  mutable Comparer comparer_;
+  mutable bool needs_expansion_ = false;
   mutable long overruns_ = 0;
 };
 

@@ -1,9 +1,18 @@
 units += {'verify-cover': files(
   'attempt.cpp',
+  'comparer.cpp',
   'cover.cpp',
   'domain.cpp',
+  'envelopes.cpp',
+  'estimate.cpp',
   'gaps.cpp',
   'goal.cpp',
+  'intervals.cpp',
   'lowest_bounds.cpp',
+  'one_function.cpp',
+  'several_terms.cpp',
   'table_cover.cpp',
+  'tiers.cpp',
+  'walks.cpp',
+  'whole_numbers.cpp',
 )}

@@ -1,13 +1,15 @@
 #include "verify/cover/table_cover.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "certs/rules/general/rules.hpp"
 #include "core/numbers/parallel.hpp"
 #include "verify/cover/attempt.hpp"
-#include "verify/cover/cover.hpp"
+#include "verify/cover/tiers.hpp"
 #include "verify/primes/propose.hpp"
+#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 namespace {
@@ -20,6 +22,14 @@ std::optional<Decimal> needed_on(const OpenCell& cell) {
       return Decimal::round_up(segment->largest(cell.range), 10);
   }
   return std::nullopt;
+}
+
+std::optional<Decimal> least_at_start(const OpenCell& cell) {
+  double least = HUGE_VAL;
+  for (const Node* bound : cell.tried)
+    least = std::min(least, ErrorEstimate(bound->fact).at(cell.range.from.approximate_log()).widest());
+  return std::isfinite(least) ? std::optional(Decimal::round_down(exp(Ball::from_double(least)), 9))
+                              : std::nullopt;
 }
 
 // Proves the rows on `range` from the primes, with a step for each row.
@@ -62,7 +72,14 @@ TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& pr
   const Point limit = Point::at(primes.sieve_limit());
   std::vector<Cover> covers(batches.size());
   parallel_for(batches.size(), [&](std::size_t i) {
-    covers[i] = cover(known_bounds, pool, goal, batches[i], {.sieve_limit = limit, .seek_witness = false});
+    const auto cover_with = [&](KnownBounds& tier, const Range& part, const CoverOptions& options) {
+      return cover({tier, pool, primes}, goal, part, options);
+    };
+    const auto cost = [&](const Range& part) {
+      return part.to <= limit ? std::exp(part.to.approximate_log()) : HUGE_VAL;
+    };
+    covers[i] =
+        cover_by_tiers(known_bounds, batches[i], {.reach = limit, .seek_witness = false}, cover_with, cost);
   });
 
   TableCover walk;
@@ -71,7 +88,8 @@ TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& pr
     walk.conclusions.insert(walk.conclusions.end(), part.conclusions.begin(), part.conclusions.end());
     for (const OpenCell& cell : part.open) {
       if (!(cell.range.to <= limit)) {
-        walk.shortfalls.push_back({cell.range, needed_on(cell)});
+        walk.shortfalls.push_back(
+            {cell.range, needed_on(cell), limit < cell.range.from ? least_at_start(cell) : std::nullopt});
       } else if (!for_primes.empty() && for_primes.back().to == cell.range.from) {
         for_primes.back().to = cell.range.to;
       } else {

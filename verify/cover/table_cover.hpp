@@ -14,6 +14,8 @@ namespace pntcert {
 struct Shortfall {
   Range range;
   std::optional<Decimal> needed;
+  // What the best of the bounds gives at its start, if the primes cannot reach that.
+  std::optional<Decimal> at_start{};
 };
 
 struct TableCover {

@@ -10,8 +10,10 @@
 #include "core/base/errors.hpp"
 #include "core/numbers/parallel.hpp"
 #include "verify/cover/attempt.hpp"
+#include "verify/cover/gaps.hpp"
 #include "verify/cover/table_cover.hpp"
 #include "verify/engine/margin.hpp"
+#include "verify/engine/restatement.hpp"
 
 namespace pntcert {
 namespace {
@@ -35,6 +37,46 @@ std::vector<std::size_t> rows_that_remain(const std::vector<TableRow>& table,
   }
   return {remaining.rbegin(), remaining.rend()};
 }
+
+// The gaps of the rows of a table, from one walk over all of them. A search for each row would find the same.
+class GapsOfRows {
+ public:
+  GapsOfRows(PrimeFunction f, std::vector<Shortfall> shortfalls)
+      : function_(f), shortfalls_(std::move(shortfalls)), most_needed_(shortfalls_.size() + 1) {
+    for (std::size_t i = shortfalls_.size(); i-- > 0;)
+      most_needed_[i] = std::max(most_needed_[i + 1], shortfalls_[i].needed.value_or(Decimal(1)));
+  }
+
+  // None unless the bounds are too weak for the row at some point, and nothing could refute it: that takes
+  // the primes, or a bound that keeps f(x) away from its main term.
+  std::vector<Gap> operator()(const TableRow& row) const {
+    if (row.from.approximate_log() < 64) return {};
+    const auto first = std::ranges::partition_point(
+        shortfalls_, [&](const Shortfall& part) { return part.range.to <= row.from; });
+    std::vector<std::pair<Range, Decimal>> parts;
+    bool is_sure = false;
+    for (std::size_t i = first - shortfalls_.begin(); row.eps < most_needed_[i]; ++i) {
+      const auto& [range, needed, at_start] = shortfalls_[i];
+      if (!needed || range.from < row.from) return {};
+      if (!(row.eps < *needed)) continue;
+      is_sure = is_sure || (at_start && row.eps < *at_start);
+      if (parts.empty() || parts.back().first.to != range.from) parts.emplace_back(range, Decimal());
+      parts.back() = {{parts.back().first.from, range.to},
+                      std::max(parts.back().second, at_start.value_or(*needed))};
+    }
+    std::vector<Gap> gaps;
+    for (const auto& [range, worst] : is_sure ? parts : decltype(parts){}) {
+      gaps.push_back({range.from.text(), range.to.text(), too_weak_on(function_),
+                      factor_text(log(worst.ball() / row.eps.ball()).approximate())});
+    }
+    return gaps;
+  }
+
+ private:
+  PrimeFunction function_;
+  std::vector<Shortfall> shortfalls_;
+  std::vector<Decimal> most_needed_;  // from each of them on
+};
 
 // With room for a checker whose balls are a little wider.
 std::vector<std::string> ends_of(const Ball& side) {
@@ -71,7 +113,7 @@ KnownBounds& Engine::known_bounds(const Inputs& inputs) {
 }
 
 Decision Engine::decide(const ClaimText& claim, const Inputs& inputs) {
-  return self_check(attempt(known_bounds(inputs), primes_, claim));
+  return self_check(attempt(known_bounds(inputs), primes_, claim), inputs);
 }
 
 TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs) {
@@ -80,6 +122,7 @@ TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs)
   std::vector<std::size_t> together(table.size());
   std::iota(together.begin(), together.end(), 0);
   TableDecision result;
+  std::vector<Shortfall> shortfalls;
   for (int round = 0; round < most_rounds && !together.empty() && !result.proved; ++round) {
     ClaimText part = claim;
     part.rows.clear();
@@ -88,27 +131,31 @@ TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs)
     const Claim read = Claim::read(part);
     NodePool pool;
     const TableCover walk = cover_table(known_bounds(inputs), pool, primes_, read, read.range);
+    if (round == 0) shortfalls = walk.shortfalls;
     together = rows_that_remain(table, together, walk.shortfalls);
     if (!walk.shortfalls.empty()) continue;
-    Decision decision = self_check(assemble(Verdict::proved, std::move(part), walk.conclusions));
+    Decision decision = self_check(assemble(Verdict::proved, std::move(part), walk.conclusions), inputs);
     if (decision.verdict() != Verdict::proved) break;
     result.proved = std::move(decision);
   }
   for (std::size_t i = 0; i < table.size(); ++i) {
     if (!result.proved || !std::ranges::binary_search(together, i)) result.others.emplace_back(i, Decision{});
   }
+  const GapsOfRows gaps_of(f, std::move(shortfalls));
   parallel_for(result.others.size(), [&](std::size_t k) {
     auto& [i, decision] = result.others[k];
     ClaimText row =
         claim_text(step_bound(f, Expr::scaled_number(table[i].eps)), {table[i].from, Point::infinity()});
     row.id = claim.id + "-row" + std::to_string(i + 1);
     row.source = claim.source;
-    decision = decide(row, inputs);
+    std::vector<Gap> gaps = gaps_of(table[i]);
+    decision =
+        gaps.empty() ? decide(row, inputs) : Decision{{Verdict::undecided, row, {}, {}, std::move(gaps)}};
   });
   return result;
 }
 
-Decision Engine::self_check(Certificate certificate) const {
+Decision Engine::self_check(Certificate certificate, const Inputs& inputs) {
   Decision decision{std::move(certificate)};
   Certificate& held = decision.certificate;
   std::string objection;
@@ -122,7 +169,9 @@ Decision Engine::self_check(Certificate certificate) const {
     if (held.verdict == Verdict::undecided ? audited.steps_hold : audited.accepted) {
       decision.counterexample = audited.counterexample;
       decision.unrefereed = audited.unrefereed;
-      if (held.verdict == Verdict::proved) decision.margin = tightest_margin(held, audited);
+      decision.restates = restated_assumption(audited);
+      if (held.verdict == Verdict::proved && inputs)
+        decision.margin = tightest_margin(held, audited, known_bounds(inputs), primes_);
       return decision;
     }
     objection = audited.rejection;

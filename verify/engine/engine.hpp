@@ -16,10 +16,10 @@ namespace pntcert {
 class KnownBounds;
 struct Node;
 
-// Where the step bounds come closest to a claim. It is an estimate from samples, and no part of the proof.
+// Where the inputs leave a claim the least room. It is an estimate from samples, and no part of the proof.
 struct Margin {
   double log_x = 0;
-  double log_ratio = 0;  // log(claimed bound / step bound), positive where there is room
+  double log_ratio = 0;  // log(error that the claim allows / error that the inputs allow)
 };
 
 // A certificate that is proved or refuted has passed the auditor. An undecided one holds the steps for
@@ -29,6 +29,8 @@ struct Decision {
   std::optional<Counterexample> counterexample{};
   std::optional<Margin> margin{};
   bool unrefereed = false;
+  // The id of the assumption that the claim only restates, if there is one.
+  std::optional<std::string> restates{};
 
   Verdict verdict() const { return certificate.verdict; }
 };
@@ -74,7 +76,8 @@ class Engine {
 
   // Writes the certificate out, reads it back and audits it. If the auditor refuses, the claim comes back
   // undecided, with the auditor's reason.
-  Decision self_check(Certificate certificate) const;
+  // The margin is measured against `inputs`, and is left out without them.
+  Decision self_check(Certificate certificate, const Inputs& inputs = nullptr);
 
  private:
   struct BoundsBySet;

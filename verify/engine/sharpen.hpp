@@ -18,10 +18,17 @@ struct Sharpened {
   std::string limit{};
 };
 
+// Which ends of the range the claim leaves out.
+struct OpenEnds {
+  bool from = false;
+  bool to = false;
+};
+
 // `statement` holds one letter, perhaps several times.
 Sharpened sharpen_constant(Engine& engine, const Statement& statement, const Range& range, int digits,
-                           const Inputs& inputs);
-Sharpened sharpen_threshold(Engine& engine, const Statement& statement, const Point& to,
-                            const Inputs& inputs);
+                           const Inputs& inputs, OpenEnds open = {});
+// The least whole x, from 2 on, or the least n, from 1 on.
+Sharpened sharpen_threshold(Engine& engine, const Statement& statement, const Point& to, const Inputs& inputs,
+                            OpenEnds open = {});
 
 }  // namespace pntcert

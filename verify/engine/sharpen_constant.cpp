@@ -53,7 +53,10 @@ int weakening_direction(const Statement& statement, const Range& range) {
   const Point& x = range.contains(typical) ? typical : (range.to < typical ? range.to : range.from);
   Bindings bindings{x.x()};
   bindings.prime = [&](const Expr& call) {
-    return evaluate(main_term(call.function()), bindings) * Ball(Rational(999, 1000));
+    // Of any other function it matters only which way it goes.
+    const PrimeFunction f = call.function();
+    const Ball rising = evaluate(f.is_classical() ? main_term(f, call[0]) : call[0], bindings);
+    return f == PrimeFunction::product ? 1 / log(rising) : rising * Ball(Rational(999, 1000));
   };
   const auto growth = [&](const Expr& side) {
     if (!side.contains(Op::letter)) return Ball(0);
@@ -73,8 +76,9 @@ struct Bracket {
 
 class Search {
  public:
-  Search(Engine& engine, const Statement& statement, const Range& range, int digits, const Inputs& inputs)
-      : engine_(engine), inputs_(inputs), statement_(statement), range_(range), scale_(digits) {}
+  Search(Engine& engine, const Statement& statement, const Range& range, int digits, const Inputs& inputs,
+         OpenEnds open)
+      : engine_(engine), inputs_(inputs), statement_(statement), range_(range), open_(open), scale_(digits) {}
 
   Sharpened run() {
     const Rational one = scale_.index_of_one();
@@ -98,18 +102,22 @@ class Search {
   }
 
  private:
+  ClaimText claim_with(const Rational& index) const {
+    ClaimText claim = claim_text(with_value(statement_, scale_[index]), range_);
+    claim.from_open = open_.from;
+    claim.to_open = open_.to;
+    return claim;
+  }
+
   bool works(const Rational& index) {
     try {
-      return can_prove(engine_.known_bounds(inputs_), engine_.primes(), with_value(statement_, scale_[index]),
-                       range_);
+      return can_prove(engine_.known_bounds(inputs_), engine_.primes(), claim_with(index));
     } catch (const InputError&) {
       return false;
     }
   }
 
-  Decision decide(const Rational& index) {
-    return engine_.decide(claim_text(with_value(statement_, scale_[index]), range_), inputs_);
-  }
+  Decision decide(const Rational& index) { return engine_.decide(claim_with(index), inputs_); }
 
   // Takes ever longer strides from `near` until the outcome changes. Past zero they start again from -1.
   std::optional<Bracket> gallop(Rational near, bool near_works, int direction) {
@@ -162,17 +170,18 @@ class Search {
   const Inputs& inputs_;
   const Statement& statement_;
   const Range& range_;
+  OpenEnds open_;
   Scale scale_;
 };
 
 }  // namespace
 
 Sharpened sharpen_constant(Engine& engine, const Statement& statement, const Range& range, int digits,
-                           const Inputs& inputs) {
+                           const Inputs& inputs, OpenEnds open) {
   if (std::ranges::none_of(statement.terms(), [](const Expr& term) { return term.contains(Op::letter); })) {
     throw InputError("the claim does not hold the letter whose best value is sought");
   }
-  return Search(engine, statement, range, digits, inputs).run();
+  return Search(engine, statement, range, digits, inputs, open).run();
 }
 
 }  // namespace pntcert

@@ -1,0 +1,143 @@
+// A goal on one of pi, theta and psi at x. It has cheaper premises than the envelopes that serve any term: an
+// assumed bound as it stands, a Segment, or a curve, each with the rule `compare`.
+#include <algorithm>
+#include <cmath>
+
+#include "verify/cover/method.hpp"
+
+namespace pntcert {
+namespace {
+
+// A cell shorter than this, in log x, adds no slack worth removing to the running sum for pi.
+constexpr double finest_lead_in = 1.0 / 64;
+// Below this log x, a short cell has better Segments than any curve.
+constexpr double first_curve = 256;
+
+class OneFunction final : public Method {
+ public:
+  OneFunction(const Sources& sources, const Goal& goal, CellSplitter& splitter)
+      : known_bounds_(sources.known_bounds), pool_(sources.pool), goal_(goal), splitter_(splitter) {}
+
+  std::vector<const Node*> conclude(const Range& cell) override {
+    tried_.clear();
+    const std::optional<PrimeFunction> f = goal_.function();
+    if (!f) return goal_.conclude(pool_, nullptr, cell);
+    std::vector<const Node*> steps;
+    const auto works = [&](const Node* premise) {
+      if (premise == nullptr || std::ranges::count(tried_, premise) > 0) return false;
+      tried_.push_back(premise);
+      steps = goal_.conclude(pool_, premise, cell);
+      return !steps.empty();
+    };
+    if (std::ranges::any_of(known_bounds_.assumed(*f, cell), works) || works(splitter_.segment()))
+      return steps;
+    const Node* segment = splitter_.segment();
+    const std::optional<Decimal> size =
+        segment != nullptr ? std::optional(segment->segment().bound) : std::nullopt;
+    if ((cell.to.is_infinite() || sides_may_differ(cell.from, size)) &&
+        std::ranges::any_of(known_bounds_.envelopes(*f, cell, Effort::sharp), works))
+      return steps;
+    // On a short cell, zero density gives a better Segment than curve.
+    const bool is_long = splitter_.width() >= cell.from.approximate_log();
+    if (!is_long && cell.from.approximate_log() < first_curve) return {};
+    return std::ranges::any_of(known_bounds_.derived_curves(*f, cell.from, is_long), works)
+               ? steps
+               : std::vector<const Node*>{};
+  }
+
+  Estimate at(const Point& x) override {
+    const std::optional<Decimal> value = value_at(x);
+    if (follows_after(x, value)) return {-1};
+    return {value && follows_from(value->shifted(-1), x) ? 1 : HUGE_VAL};
+  }
+
+  long overruns() const override { return goal_.overruns(); }
+
+  OpenCell describe(const Range& cell) override {
+    const auto fails_at = [&](const Point& x) {
+      const auto works = [&](const Node* bound) { return goal_.follows_at(envelope_of(bound->fact), x); };
+      return !x.is_infinite() && std::ranges::none_of(tried_, works);
+    };
+    return {cell, tried_, fails_at(cell.from) || fails_at(cell.to)};
+  }
+
+  std::optional<Point> weak_point(const Range& cell) override {
+    return goal_.weak_point(splitter_.segment(), cell);
+  }
+
+  const Node* refute(const Point& x) override {
+    for (const Node* premise : goal_.function() ? tried_ : std::vector<const Node*>{nullptr}) {
+      if (const Node* witness = goal_.refute(pool_, premise, x)) return witness;
+    }
+    return nullptr;
+  }
+
+  // A long cell overstates the running sum for pi, which may be all that fails the next cell.
+  bool spoils_next_cell() override {
+    if (goal_.function() != PrimeFunction::pi || splitter_.is_last()) return false;
+    if (splitter_.is_coarse_lead_in()) return true;
+    const Point end = splitter_.cell().to;
+    if (splitter_.width() <= finest_lead_in || !splitter_.reaches_range()) return false;
+    const std::optional<Decimal> value = splitter_.value_at_right();
+    if (follows_after(end, value)) return false;
+    // The running sum cannot take back more than its own share of the bound.
+    return !value || follows_from(value->shifted(-1), end);
+  }
+
+ private:
+  // The two sides lie about sqrt(x) apart from those of a Segment, which is lost in a far larger bound.
+  static bool sides_may_differ(const Point& x, const std::optional<Decimal>& bound) {
+    return !bound || x.approximate_log() / 2 + std::log(10) * static_cast<double>(bound->magnitude()) < 20;
+  }
+
+  // The best Segment's bound just after x.
+  std::optional<Decimal> value_at(const Point& x) {
+    const std::optional<PrimeFunction> f = goal_.function();
+    if (x == splitter_.cell().from) return splitter_.value_at_left();
+    if (x == splitter_.cell().to && !splitter_.is_last()) return splitter_.value_at_right();
+    if (!f) return std::nullopt;
+    for (const Node* bound : known_bounds_.envelopes(*f, {x, x}, Effort::quick)) {
+      const auto* segment = std::get_if<Segment>(&bound->fact);
+      if (segment != nullptr) return Decimal::round_up(segment->at(x.log_x()), 10);
+    }
+    return std::nullopt;
+  }
+
+  bool follows_from(const std::optional<Decimal>& value, const Point& x) const {
+    const std::optional<PrimeFunction> f = goal_.function();
+    return f && value && goal_.follows_at(Envelope::of(Segment{*f, {x, x}, *value, {}}), x);
+  }
+
+  // Whether the goal would follow on a very short cell from x, where the step bounds have this value.
+  bool follows_after(const Point& x, const std::optional<Decimal>& value) const {
+    const std::optional<PrimeFunction> f = goal_.function();
+    if (!f) return goal_.follows_at(std::nullopt, x);
+    const bool ends_walk = splitter_.is_last() && x == splitter_.cell().to;
+    const auto works = [&](const Node* bound) {
+      return (ends_walk || x < bound->range.to) && goal_.follows_at(envelope_of(bound->fact), x);
+    };
+    if (follows_from(value, x) || std::ranges::any_of(known_bounds_.assumed(*f, {x, x}), works)) return true;
+    const double log_x = x.approximate_log();
+    const Point octave = point_near(std::exp2(std::floor(std::log2(log_x))));
+    if (log_x >= first_curve && std::ranges::any_of(known_bounds_.derived_curves(*f, octave, false), works))
+      return true;
+    if (!sides_may_differ(x, value)) return false;
+    const Range after{x, ends_walk ? x : point_near(log_x * (1 + 1e-9), 12)};
+    return std::ranges::any_of(known_bounds_.envelopes(*f, after, Effort::sharp), works);
+  }
+
+  KnownBounds& known_bounds_;
+  NodePool& pool_;
+  const Goal& goal_;
+  CellSplitter& splitter_;
+  std::vector<const Node*> tried_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> one_function_method(const Sources& sources, const Goal& goal,
+                                            CellSplitter& splitter) {
+  return std::make_unique<OneFunction>(sources, goal, splitter);
+}
+
+}  // namespace pntcert
