@@ -28,7 +28,7 @@ std::optional<Assumption> given_form(const Assumption& assumption, const std::ve
 bool has_informal_step(const Certificate& certificate) {
   return std::ranges::any_of(certificate.steps, [](const Step& step) {
     const Rule* rule = find_rule(step.rule);
-    return rule != nullptr && rule->unrefereed && step.rule != "density-cell" && step.rule != "density-curve";
+    return rule != nullptr && rule->unrefereed && !rule->in_coq;
   });
 }
 

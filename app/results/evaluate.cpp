@@ -13,7 +13,7 @@ namespace pntcert::results {
 namespace {
 
 constexpr int spare_bits = 16;
-constexpr long most_sure_bits = 512;
+constexpr long jump_bits = 100;
 
 long bits_for(int digits) { return 10L * digits / 3 + spare_bits; }
 
@@ -34,8 +34,9 @@ Value value_of(const Expr& expr, int digits, PrimeSieve& primes) {
     const Ball earlier = std::exchange(value.ball, values.precise(expr));
     if (value.ball.is_finite() && value.ball.accuracy() >= bits_for(digits)) return value;
     const auto width = [](const Ball& ball) { return ball.upper() - ball.lower(); };
-    // Only a term at a large point stays as wide when the precision doubles.
-    if (expr.has_primes() && bits > most_sure_bits && certainly_gt(2 * width(value.ball), width(earlier))) {
+    // A term at a large point has a fixed number of bits. One that is too near a jump to tell is far wider.
+    const bool is_narrow = certainly_lt(width(value.ball), pow(Ball(2), -jump_bits));
+    if (expr.has_primes() && is_narrow && certainly_gt(2 * width(value.ball), width(earlier))) {
       value.shortfall = "sums over the primes are not computed to more digits at so large a point";
       return value;
     }

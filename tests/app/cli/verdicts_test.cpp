@@ -282,6 +282,7 @@ TEST_CASE("eval takes sums, the product and the n-th prime") {
   CHECK(lower("prod(1 - 1/p, p <= 10^6)") == "0.0406382101716");
   CHECK(lower("sum(p, p <= 10^6)") == "37550402023");
   CHECK(lower("prime(10^6)") == "15485863");
+  CHECK(lower("pi(7 - exp(-2000))") == "3");
   CHECK(box.run({"eval", "prime(1/2)"}).exit == 2);
 }
 
