@@ -7,6 +7,7 @@
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 #include "app/results/enclosure.hpp"
+#include "verify/engine/restatement.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -50,7 +51,9 @@ void Basis::include(const Basis& other) {
 }
 
 Basis basis_of(const Decision& decision, const InputSet& inputs) {
-  Basis basis{.unrefereed = decision.unrefereed, .informal = has_informal_step(decision.certificate)};
+  Basis basis{.restates = decision.restates,
+              .unrefereed = decision.unrefereed,
+              .informal = has_informal_step(decision.certificate)};
   for (const AssumptionText& text : decision.certificate.assumptions) {
     const auto ours = std::ranges::find_if(inputs.assumptions, [&](const Assumption& assumption) {
       const AssumptionText& own = assumption.text();
@@ -69,9 +72,11 @@ Basis basis_of(const Certificate& certificate, const Audit& audit, const std::ve
   Basis basis{.trust = trust_in(audit.assumptions, given),
               .unrefereed = audit.unrefereed,
               .informal = has_informal_step(certificate)};
+  const std::optional<std::string> restated = audit.accepted ? restated_assumption(audit) : std::nullopt;
   for (const Assumption& assumption : audit.assumptions) {
     const std::optional<Assumption> ours = given_form(assumption, given);
     (ours ? basis.known : basis.not_given).push_back(ours.value_or(assumption));
+    if (restated == assumption.id()) basis.restates = ours ? ours->id() : assumption.id();
   }
   std::ranges::stable_sort(basis.known, {}, &Assumption::id);
   return basis;

@@ -61,13 +61,14 @@ Result sharpen(const Request& request, Workspace& workspace) {
     throw InputError("the claim says where its range starts, which is what --threshold is to find");
   if (!letter) claim.ends.set_start({Point::parse_from_zero(least_start)});
   const Range range = claim.range();
+  const OpenEnds open{claim.ends.start->open, claim.ends.end && claim.ends.end->open};
   const int digits = digits_of(request, defaults::sharpen_digits);
   const Inputs inputs = inputs_of(request);
   CertificateFile file(request);
 
   Engine& engine = workspace.engine();
-  const Sharpened found = letter ? sharpen_constant(engine, statement, range, digits, inputs)
-                                 : sharpen_threshold(engine, statement, range.to, inputs);
+  const Sharpened found = letter ? sharpen_constant(engine, statement, range, digits, inputs, open)
+                                 : sharpen_threshold(engine, statement, range.to, inputs, open);
 
   Conclusion conclusion =
       conclude(found.value ? found.decision : without_value(found.decision, found.limit), *inputs);

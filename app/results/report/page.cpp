@@ -185,7 +185,8 @@ std::string outcome_html(const Finding& finding) {
   if (finding.status != Status::undecided)
     html += paragraph("Standing: " + their(standing_text(audited.basis)) + ".");
   const std::string margin = margin_html(finding);
-  if (!margin.empty()) return html + paragraph("Tightest margin: " + margin + ".");
+  if (!margin.empty())
+    return html + paragraph("Tightest margin: " + margin + ", as its assumptions and the primes leave it.");
   return finding.status == Status::proved
              ? html + aside("The tightest margin is not estimated for this claim.")
              : html;
@@ -357,10 +358,11 @@ std::string guide(std::size_t claims) {
          paragraph(
              "Plots and margins are estimates from samples, and no part of a proof. The upper panel shows "
              "how much error the claim allows, and the bound that the steps establish. The lower one shows "
-             "their ratio, on a scale that widens near 1; its excess over 1 is the margin. The true error is "
-             "drawn up to 4·10<sup>6</sup>, by its largest value in each sliver of the axis, and stands in "
-             "for the bound where the primes decide. The strip below the panels shows the source of the "
-             "bound." +
+             "their ratio, on a scale that widens near 1. The margin is the least room that the assumptions "
+             "leave, which may be more than the steps need. The true error is drawn up to 4·10<sup>6</sup>, "
+             "by its largest value in each sliver of the axis, and stands in for the bound where the primes "
+             "decide. A claim with several terms, a sum or <i>n</i> has one panel, of the room between its "
+             "sides. The strip below the panels shows the source of the bound." +
              (claims > most_plots ? fmt::format(" Only the first {} claims have plots.", most_plots) : "")) +
          "</section>\n";
 }
