@@ -9,7 +9,6 @@
 #include "core/primes/values.hpp"
 #include "core/walk/check.hpp"
 #include "verify/cover/attempt.hpp"
-#include "verify/primes/propose.hpp"
 
 namespace pntcert {
 namespace {
@@ -20,33 +19,43 @@ constexpr std::uint64_t most_in_a_shard = 2'000'000'000'000'000;
 // Most false claims fail by here, and then there is nothing for a cluster to do.
 constexpr long first_look = 100'000'000;
 
-Stretch stretch_of_walk(PrimeFunction f, const Range& range, std::uint64_t limit) {
-  const std::uint64_t to = bracket(range.to, limit).above.floor().to_uint64().value();
-  const std::uint64_t from = bracket(range.from, limit).below.floor().to_uint64().value();
-  return {walk_start(f, from), SieveTask::at(to, to).last};
-}
-
-std::optional<Stretch> stretch_to_attempt(KnownBounds& known_bounds, PrimeSieve& primes,
-                                          const Statement& statement, const Range& range) {
-  const std::optional<PrimeFunction> f = statement.function();
-  std::optional<Range> part = f ? range_left_to_primes(known_bounds, primes, statement, range) : std::nullopt;
-  if (!part) return std::nullopt;
-  if (const Point early = Point::at(first_look); part->from < early && early < part->to) {
-    const std::optional<WalkFailure> failure = first_walk_failure(primes, statement, {part->from, early});
-    if (failure && failure->kind != WalkFailure::Kind::too_close) part->to = early;
+// A value of pi, theta or psi at one point needs no stretch.
+void add_walk(Stretches& stretches, const PrimeSieve& primes, const Statement& statement,
+              const Range& range) {
+  require_walkable(primes, statement, range);
+  for (const auto& [f, first, last] : sieve_needs(statement, range)) {
+    if (first < last)
+      stretches.push_back({SieveTask::at(first, first).first, SieveTask::at(last, last).last});
   }
-  return stretch_of_walk(*f, *part, primes.sieve_limit());
 }
 
-// The function whose walk the step asks for, if any. pi at one point needs none.
-std::optional<PrimeFunction> function_walked(const Step& step, const Claim& claim) {
-  if (step.rule == "anchor" && step.uses.empty()) return PrimeFunction::theta;
+Stretches stretches_to_attempt(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim) {
+  const Statement& statement = claim.statement.value();
+  const Point early = Point::at(first_look);
+  const std::vector<Range> parts = ranges_left_to_primes(known_bounds, primes, claim);
+  Stretches stretches;
+  for (const Range& part : parts) {
+    if (part.from < early && early < parts.back().to) {
+      // The walk starts after an end that the claim leaves out, where a side may have a pole.
+      const Point from =
+          claim.includes(part.from) ? part.from : Point::at(bracket(part.from).above.floor() + 2);
+      const Range start{from, part.to < early ? part.to : early};
+      const auto failure = from < start.to ? first_walk_failure(primes, statement, start) : std::nullopt;
+      if (failure && failure->kind != WalkFailure::Kind::too_close) {
+        add_walk(stretches, primes, statement, start);
+        break;
+      }
+    }
+    add_walk(stretches, primes, statement, part);
+  }
+  return stretches;
+}
+
+// The statement that the step checks against the primes, if any.
+std::optional<Statement> statement_walked(const Step& step, const Claim& claim) {
   if (step.rule != "primes" && step.rule != "witness") return std::nullopt;
   const auto own = step.params.find("statement");
-  const std::optional<Statement> statement =
-      own == step.params.end() ? claim.statement : parse_statement(own->second);
-  const std::optional<PrimeFunction> f = statement ? statement->function() : std::nullopt;
-  return step.rule == "witness" && f == PrimeFunction::pi ? std::nullopt : f;
+  return own == step.params.end() ? claim.statement : parse_statement(own->second);
 }
 
 Stretches united(Stretches stretches) {
@@ -70,9 +79,7 @@ void for_each_task(const Stretches& stretches, const Visit& visit) {
   }
 }
 
-double seconds_for(const SieveTask& task) {
-  return static_cast<double>(task.length()) / likely_sieve_rate(static_cast<double>(task.first));
-}
+double seconds_for(const SieveTask& task) { return likely_seconds(task.first, task.last); }
 
 }  // namespace
 
@@ -96,35 +103,33 @@ double core_seconds(const Stretches& stretches) {
 
 Stretches stretches_to_decide(Engine& engine, const ClaimText& text, const Inputs& inputs) {
   const Claim claim = Claim::read(text);
-  std::vector<std::pair<Statement, Range>> parts;
-  if (claim.statement) parts.emplace_back(*claim.statement, claim.range);
+  std::vector<Claim> parts;
+  if (claim.statement) parts.push_back(claim);
   // A table needs the primes where its rows do, each taken as a claim of its own.
   for (const TableRow& row : claim.table) {
     if (Point::at(engine.primes().sieve_limit()) < row.from) break;
-    parts.emplace_back(step_bound(claim.function, Expr::scaled_number(row.eps)),
-                       Range{row.from, Point::infinity()});
+    parts.push_back(
+        {{row.from, Point::infinity()}, step_bound(claim.function, Expr::scaled_number(row.eps))});
   }
-  std::vector<std::optional<Stretch>> found(parts.size());
+  std::vector<Stretches> found(parts.size());
   parallel_for(parts.size(), [&](std::size_t i) {
-    found[i] =
-        stretch_to_attempt(engine.known_bounds(inputs), engine.primes(), parts[i].first, parts[i].second);
+    found[i] = stretches_to_attempt(engine.known_bounds(inputs), engine.primes(), parts[i]);
   });
   Stretches stretches;
-  for (const std::optional<Stretch>& stretch : found) {
-    if (stretch) stretches.push_back(*stretch);
-  }
+  for (const Stretches& more : found) stretches.insert(stretches.end(), more.begin(), more.end());
   return stretches;
 }
 
 Stretches stretches_to_audit(const Certificate& certificate, std::uint64_t sieve_limit) {
   const Claim claim = Claim::read(certificate.claim);
+  const PrimeSieve primes({.sieve_limit = sieve_limit});
   Stretches stretches;
   for (const Step& step : certificate.steps) {
     try {
-      const std::optional<PrimeFunction> f = function_walked(step, claim);
-      if (!f) continue;
-      const Range range = Range::checked(Point::parse(step.from), Point::parse(step.to));
-      stretches.push_back(stretch_of_walk(*f, range, sieve_limit));
+      if (const std::optional<Statement> statement = statement_walked(step, claim)) {
+        add_walk(stretches, primes, *statement,
+                 Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to)));
+      }
     } catch (const LimitError&) {
       throw;
     } catch (const std::runtime_error&) {

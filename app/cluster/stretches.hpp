@@ -1,5 +1,6 @@
 // Which integers a job will sieve, found without sieving them, and how they are shared out. This is a
-// forecast and no part of any proof: a run sieves for itself whatever it needs beyond it.
+// forecast and no part of any proof: a run sieves for itself whatever it needs beyond it, and finds the
+// values at which its walks start.
 #pragma once
 
 #include <cstdint>

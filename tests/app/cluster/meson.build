@@ -1,4 +1,4 @@
-unit_tests += {'cluster': files('files_test.cpp')}
+unit_tests += {'cluster': files('files_test.cpp', 'stretches_test.cpp')}
 
 foreach name : ['resume', 'shards', 'slurm-mock']
   test(name, find_program(name + '.sh'), args: pntcert, protocol: 'tap', timeout: 600)
