@@ -63,6 +63,11 @@ void find_needs(const Expr& expr, const Range& range, std::vector<SieveNeed>& ne
   if (std::ranges::find(needs, need) == needs.end()) needs.push_back(need);
 }
 
+Outcome failure(Kind kind, const Interval& x) {
+  const bool has_place = x.is_point() && x.from.exact != nullptr;
+  return WalkFailure{kind, x.from.near, x.to.near, has_place ? std::optional(*x.from.exact) : std::nullopt};
+}
+
 Link link_at(const Link& link, const Expr& x) {
   return {substitute(link.small, Op::x, x), substitute(link.large, Op::x, x), link.strict};
 }
@@ -79,10 +84,10 @@ Outcome check_point(PrimeValues& values, const Statement& statement, const Place
   Outcome outcome;
   for (const Link& link : statement.links()) {
     const Comparison sides = values.compare(link_at(link, x.expr()));
-    if (sides.truth == Truth::fails) return WalkFailure{Kind::fails, x.near, x.near};
+    if (sides.truth == Truth::fails) return failure(Kind::fails, Interval::at(x));
     const bool defined = sides.small.is_finite() && sides.large.is_finite();
     if (sides.truth == Truth::unknown && !outcome)
-      outcome = WalkFailure{defined ? Kind::too_close : Kind::no_value, x.near, x.near};
+      outcome = failure(defined ? Kind::too_close : Kind::no_value, Interval::at(x));
   }
   return outcome;
 }
@@ -97,6 +102,8 @@ class Walk {
       spans.push_back(likely_arguments(term, range));
       const SieveNeed need = SieveNeed::of(term.function, spans.back().least, spans.back().most);
       lengths.push_back(need.last - need.first);
+      // The guess for an inner term is too crude to start from.
+      if (term.argument.has_primes()) spans.back().least = spans.back().most;
     }
     const auto longest = static_cast<std::size_t>(std::ranges::max_element(lengths) - lengths.begin());
     for (std::size_t i = 0; i < spans.size(); ++i)
@@ -121,15 +128,13 @@ class Walk {
     if (x.is_point()) return check_alone(x.from);
     std::optional<Rational> cut = enclosed && !is_whole() ? cut_at_a_jump(x, all.terms) : std::nullopt;
     if (!cut) cut = round_cut(x, is_whole());
-    if (!cut) return enclosed ? check_across_jumps(x, all.terms) : failure(Kind::no_value, x);
+    if (!cut) return enclosed ? check_shortest(x, all.terms) : failure(Kind::no_value, x);
     const auto [left, right] = divided(x, *cut);
     const Outcome outcome = check(left);
     return outcome ? outcome : check(right);
   }
 
  private:
-  static Outcome failure(Kind kind, const Interval& x) { return WalkFailure{kind, x.from.near, x.to.near}; }
-
   bool is_whole() const { return statement_.is_on_whole_numbers(); }
 
   bool is_spent() const {
@@ -238,8 +243,22 @@ class Walk {
     return close.truth;
   }
 
-  // An interval too short to divide, with jumps at places that are not known exactly. The links must hold on
-  // all of it for every choice of a side for each argument.
+  // An interval too short to divide at a fraction. An exact place of a jump is dear, and seldom needed.
+  Outcome check_shortest(const Interval& x, const std::vector<TermCourse>& terms) {
+    const Outcome outcome = check_across_jumps(x, terms);
+    for (std::size_t i = 0; outcome && outcome->kind == Kind::too_close && i < terms.size(); ++i) {
+      const std::optional<std::uint64_t> jump = terms[i].course.jump;
+      const std::optional<Point> place =
+          jump ? exact_jump(x, margins_.terms()[i].argument, *jump) : std::nullopt;
+      if (!place) continue;
+      effort_ += margins_.cost() * laborious_factor;
+      const Outcome before = check({x.from, {x.from.near, &*place}, true});
+      return before ? before : check({{x.to.near, &*place}, x.to, x.open});
+    }
+    return outcome;
+  }
+
+  // The links must hold on all of the interval, for every choice of a side of the jump for each argument.
   Outcome check_across_jumps(const Interval& x, const std::vector<TermCourse>& terms) {
     std::vector<std::string> unordered;
     for (std::size_t i = 0; i < terms.size(); ++i) {

@@ -38,6 +38,26 @@ std::optional<Rational> solve(const Interval& x, const Expr& argument, std::uint
   return std::nullopt;
 }
 
+// A solution of expr = target, by undoing one operation after another.
+std::optional<Expr> undone(const Expr& expr, const Expr& target) {
+  if (expr.op() == Op::x) return target;
+  const Expr& a = expr.operands().front();
+  const Expr& b = expr.operands().back();
+  const bool left = a.contains(Op::x);
+  if (expr.operands().size() > 1 && left == b.contains(Op::x)) return std::nullopt;
+  switch (expr.op()) {
+    case Op::add: return left ? undone(a, target - b) : undone(b, target - a);
+    case Op::subtract: return left ? undone(a, target + b) : undone(b, a - target);
+    case Op::multiply: return left ? undone(a, target / b) : undone(b, target / a);
+    case Op::divide: return left ? undone(a, target * b) : undone(b, a / target);
+    case Op::power: return left ? undone(a, pow(target, 1 / b)) : undone(b, log(target) / log(a));
+    case Op::sqrt: return undone(a, pow(target, 2));
+    case Op::log: return undone(a, exp(target));
+    case Op::exp: return undone(a, log(target));
+    default: return std::nullopt;
+  }
+}
+
 }  // namespace
 
 std::optional<Rational> round_cut(const Interval& x, bool whole) {
@@ -50,7 +70,7 @@ std::optional<Rational> round_cut(const Interval& x, bool whole) {
 
 std::optional<Rational> cut_at_jump(const Interval& x, const Expr& argument, std::uint64_t jump) {
   const auto divides = [&](const Rational& cut) {
-    return x.from.near < cut && (cut < x.to.near || (cut == x.to.near && !x.open && x.to.end == nullptr));
+    return x.from.near < cut && (cut < x.to.near || (cut == x.to.near && !x.open && x.to.exact == nullptr));
   };
   const std::optional<Rational> root = argument.op() == Op::x ? Rational(jump) : solve(x, argument, jump);
   if (!root) return std::nullopt;
@@ -64,6 +84,13 @@ std::optional<Rational> cut_at_jump(const Interval& x, const Expr& argument, std
     if (divides(cut)) return cut;
   }
   return std::nullopt;
+}
+
+std::optional<Point> exact_jump(const Interval& x, const Expr& argument, std::uint64_t jump) {
+  const std::optional<Expr> place = undone(argument, Expr::number(Rational(jump)));
+  const Ball near = place ? evaluate(*place) : Ball::unknown();
+  if (!certainly_lt(x.from.ball(), near) || !certainly_lt(near, x.to.ball())) return std::nullopt;
+  return Point::from_zero(*place);
 }
 
 }  // namespace pntcert

@@ -17,4 +17,7 @@ std::optional<Rational> round_cut(const Interval& x, bool whole);
 // Nothing if none of those would divide the interval.
 std::optional<Rational> cut_at_jump(const Interval& x, const Expr& argument, std::uint64_t jump);
 
+// That place as a constant expression, if it lies in the interval and x stands only once in the argument.
+std::optional<Point> exact_jump(const Interval& x, const Expr& argument, std::uint64_t jump);
+
 }  // namespace pntcert

@@ -157,7 +157,7 @@ class Margins::Pass {
   }
 
   std::optional<WholeParts> whole_part_at(const Expr& argument, const Place& x) const {
-    if (argument.op() == Op::x && x.end == nullptr) return WholeParts::of(x.near);
+    if (argument.op() == Op::x && x.exact == nullptr) return WholeParts::of(x.near);
     const std::optional<WholeParts> parts = WholeParts::of(evaluate(argument, {x.ball()}));
     if (parts && parts->least == parts->most) return parts;
     return margins_.values_.whole_part(substitute(argument, Op::x, x.expr()));

@@ -16,13 +16,13 @@
 
 namespace pntcert {
 
-// A value of x: the fraction `near`, or else an irrational end of the range, just inside it.
+// A value of x: the fraction `near`, or else a point beside it, such as an irrational end of the range.
 struct Place {
   Rational near;
-  const Point* end = nullptr;
+  const Point* exact = nullptr;
 
-  Ball ball() const { return end != nullptr ? end->x() : Ball(near); }
-  Expr expr() const { return end != nullptr ? end->expr() : Expr::number(near); }
+  Ball ball() const { return exact != nullptr ? exact->x() : Ball(near); }
+  Expr expr() const { return exact != nullptr ? exact->expr() : Expr::number(near); }
 };
 
 // [from, to], or [from, to) if it is open.
@@ -32,7 +32,7 @@ struct Interval {
   bool open = false;
 
   static Interval at(const Place& x) { return {x, x}; }
-  bool is_point() const { return from.near == to.near && from.end == to.end; }
+  bool is_point() const { return from.near == to.near && from.exact == to.exact; }
 };
 
 // The value f(n) that stands for a term.

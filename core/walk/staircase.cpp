@@ -62,8 +62,8 @@ void Staircase::append(Bands& bands, const Piece& piece, Ball& sum) {
 }
 
 void Staircase::start_at(std::uint64_t least) {
-  start_ = next_ =
-      std::max<std::uint64_t>(2, is_inverse() ? SieveNeed::of(f_, least, least + 1).first : least);
+  least = std::max<std::uint64_t>(least, is_inverse() ? 1 : 2);
+  start_ = next_ = is_inverse() ? values_.sieve().nth_prime(least) : least;
   reader_.reset();
   bands_.clear();
   sum_.reset();

@@ -109,6 +109,7 @@ Ball PrimeValues::from_pieces(PrimeFunction f, std::uint64_t n) {
   const auto above = known.upper_bound(n);
   std::uint64_t at = above == known.begin() ? quickly_summed - 1 : std::prev(above)->first;
   Ball value = above == known.begin() ? value_of(f, at, Accuracy::rough) : std::prev(above)->second;
+  if (at == n) return value;
   PieceReader reader(primes_, at + 1, n, true);
   for (std::span<const Piece> pieces = reader.next(); !pieces.empty(); pieces = reader.next()) {
     for (const Piece& piece : pieces) {
@@ -177,7 +178,10 @@ Ball PrimeValues::value_of(PrimeFunction f, std::uint64_t n, Accuracy accuracy) 
 }
 
 Ball PrimeValues::value_of(const Expr& constant, Accuracy accuracy) {
-  if (!constant.has_primes()) return evaluate(constant);
+  if (!constant.has_primes()) {
+    Ball value = evaluate(constant);
+    if (value.is_finite() || constant.operands().empty()) return value;
+  }
   if (constant.op() == Op::error) return value_of(expand_errors(constant), accuracy);
   if (const std::optional<Term> term = Term::of(constant)) {
     const std::optional<WholeParts> n = whole_part(term->argument);
@@ -188,10 +192,14 @@ Ball PrimeValues::value_of(const Expr& constant, Accuracy accuracy) {
   }
   const Ball a = value_of(constant[0], accuracy);
   const Ball b = constant.operands().size() > 1 ? value_of(constant[1], accuracy) : Ball(0);
-  // Whether a negative base is allowed depends on the exact exponent.
-  const bool needs_exact = constant.op() == Op::power && !b.is_exact() && !certainly_gt(a, 0);
-  const std::optional<Rational> exponent = needs_exact ? exact(constant[1]) : std::nullopt;
-  return apply_operation(constant.op(), a, exponent ? Ball(*exponent) : b);
+  Ball value = apply_operation(constant.op(), a, b);
+  if (value.is_finite() || (constant.op() != Op::sqrt && constant.op() != Op::power)) return value;
+  // Balls may not show that a base is 0, or that an exponent is whole.
+  const auto exactly = [&](const Expr& operand, const Ball& ball) {
+    const std::optional<Rational> found = ball.is_finite() ? exact(operand) : std::nullopt;
+    return found ? Ball(*found) : ball;
+  };
+  return apply_operation(constant.op(), exactly(constant[0], a), exactly(constant.operands().back(), b));
 }
 
 std::optional<WholeParts> PrimeValues::whole_part(const Expr& constant) {

@@ -32,9 +32,10 @@ const Node* witness_node(NodePool& pool, const Counterexample& found) {
   return pool.add({"witness", {found.x, found.x}, {}, {}, {}, found});
 }
 
-// A point of the range where the statement fails, with as few decimals as will do near `x`.
+// A point of the range where the statement fails, with as few decimals as will do near the failure.
 std::optional<Counterexample> short_witness(PrimeValues& values, const Statement& statement,
-                                            const Range& range, const Rational& x) {
+                                            const Range& range, const WalkFailure& failure) {
+  const Rational& x = failure.from;
   constexpr int most_decimals = 40;
   Rational scale = 1;
   for (int decimals = 0; decimals <= most_decimals; ++decimals, scale = scale * 10) {
@@ -44,9 +45,8 @@ std::optional<Counterexample> short_witness(PrimeValues& values, const Statement
       if (auto found = counterexample_at(values, statement, point)) return found;
     }
   }
-  const Point point = point_at(x);
-  if (range.contains(point)) return counterexample_at(values, statement, point);
-  return counterexample_at(values, statement, range.from < point ? range.to : range.from);
+  const Point point = failure.place.value_or(point_at(x));
+  return range.contains(point) ? counterexample_at(values, statement, point) : std::nullopt;
 }
 
 // For real x it reaches a little past the failure, where an argument that has come down to 0 is negative.
@@ -101,6 +101,12 @@ double likely_walk_work(const Statement& statement, const Range& range) {
     work += likely_work(f, first, first) + static_cast<double>(last - from);
     if (first < last) sieved = std::max(sieved, last);
   }
+  // The jumps of psi - theta are few, but each is dear.
+  const auto has = [&](PrimeFunction f) {
+    return std::ranges::count(statement.prime_terms(), f, &Term::function) > 0;
+  };
+  if (has(PrimeFunction::psi) && has(PrimeFunction::theta) && range.from != range.to)
+    work += 256 * std::exp(range.to.approximate_log() / 2);
   return work;
 }
 
@@ -115,7 +121,7 @@ PrimeOutcome decide_by_primes(NodePool& pool, PrimeSieve& primes, const Statemen
   const WalkFailure failure = first_failure_or(*first, values, statement, range);
   const Range where = around(failure, statement, range);
   if (failure.kind == WalkFailure::Kind::fails) {
-    if (const std::optional<Counterexample> found = short_witness(values, statement, range, failure.from)) {
+    if (const std::optional<Counterexample> found = short_witness(values, statement, range, failure)) {
       return {Kind::fails, witness_node(pool, *found), where, describe(failure, statement)};
     }
     return {Kind::unknown, nullptr, where,

@@ -283,6 +283,13 @@ TEST_CASE("jumps of several terms may coincide, or be irrational") {
   CHECK(accepted("pi(x/e) <= 4", "0", "11*e - 10^-20"));
   CHECK(fails("pi(x/e) <= 4", "0", "11*e + 10^-20"));
   CHECK(accepted("pi(x/e) >= 1", "5.44", "10^5"));
+  CHECK(accepted("pi(x/e) - pi(x/e - 1) <= 1", "0", "100"));
+  CHECK(decide("pi(x/e) - pi(x/e - 1.001) <= 1", "0", "100") == "8.155");
+  CHECK(accepted("1 <= pi(exp(x) + 2) - pi(exp(x)) <= 1", "log(2)", "1.9"));
+  CHECK(accepted("pi(log(x)) > log(x)/3", "8", "10^4"));
+  CHECK_FALSE(accepted("pi(log(x)) > log(x)/3 + 10^-40", "8", "10^4"));
+  CHECK(accepted("pi(x/e) <= 2*x/(3*e)", "0", "100"));
+  CHECK(decide("pi(x/e) < 2*x/(3*e)", "1", "100") == "3*e");
   CHECK(accepted("theta(x/e) <= psi(x/e)", "0", "10^5"));
   CHECK(accepted("pi(100 - x) + pi(x) >= 24", "0", "100"));
   CHECK(fails("pi(100 - x) + pi(x) >= 26", "0", "100"));
@@ -326,6 +333,9 @@ TEST_CASE("a claim on n is about whole n alone") {
   CHECK(decide("prime(n) > n", "0", "9") == "undefined: 'prime(n)' is undefined at n = 0");
   CHECK(decide("prime(n/2) > 0", "2", "9") == "undefined: 'prime(n/2)' is undefined at n = 3");
   CHECK(decide("prime(x) > 0", "2", "9").starts_with("undefined"));
+  // PARI: prime(10^9) = 22801763489.
+  CHECK(decide("prime(n) <= 22801763489", "10^9 - 1000", "10^9 + 1000") == "1000000001");
+  CHECK(accepted("pi(prime(n)) <= n", "10^9 - 100", "10^9"));
   CHECK(accepted("prime(n*(n + 1)/2) > n", "1", "40"));
   // The gap of 210 after 20831323, the 1319945th prime, is the first above 180.
   CHECK(decide("prime(n + 1) - prime(n) <= 180", "1", "10^7") == "1319945");
@@ -382,6 +392,7 @@ TEST_CASE("what is defined is proved, though balls alone would not show it") {
   CHECK(decide("sqrt(x - 2) < 100 + pi(x)", "2", "9") == "holds");
   CHECK(decide("(9.1 - x)^0.3 + sqrt(log(x) - 1) < 100 + pi(x)", "e", "9.1") == "holds");
   CHECK(decide("sqrt(x - 2) < 100 + pi(x)", "2 - 10^-70", "9").starts_with("undefined"));
+  CHECK(decide("sqrt(x - 2.1) < theta(x)", "2.1", "2.1") == "holds");
   CHECK(decide("(-1)^pi(x) < 2", "2", "10^8") == "holds");
   CHECK(decide("(-1)^pi(x) < 1", "2", "10^8") == "3");
   CHECK(decide("(-1)^(pi(x)/2) < 2", "2", "9").starts_with("undefined"));
