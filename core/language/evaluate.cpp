@@ -118,6 +118,14 @@ std::optional<Rational> exact_value(const Expr& expr, const ExactBindings& bindi
     const std::optional<Rational> value = exact_value((*exponent)[0], bindings);
     return value && *value > 0 ? value : std::nullopt;
   }
+  // (v^r)^s = v^(r s) for v > 0, which shows that sqrt(2)^2 is 2.
+  if (expr.op() == Op::power && (expr[0].op() == Op::sqrt || expr[0].op() == Op::power)) {
+    const Expr& inner = expr[0];
+    const std::optional<Rational> v =
+        inner[0].operands().empty() ? exact_value(inner[0], bindings) : std::nullopt;
+    if (v && *v > 0)
+      return exact_value(pow(inner[0], inner.op() == Op::sqrt ? expr[1] / 2 : inner[1] * expr[1]), bindings);
+  }
   const std::optional<Rational> a = exact_value(expr[0], bindings);
   if (!a) return std::nullopt;
   const std::optional<Rational> b = expr.operands().size() > 1 ? exact_value(expr[1], bindings) : Rational(0);

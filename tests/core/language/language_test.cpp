@@ -260,6 +260,14 @@ TEST_CASE("a statement has one variable, and the released rules see none of the 
   }
 }
 
+TEST_CASE("a power of a root is exact only over a positive base") {
+  CHECK(exact_text("sqrt(2)^2") == "2");
+  CHECK(exact_text("(3^(1/3))^6") == "9");
+  CHECK(exact_text("sqrt(2)^3") == "none");
+  CHECK(exact_text("sqrt(-2)^2") == "none");
+  CHECK(exact_text("(2^(1/0))^0") == "none");
+}
+
 TEST_CASE("points go down to 0 only where that is asked for") {
   CHECK_THROWS_AS(Point::parse("1.5"), InputError);
   CHECK_THROWS_AS(Point::parse_from_zero("-1e-9"), InputError);
