@@ -423,3 +423,33 @@ TEST_CASE("a sum from the pieces is sharpened where a single jump matters") {
   PrimeSieve primes;
   check_extremes(primes, "sum(1/p, p <= x) - log(log(x))", range_from_zero(from, to), least, most, 1e-13);
 }
+
+TEST_CASE("the shortest interval that always holds k primes is found to the last digit") {
+  std::mt19937_64 random(10);
+  PrimeSieve primes;
+  NodePool pool;
+  for (std::size_t trial = 0; trial < 12; ++trial) {
+    const std::size_t k = 1 + trial % 3;
+    const std::uint64_t start = 1000 + (random() % 20'000'000 >> trial % 4 * 3);
+    std::vector<std::uint64_t> list;
+    primesieve::generate_n_primes(2'500, start, &list);
+    const std::size_t count = list.size() - k;
+    std::uint64_t widest = 0;
+    for (std::size_t i = 0; i < count; ++i) widest = std::max(widest, list[i + k] - list[i]);
+    const auto first = static_cast<double>(primesieve::count_primes(0, list[0]));
+    const Range of_x = range_from_zero(static_cast<double>(list[0]), static_cast<double>(list[count - 1]));
+    const Range of_n = range_from_zero(first, first + static_cast<double>(count - 1));
+    for (const bool is_true : {true, false}) {
+      const std::string h = fmt::format("({} - {})", widest, is_true ? "0" : "10^-9");
+      for (const std::string& text : {fmt::format("pi(x + {}) - pi(x) >= {}", h, k),
+                                      fmt::format("theta(x) + {}*log(x) < theta(x + {})", k, h),
+                                      fmt::format("prime(n + {}) - prime(n) <= {}", k, h)}) {
+        const Statement statement = parse_statement(text);
+        const Range& where = statement.is_on_whole_numbers() ? of_n : of_x;
+        INFO(text, " on ", where.text());
+        CHECK(decide_by_primes(pool, primes, statement, where).kind ==
+              (is_true ? PrimeOutcome::Kind::holds : PrimeOutcome::Kind::fails));
+      }
+    }
+  }
+}
