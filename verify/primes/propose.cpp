@@ -183,11 +183,6 @@ std::optional<Point> least_start_by_primes(PrimeSieve& primes, const Statement& 
   return high > last ? std::nullopt : std::optional(point_at(high));
 }
 
-double likely_sieve_rate(double x) {
-  // A core slows down as the sieve's tables outgrow the caches.
-  return 5e9 / std::pow(std::max(1.0, x / 1e10), 0.12);
-}
-
 std::string duration_text(double seconds) {
   double amount = seconds;
   constexpr std::array<std::pair<const char*, double>, 4> units{
@@ -207,7 +202,9 @@ std::string duration_text(double seconds) {
 }
 
 std::string likely_walk_time(double x) {
-  return duration_text(x / likely_sieve_rate(x) / static_cast<double>(thread_count()));
+  const auto largest = static_cast<double>(limits::largest_sieve);
+  const double seconds = likely_seconds(0, static_cast<std::uint64_t>(std::min(x, largest)));
+  return duration_text(seconds * std::max(1.0, x / largest) / static_cast<double>(thread_count()));
 }
 
 }  // namespace pntcert

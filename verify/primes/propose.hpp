@@ -40,8 +40,6 @@ const Node* propose_value(NodePool& pool, PrimeSieve& primes, PrimeFunction f, c
 std::optional<Point> least_start_by_primes(PrimeSieve& primes, const Statement& statement,
                                            const Range& range);
 
-// About how many integers near x one core sieves in a second.
-double likely_sieve_rate(double x);
 // In round figures and a unit that suits it.
 std::string duration_text(double seconds);
 // About how long a walk over the primes up to x takes on the threads in use, such as "40 minutes". It
