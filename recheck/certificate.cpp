@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "compare.hpp"
 #include "outcome.hpp"
 
 namespace recheck {
@@ -163,18 +164,6 @@ std::map<std::string, std::string> match(const std::string& pattern, const std::
   return found;
 }
 
-// As a decimal if it is one, and else as p/q.
-std::string spelled(const Rational& q) {
-  mpz_class rest = q.get_den(), scale;
-  const auto remove = [&](int p) {
-    return mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(p).get_mpz_t());
-  };
-  const auto places = std::max(remove(2), remove(5));
-  if (rest != 1) return "(" + q.get_str() + ")";
-  mpz_ui_pow_ui(scale.get_mpz_t(), 10, places);
-  return "(" + Rational(q * scale).get_str() + "e-" + std::to_string(places) + ")";
-}
-
 }  // namespace
 
 const std::string& wording(const std::string& kind) {
@@ -229,19 +218,37 @@ std::string curve_statement(const std::string& function, const Rational& A, cons
          "*sqrt" + ratio + ")";
 }
 
-Claim::Claim(const Written& written) : range(read_range(written.from.value(), written.to.value())) {
-  if (written.from_open || written.to_open) uncovered("open ends");
+Claim::Claim(const Written& written)
+    : range(read_range(written.from.value(), written.to.value(), 0)),
+      from_open(written.from_open),
+      to_open(written.to_open && range.bounded()) {
+  require(!(from_open || to_open) || range.from < range.to, "ends that differ, as one is left out");
   if (written.rows.empty()) {
-    statement.emplace(written.statement);
+    statement = read_statement(written.statement);
+    if (!statement->in_n) return;
+    if (from_open && range.from.x->exact) {
+      range.from = Point(number(Rational(floor_of(*range.from.x->exact) + 1)));
+      from_open = false;
+    }
+    if (to_open && range.to.x->exact) {
+      range.to = Point(number(Rational(-floor_of(-*range.to.x->exact) - 1)));
+      to_open = false;
+    }
+    require(range.from <= range.to, "a whole number in the range");
     return;
   }
-  function = match("E_{function}(x) <= eps", written.statement).at("function");
-  require(is_counting(function), "a table to be of psi, theta or pi");
+  require(!from_open, "a table to include its start");
+  function = function_named(match("E_{function}(x) <= eps", written.statement).at("function"));
   rows = table_rows(written.rows);
   require(same(range.from, rows[0].from) && range.to.infinite(), "a table to run from its first row to inf");
   for (std::size_t i = 1; i < rows.size(); ++i) {
     if (at_most(rows[i - 1].eps, rows[i].eps)) rows[i].eps = rows[i - 1].eps;
   }
+}
+
+bool Claim::speaks_of(const Point& x) const {
+  if (statement && statement->in_n && !(x.x->exact && is_whole(*x.x->exact))) return false;
+  return (from_open ? range.from < x : range.from <= x) && (to_open ? x < range.to : x <= range.to);
 }
 
 Assumption::Assumption(const Written& written)
@@ -252,22 +259,19 @@ Assumption::Assumption(const Written& written)
   require(written.rows.empty() != (kind == "table" || kind == "zero-density"),
           "rows just where the kind has them");
   if (kind == "bound") {
-    const Statement parsed(statement);
-    require(!parsed.function().empty(), "a bound to hold pi, theta or psi");
-    key = parsed.key;
+    bound = read_statement(statement);
+    subject_of(bound);
     return;
   }
   const auto places = match(wording(kind), statement);
   if (kind == "table") {
-    key = places.at("function");
-    require(is_counting(key), "a table to be of psi, theta or pi");
+    function = function_named(places.at("function"));
     rows = table_rows(written.rows);
     return;
   }
   for (const auto& [name, place] : places) {
     if (name == "width" || name == "count") {
       formula = name == "width" ? read_formula(place, {"u"}) : read_formula(place, {"sigma", "T"});
-      key = spelling(formula);
     } else {
       numbers.emplace(name, positive_decimal(place));
     }
@@ -286,7 +290,8 @@ Assumption::Assumption(const Written& written)
 }
 
 bool Assumption::same_content(const Assumption& other) const {
-  return kind == other.kind && key == other.key && numbers == other.numbers && density == other.density &&
+  return kind == other.kind && bound == other.bound && function == other.function &&
+         formula == other.formula && numbers == other.numbers && density == other.density &&
          same(range.from, other.range.from) && same(range.to, other.range.to) &&
          std::ranges::equal(rows, other.rows, [](const Row& a, const Row& b) {
            return a.eps == b.eps && same(a.from, b.from);

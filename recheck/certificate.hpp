@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "expression.hpp"
+#include "range.hpp"
 
 namespace recheck {
 
@@ -53,9 +53,13 @@ struct Row {
 struct Claim {
   explicit Claim(const Written& written);
 
+  // Whether the claim says something of this point.
+  bool speaks_of(const Point& x) const;
+
   Range range;
+  bool from_open = false, to_open = false;
   std::optional<Statement> statement;  // absent for a table
-  std::string function;                // of a table
+  Counting function;                   // of a table
   std::vector<Row> rows;               // each with the least eps up to it
 };
 
@@ -65,9 +69,10 @@ struct Assumption {
   Interval number(const std::string& name) const { return numbers.at(name).value(); }
 
   std::string id, kind, statement, citation;
-  std::string key;  // of a bound's statement, or a table's function
-  Range range;      // of a bound or a region
-  Expr formula;     // of a region or a density estimate
+  Statement bound;
+  Counting function;  // of a table
+  Range range;        // of a bound or a region
+  Expr formula;       // of a region or a density estimate
   std::map<std::string, Decimal> numbers;
   std::vector<Row> rows;                        // of a table
   std::vector<std::array<Decimal, 3>> density;  // sigma, c1, c2

@@ -1,115 +1,112 @@
-// What a certificate writes as text: decimals, expressions and statements in the plain language of
-// docs/language.md, and the points and ranges of docs/certificates.md.
+// Expressions. Equal trees are one object, so == on an Expr says "the same tree".
 #pragma once
 
+#include <functional>
+#include <map>
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include "interval.hpp"
+#include "decimal.hpp"
 
 namespace recheck {
 
-// digits * 10^exponent, with no zero at either end of the digits, so that equal values have equal fields.
-struct Decimal {
-  explicit Decimal(const std::string& text = "0");
-  bool operator==(const Decimal&) const = default;
+// A function of the primes.
+struct Counting {
+  enum class Kind {
+    primes,   // the sum of p^r log(p)^k
+    lambda,   // the sum of Lambda(n) n^r log(n)^k
+    powers,   // the same over the higher prime powers alone
+    product,  // of 1 - 1/p
+    nth,      // the n-th prime
+  };
+  bool operator==(const Counting&) const = default;
+  std::string name() const;
 
-  std::string text() const;
-  Interval value() const { return Interval(text()); }
-  // Absent if the fraction would be very long.
-  std::optional<Rational> exact() const;
-  Rational fraction() const;
-
-  int sign = 0;
-  std::string digits;
-  long exponent = 0;
+  Kind kind = Kind::primes;
+  Rational r = 0;
+  long k = 0;
 };
 
-Decimal positive_decimal(const std::string& text);
-// Of two positive decimals.
-bool at_most(const Decimal& a, const Decimal& b);
-// A decimal, or a quotient of two.
-Rational exact_number(const std::string& text);
-// Absent if it is irrational, undefined or very long.
-std::optional<Rational> exact_power(const Rational& base, const Rational& exponent);
-// Charges for the work on a fraction, and says whether it is short enough to go on with.
-bool is_short(const Rational& q);
+inline const Counting pi_count{Counting::Kind::primes, 0, 0}, theta{Counting::Kind::primes, 0, 1},
+    psi{Counting::Kind::lambda, 0, 0}, psi_less_theta{Counting::Kind::powers, 0, 0},
+    nth_prime{Counting::Kind::nth, 0, 0}, mertens_product{Counting::Kind::product, 0, 0};
+
+// `term` is a function of the primes, or an unknown if it has no argument. `error` is E_pi, E_theta or E_psi.
+enum class Op {
+  leaf,
+  letter,
+  add,
+  sub,
+  mul,
+  div,
+  pow,
+  neg,
+  abs,
+  exp,
+  log,
+  sqrt,
+  li,
+  Li,
+  dawson,
+  term,
+  error
+};
 
 struct Node;
 using Expr = std::shared_ptr<const Node>;
 
 struct Node {
-  // One of + - * / ^ neg, the name of a function, x, or "const" for a leaf whose `name` tells it from others.
-  std::string op;
-  std::vector<Expr> args;
+  Op op = Op::leaf;
+  Expr a, b;
   std::string name;
+  Counting f;
   int depth = 1;
-  // A part without x and without pi(.), theta(.) or psi(.) is evaluated as it is built.
+  bool has_term = false;
+  // A part without letters and terms is evaluated as it is built.
   bool constant = false;
   Interval value;
   std::optional<Rational> exact;
 };
 
-Expr node(const std::string& op, std::vector<Expr> args = {});
-Expr leaf(const std::string& name, const Interval& value, const std::optional<Rational>& exact = {});
-Expr leaf(const Rational& q);
-Expr leaf(const Decimal& d);
+Expr node(Op op, const Expr& a, const Expr& b = {});
+Expr term(const Counting& f, const Expr& argument, Op op = Op::term);
+Expr number(const Rational& q);
+Expr number(const Decimal& d);
+Expr letter(const std::string& name);
+// x, which also stands for n.
+Expr variable();
+// One name must always go with one number.
+Expr named(const std::string& name, const Interval& value);
+// These two differ from every other expression.
+Expr some_number(const Interval& within);
+Expr unknown();
 
-// Equal just for equal trees.
-std::string spelling(const Expr& e);
-// `f` stands for the one prime-counting function.
-Interval evaluate(const Expr& e, const Interval& x, const Interval& f = {});
-// At single points. It may err where a divisor or an argument is within rounding of 0, so it only ever
-// rejects.
-bool seems_undefined(const Expr& e, const Interval& x, const Interval& f = {});
-Expr substitute(const Expr& e, const Expr& x, const Expr& f);
-// The sign of a - b for two constants, if it can be told.
-std::optional<int> order(const Expr& a, const Expr& b);
-bool is_counting(const std::string& op);
+inline Expr operator+(const Expr& a, const Expr& b) { return node(Op::add, a, b); }
+inline Expr operator-(const Expr& a, const Expr& b) { return node(Op::sub, a, b); }
+inline Expr operator*(const Expr& a, const Expr& b) { return node(Op::mul, a, b); }
+inline Expr operator/(const Expr& a, const Expr& b) { return node(Op::div, a, b); }
+inline Expr operator-(const Expr& a) { return node(Op::neg, a); }
+inline Expr pow(const Expr& a, const Expr& b) { return node(Op::pow, a, b); }
+inline Expr log(const Expr& a) { return node(Op::log, a); }
+inline Expr exp(const Expr& a) { return node(Op::exp, a); }
 
-struct Link {
-  Expr small, large;
-  bool strict = false;
-};
+// Each part once, the inner ones first. It does not look inside a part for which `stop` holds.
+std::vector<Expr> parts_of(const Expr& e, const std::function<bool(const Expr&)>& stop = {});
+bool holds(const Expr& e, const Expr& part);
+// The terms that stand inside no other.
+std::vector<Expr> terms_of(const Expr& e);
 
-struct Statement {
-  explicit Statement(const std::string& text);
-  // "psi", "theta", "pi", or empty if it holds none. Rejects more than one, or an argument other than x.
-  std::string function() const;
-  // The links, with E_psi, E_theta and E_pi written out.
-  std::vector<Link> written_out() const;
+// From the outside in, puts `change(part)` for each part where that is not null.
+Expr rewrite(const Expr& e, const std::function<Expr(const Expr&)>& change);
+Expr substitute(const Expr& e, const Expr& old, const Expr& by);
+inline Expr at(const Expr& e, const Expr& x) { return substitute(e, variable(), x); }
+// Without E_pi, E_theta and E_psi.
+Expr written_out(const Expr& e);
+// Every term but `by` counts as constant. Where `e` and the result are defined, `e` has that derivative.
+Expr derivative(const Expr& e, const Expr& by = variable());
 
-  std::vector<Link> links;
-  bool rising = true;  // written with < and <=
-  std::string key;     // equal just for the same statement
-};
-
-Expr read_formula(const std::string& text, const std::vector<std::string>& letters);
-
-struct Point {
-  Point() = default;  // infinity
-  explicit Point(const std::string& text);
-  bool infinite() const { return !x; }
-  Point root() const;
-
-  Expr x;
-  Interval L;  // undefined at infinity
-  std::optional<Rational> exact_L;
-};
-
-// Both say "certainly".
-bool operator<=(const Point& a, const Point& b);
-bool operator<(const Point& a, const Point& b);
-inline bool same(const Point& a, const Point& b) { return a <= b && b <= a; }
-
-struct Range {
-  Point from, to;
-  bool contains(const Range& part) const { return from <= part.from && part.to <= to; }
-};
-
-Range read_range(const std::string& from, const std::string& to);
-bool cover(std::vector<const Range*> parts, const Range& whole);
+// `known` gives the letters, and keeps the values of all parts. A term that it lacks may be any number.
+using Values = std::map<Expr, Interval>;
+Interval evaluate(const Expr& e, Values& known);
+Interval evaluate(const Expr& e, const Interval& x);
 
 }  // namespace recheck

@@ -1,7 +1,5 @@
 #include "interval.hpp"
 
-#include <array>
-
 #include "outcome.hpp"
 
 namespace recheck {
@@ -76,11 +74,28 @@ Interval dawson_at(const Interval& t) {
   return exp(-t2) * (sum + hull(0, 2 * term));
 }
 
+// R_0, ..., R_n at one point. docs/recheck.md proves the bound on R_80.
+std::vector<Interval> li_rests_at(const Interval& t, std::size_t n) {
+  const bool far = t >= 300;
+  const Interval inverse = 1 / t;
+  std::vector<Interval> terms{inverse};
+  for (std::size_t k = 1; k <= (far ? 80 : n); ++k) terms.push_back(terms.back() * inverse * k);
+  std::vector<Interval> rests(terms.size());
+  if (far) {
+    rests[80] = hull(0, 2) * terms[80];
+    for (std::size_t k = 80; k-- > 0;) rests[k] = rests[k + 1] + terms[k];
+  } else {
+    rests[0] = increasing(mpfr_eint, t, 500) * exp(-t);  // sound for any function, as t is one point
+    for (std::size_t k = 0; k < n; ++k) rests[k + 1] = rests[k] - terms[k];
+  }
+  return rests;
+}
+
 }  // namespace
 
 Interval::Interval() {
-  mpfr_init2(lo, precision);
-  mpfr_init2(hi, precision);
+  mpfr_custom_init_set(lo, MPFR_NAN_KIND, 0, precision, limbs_[0].data());
+  mpfr_custom_init_set(hi, MPFR_NAN_KIND, 0, precision, limbs_[1].data());
 }
 
 Interval::Interval(const Rational& q) : Interval() {
@@ -103,9 +118,17 @@ Interval& Interval::operator=(const Interval& other) {
   return *this;
 }
 
-Interval::~Interval() {
-  mpfr_clear(lo);
-  mpfr_clear(hi);
+Interval Interval::euler_gamma() {
+  Interval result;
+  mpfr_const_euler(result.lo, MPFR_RNDD);
+  mpfr_const_euler(result.hi, MPFR_RNDU);
+  return result;
+}
+
+Interval Interval::infinity() {
+  Interval result = everything();
+  mpfr_set_inf(result.lo, 1);
+  return result;
 }
 
 Interval Interval::pi() {
@@ -125,6 +148,14 @@ Interval Interval::everything() {
 Interval Interval::lower() const { return bounded() ? between(lo, lo) : Interval(); }
 Interval Interval::upper() const { return bounded() ? between(hi, hi) : Interval(); }
 Interval Interval::middle() const { return ((lower() + upper()) / 2).lower(); }
+
+Rational Interval::exact_lower() const {
+  if (!bounded() || (!mpfr_zero_p(lo) && std::labs(mpfr_get_exp(lo)) > 100'000))
+    uncovered("so long a fraction");
+  Rational q;
+  mpfr_get_q(q.get_mpq_t(), lo);
+  return q;
+}
 
 std::string Interval::roughly() const {
   std::array<char, 64> text{};
@@ -151,17 +182,22 @@ Interval operator+(const Interval& a, const Interval& b) { return end_by_end(mpf
 Interval operator-(const Interval& a, const Interval& b) { return a + -b; }
 
 Interval operator*(const Interval& a, const Interval& b) {
-  if (a.bounded() && b.bounded() && mpfr_sgn(a.lo) >= 0 && mpfr_sgn(b.lo) >= 0) {
-    return end_by_end(mpfr_mul, mpfr_mul, a, b);
-  }
+  if (!a.bounded() || !b.bounded()) return corners(mpfr_mul, a, b);
+  if (a.is_zero() || b.is_zero()) return 0;
+  if (a.sign() < 0) return -(-a * b);
+  if (b.sign() < 0) return -(a * -b);
+  if (mpfr_sgn(a.lo) >= 0 && mpfr_sgn(b.lo) >= 0) return end_by_end(mpfr_mul, mpfr_mul, a, b);
   return corners(mpfr_mul, a, b);
 }
 
 Interval operator/(const Interval& a, const Interval& b) {
-  return b > 0 || b < 0 ? corners(mpfr_div, a, b) : Interval();
+  return b.sign() != 0 ? corners(mpfr_div, a, b) : Interval();
 }
 
 Interval hull(const Interval& a, const Interval& b) { return end_by_end(mpfr_min, mpfr_max, a, b); }
+Interval meet(const Interval& a, const Interval& b) {
+  return b.defined() ? end_by_end(mpfr_max, mpfr_min, a, b) : a;
+}
 Interval and_above(const Interval& a) { return max(a, Interval::everything()); }
 Interval max(const Interval& a, const Interval& b) { return end_by_end(mpfr_max, mpfr_max, a, b); }
 Interval min(const Interval& a, const Interval& b) { return end_by_end(mpfr_min, mpfr_min, a, b); }
@@ -186,11 +222,30 @@ Interval pow(const Interval& a, const Interval& b) {
   return a.bounded() ? hull(0, pow(a.upper(), b)) : and_above(0);
 }
 
+// On each side of 0, e^t R_k is monotone, and for t > 0 it increases. So R_k falls from where R_(k+1) >= 0.
+std::vector<Interval> li_rests(const Interval& t, std::size_t n) {
+  std::vector<Interval> rests(n + 1);
+  if (t.sign() == 0 || !mpfr_number_p(t.lo)) return rests;
+  const Interval a = between(t.lo, t.lo), b = t.upper();
+  const auto first = li_rests_at(a, n + 1);
+  const auto last = t.bounded() ? li_rests_at(b, n) : std::vector<Interval>(n + 1, 0);
+  for (std::size_t k = 0; k <= n; ++k) {
+    if (a > 0 && first[k + 1] >= 0) {
+      rests[k] = hull(first[k], last[k]);
+    } else {
+      rests[k] = t.bounded() ? hull(first[k] * exp(a - t), last[k] * exp(b - t)) : Interval::everything();
+    }
+  }
+  return rests;
+}
+
+// It is monotone on each side of 1.
 Interval li(const Interval& a) {
-  if (a > 0 && a < 1) uncovered("li below 1");
   const Interval t = log(a);
-  if (!(t > 0)) return {};
-  return t < 2'000'000'000'000'000 ? increasing(mpfr_eint, t, 500) : Interval::everything();
+  if (t.sign() == 0) return {};
+  const auto at = [](const Interval& u) { return exp(u) * li_rests_at(u, 0)[0]; };
+  const Interval first = at(between(t.lo, t.lo));
+  return t.bounded() ? hull(first, at(t.upper())) : and_above(first);
 }
 
 Interval Li(const Interval& a) {

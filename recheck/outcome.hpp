@@ -28,10 +28,21 @@ inline void limit(bool within, const char* what) {
   if (!within) unreadable(std::string("past the limit of ") + what);
 }
 
+// Whether a check succeeds.
+template <typename Check>
+bool passes(const Check& check) {
+  try {
+    check();
+    return true;
+  } catch (const Stop&) {
+    return false;
+  }
+}
+
 // A unit is about one product of intervals.
 inline long long work_left = 0;
-inline constexpr long long work_per_file = 100'000'000;
-inline constexpr long long work_per_step = 50'000;
+inline constexpr long long work_per_file = 1'000'000'000;
+inline constexpr long long work_per_step = 500'000;
 
 inline void spend(std::size_t units) {
   work_left -= static_cast<long long>(units);

@@ -1,66 +1,20 @@
 // Runs the steps in order, and then asks whether the verdict follows from their facts.
-#include <deque>
+#include <algorithm>
 
-#include "general_rules.hpp"
-#include "paper_rules.hpp"
-#include "zero_rules.hpp"
+#include "step.hpp"
 
 namespace recheck {
 namespace {
 
-using Rule = Conclusion (*)(StepView&);
-
-// Null for a documented rule that this checker leaves out.
-Rule rule_named(const Step& step) {
-  static const std::map<std::string, Rule> known{
-      {"assume", rules::assume},
-      {"table-row", rules::table_row},
-      {"compare", rules::compare},
-      {"relax", rules::relax},
-      {"join", rules::join},
-      {"rows", rules::rows},
-      {"primes", rules::primes},
-      {"witness", rules::witness},
-      {"crude-anchor", rules::crude_anchor},
-      {"proposition-17", rules::proposition_17},
-      {"carry-anchor", rules::carry_anchor},
-      {"theta-to-pi", rules::theta_to_pi},
-      {"proposition-13", rules::proposition_13},
-      {"theorem-3", rules::theorem_3},
-      {"smoothing", rules::smoothing},
-      {"density", rules::density},
-      {"density-tail", rules::density_tail},
-      {"witness-bound", nullptr},
-      {"anchor", nullptr},
-      {"lemma-19", nullptr},
-      {"theorem-6", nullptr},
-      {"theta-below-psi", nullptr},
-      {"remark-16", nullptr},
-      {"compare-terms", nullptr},
-      {"witness-terms", nullptr},
-      {"near-end", nullptr},
-      {"theta-segment", nullptr},
-      {"smoothing-corrected", nullptr},
-      {"chirre-helfgott", nullptr},
-      {"chirre-helfgott-sum", nullptr},
-      {"density-cell", nullptr},
-      {"density-curve", nullptr},
-      {"both-sides", nullptr},
-      {"chebyshev", nullptr},
-      {"prime-powers", nullptr},
-      {"psi-to-theta", nullptr},
-      {"computed-remainder", nullptr},
-      {"crude-remainder", nullptr},
-      {"partial-summation", nullptr},
-      {"sum-from-remainder", nullptr},
-      {"mertens-product", nullptr},
-      {"interval-from-theta", nullptr},
-      {"largest-gap", nullptr},
-      {"next-prime", nullptr},
-      {"at-integers", nullptr},
-      {"at-primes", nullptr},
-      {"contradiction", nullptr},
-  };
+const Rule& rule_named(const Step& step) {
+  static const Rules known = [] {
+    Rules all;
+    for (const auto page :
+         {general_rules, prime_rules, paper_rules, zero_rules, density_rules, sum_rules, deduction_rules}) {
+      all.merge(page());
+    }
+    return all;
+  }();
   if (!known.contains(step.rule)) {
     reject("step " + std::to_string(step.id) + ": the rule '" + step.rule + "' is unknown");
   }
@@ -78,19 +32,18 @@ class Proof {
 
   void add(const Step& step) {
     require(!by_id_.contains(step.id), "an id of its own");
-    StepView view{claim_, certificate_.claim.statement, read_range(step.from, step.to), step.params, {},
-                  {},     texts_.emplace_back()};
-    for (auto id = step.uses.rbegin(); id != step.uses.rend(); ++id) {
-      require(by_id_.contains(*id), "premises that are earlier steps");
-      view.premises.push_back(by_id_.at(*id));
+    const Rule& rule = rule_named(step);
+    StepView view{claim_, read_range(step.from, step.to, rule.least), step.params, {}, {}};
+    for (const long long id : step.uses) {
+      require(by_id_.contains(id), "premises that are earlier steps");
+      view.premises.push_back(by_id_.at(id));
     }
     for (const std::string& id : step.assumes) {
       require(assumptions_.contains(id), "assumptions that the certificate lists");
+      require(std::ranges::count(view.assumptions, assumptions_.at(id)) == 0, "no assumption twice");
       view.assumptions.push_back(assumptions_.at(id));
     }
-    const Rule rule = rule_named(step);
-    if (rule == nullptr) uncovered("this rule");
-    const Conclusion conclusion = rule(view);
+    const Conclusion conclusion = rule.check(view);
     require(view.params.empty() && view.premises.empty() && view.assumptions.empty(),
             "no parameter, premise or assumption beyond those of the rule");
     by_id_[step.id] = &facts_.emplace_back(Fact{view.range, conclusion});
@@ -98,44 +51,59 @@ class Proof {
 
   void check_proved() const {
     require(!certificate_.witness, "no witness in a proof");
-    std::vector<const Range*> parts;
+    std::vector<const Range*> closed;
     for (const Fact& fact : facts_) {
-      if (states_claim(fact)) parts.push_back(&fact.range);
+      if (states_claim(fact)) closed.push_back(&fact.range);
+    }
+    const auto is_settled = [&](const Point& x) {
+      if ((claim_.from_open && same(x, claim_.range.from)) || (claim_.to_open && same(x, claim_.range.to)))
+        return true;
+      spend(closed.size());
+      return std::ranges::any_of(closed, [&](const Range* part) { return part->contains(x); });
+    };
+    std::vector<const Range*> parts = closed;
+    for (const Fact& fact : facts_) {
+      if (!std::holds_alternative<HoldsInside>(fact.says)) continue;
+      if (is_settled(fact.range.from) && is_settled(fact.range.to)) parts.push_back(&fact.range);
     }
     require(cover(parts, claim_.range), "steps that cover the claim's range");
   }
 
   void check_refuted() const {
     const auto found = std::ranges::find_if(facts_, [&](const Fact& fact) {
-      return std::holds_alternative<Counterexample>(fact.says) && claim_.range.contains(fact.range);
+      return std::holds_alternative<Counterexample>(fact.says) && claim_.speaks_of(fact.range.from);
     });
     require(found != facts_.end(), "a counterexample within the claim's range");
     if (!certificate_.witness) return;
     const auto& counterexample = found->as<Counterexample>();
-    require(same(Point(certificate_.witness->x), found->range.from), "a witness at the first counterexample");
+    require(same(Point(certificate_.witness->x, 0), found->range.from),
+            "a witness at the first counterexample");
+    require(counterexample.shows != nullptr, "no witness, as the step encloses no sides");
     if (!counterexample.first) uncovered("a witness with sides this close");
-    check_enclosure(certificate_.witness->smaller, counterexample.sides.small);
-    check_enclosure(certificate_.witness->larger, counterexample.sides.large);
+    check_enclosure(certificate_.witness->smaller, counterexample.link.small, counterexample);
+    check_enclosure(certificate_.witness->larger, counterexample.link.large, counterexample);
   }
 
  private:
   bool states_claim(const Fact& fact) const {
     if (!claim_.statement) return std::holds_alternative<RowsHold>(fact.says);
-    const auto* inequality = std::get_if<Inequality>(&fact.says);
-    return inequality != nullptr && (*inequality->text == certificate_.claim.statement ||
-                                     Statement(*inequality->text).key == claim_.statement->key);
+    const auto* statement = std::get_if<Statement>(&fact.says);
+    return statement != nullptr && *statement == *claim_.statement;
   }
 
-  static void check_enclosure(const std::vector<std::string>& ends, const Expr& side) {
-    const auto below = order(leaf(Decimal(ends[0])), side), above = order(side, leaf(Decimal(ends[1])));
-    require(below.value_or(0) <= 0 && above.value_or(0) <= 0, "a witness that encloses the two sides");
-    if (!below || !above) uncovered("a witness with enclosures this tight");
+  static void check_enclosure(const std::vector<std::string>& ends, const Expr& side,
+                              const Counterexample& at) {
+    try {
+      at.shows({number(Decimal(ends[0])), side});
+      at.shows({side, number(Decimal(ends[1]))});
+    } catch (const Stop& stop) {
+      throw Stop(stop.status, std::string("needs a witness that encloses the two sides: ") + stop.what());
+    }
   }
 
   const Certificate& certificate_;
   const Claim& claim_;
   std::map<std::string, const Assumption*> assumptions_;
-  std::deque<std::string> texts_;
   std::deque<Fact> facts_;
   std::map<long long, const Fact*> by_id_;
 };

@@ -2,21 +2,17 @@
 // assumption that it needs, and a step with anything left over is rejected.
 #pragma once
 
-#include <algorithm>
+#include <deque>
 #include <variant>
 
 #include "certificate.hpp"
+#include "compare.hpp"
 #include "outcome.hpp"
 
 namespace recheck {
 
-// Text is kept in place of the tree, which is many times larger.
-struct Inequality {
-  const std::string* text;
-};
-
 struct Segment {
-  std::string function;
+  Counting function;
   Decimal bound, slope;
 };
 
@@ -25,18 +21,17 @@ struct Anchor {
 };
 
 struct RowsHold {};
+struct HoldsInside {};
 
 struct Counterexample {
-  Link sides;          // two constants
-  bool first = false;  // no earlier link of the chain may fail
+  Link link;                               // of the claim
+  std::function<void(const Link&)> shows;  // an inequality between its parts at the point; may be empty
+  bool first = true;                       // no doubt remains that this is the link that a witness speaks of
 };
 
-using Conclusion = std::variant<Inequality, Segment, Anchor, RowsHold, Counterexample>;
+using Conclusion = std::variant<Statement, Segment, Anchor, RowsHold, HoldsInside, Counterexample>;
 
 struct Fact {
-  Range range;
-  Conclusion says;
-
   template <typename Kind>
   const Kind& as() const {
     require(std::holds_alternative<Kind>(says), "a premise of another kind");
@@ -44,99 +39,71 @@ struct Fact {
   }
 
   // Of a segment. At infinity it is flat.
-  Interval value_at(const Point& x) const {
-    const auto& segment = as<Segment>();
-    if (segment.slope.sign == 0) return segment.bound.value();
-    return segment.bound.value() * exp(-segment.slope.value() * (x.L - range.from.L));
-  }
-};
+  Interval value_at(const Point& x) const;
+  // Of a bound: a segment, or an inequality on one function.
+  Expr subject() const;
+  const Envelope& envelope() const;
 
-struct Curve {
-  Rational A, B, C, R;
+  Range range;
+  Conclusion says;
+  mutable std::optional<Envelope> solved_once = std::nullopt;
 };
 
 class StepView {
  public:
   const Claim& claim;
-  const std::string& claim_text;
   Range range;
   std::map<std::string, std::string> params;
-  std::vector<const Fact*> premises;  // the next one last
+  std::deque<const Fact*> premises;
   std::vector<const Assumption*> assumptions;
-  std::string& concluded_text;  // outlives the step
 
-  bool bounded() const { return !range.to.infinite(); }
+  bool bounded() const { return range.bounded(); }
+  // The range must be this one point.
+  const Point& point() const;
 
-  std::string param(const std::string& name) {
-    const auto entry = params.extract(name);
-    if (entry.empty()) reject("needs the parameter '" + name + "'");
-    return entry.mapped();
-  }
-
+  std::string param(const std::string& name);
   Interval decimal(const std::string& name) { return Decimal(param(name)).value(); }
+  Rational count(const std::string& name);
 
-  Rational count(const std::string& name) {
-    const Rational n = Decimal(param(name)).fraction();
-    require(n >= 1 && n.get_den() == 1, "a whole number of at least 1");
-    return n;
-  }
+  const Fact& any_premise();
+  // These two hold on the whole of the step's range.
+  const Fact& premise();
+  const Fact& segment_premise(const Counting& function);
 
-  const Fact& any_premise() {
-    require(!premises.empty(), "a further premise");
-    const Fact* next = premises.back();
-    premises.pop_back();
-    return *next;
-  }
+  const Assumption& assumed(const std::string& kind);
+  std::vector<const Assumption*> all_assumed(const std::string& kind);
 
-  const Fact& premise() {
-    const Fact& fact = any_premise();
-    require(fact.range.contains(range), "a premise that holds on the whole of the step's range");
-    return fact;
-  }
-
-  const Fact& segment_premise(const std::string& function) {
-    const Fact& fact = premise();
-    require(fact.as<Segment>().function == function, "a segment for another function");
-    return fact;
-  }
-
-  const Assumption& assumed(const std::string& kind) {
-    const auto at = std::ranges::find_if(assumptions, [&](const Assumption* a) { return a->kind == kind; });
-    if (at == assumptions.end()) reject("needs an assumption of the kind '" + kind + "'");
-    const Assumption* found = *at;
-    assumptions.erase(at);
-    return *found;
-  }
-
-  Segment stated_segment(const std::string& function) {
-    Segment segment{function, positive_decimal(param("bound")), Decimal()};
-    if (params.contains("slope")) segment.slope = Decimal(param("slope"));
-    require(bounded() || segment.slope.sign == 0, "slope 0 on an unbounded range");
-    return segment;
-  }
-
-  bool dominates(const Segment& segment, const Interval& at_start, const Interval& at_end) const {
-    return segment.bound.value() >= at_start && Fact{range, segment}.value_at(range.to) >= at_end;
-  }
-
+  const Statement& claimed() const;
+  // The parameter `statement`, or else the claim's.
+  Statement stated();
+  Segment stated_segment(const Counting& function);
+  bool dominates(const Segment& segment, const Interval& at_start, const Interval& at_end) const;
   // The stated segment, which must be at least `f` at each finite end of the range.
-  template <typename Function>
-  Segment segment_above(const std::string& function, const Function& f) {
-    Segment segment = stated_segment(function);
-    require(dominates(segment, f(range.from), bounded() ? f(range.to) : 0),
-            "a segment that is at least what the rule computes");
-    return segment;
-  }
-
-  Inequality conclude(const std::string& statement) {
-    concluded_text = statement;
-    return {&concluded_text};
-  }
-
-  Inequality conclude_curve(const std::string& function, const Curve& curve, const Interval& least_A) {
-    require(Interval(curve.A) >= least_A, "an A that is at least what the rule computes");
-    return conclude(curve_statement(function, curve.A, curve.B, -curve.C, curve.R));
-  }
+  Segment segment_above(const Counting& function, const std::function<Interval(const Point&)>& f);
 };
+
+struct Rule {
+  Conclusion (*check)(StepView&);
+  int least = 2;  // where its range may start
+};
+
+// One for each page of docs/rules.
+using Rules = std::map<std::string, Rule>;
+Rules general_rules();
+Rules prime_rules();
+Rules paper_rules();
+Rules zero_rules();
+Rules density_rules();
+Rules sum_rules();
+Rules deduction_rules();
+
+// What several pages share.
+// E_f(x) <= bound*(x/from)^(-slope).
+Link link_of(const Segment& segment, const Point& from);
+// For `compare`: the premise, if the statement holds a function.
+std::vector<Envelope> one_function_premise(StepView& step, const Statement& statement);
+// For `compare-terms`: all the premises that are left, each at its term.
+std::vector<Envelope> term_premises(StepView& step);
+void show_statement(const Statement& statement, const std::vector<Envelope>& envelopes, const Range& range);
 
 }  // namespace recheck

@@ -1,11 +1,11 @@
 // The rules of docs/rules/zeros.md, in that page's letters.
-#pragma once
-
 #include "step.hpp"
 
-namespace recheck::rules {
+namespace recheck {
+namespace {
 
-// What all three rules assume: the verified height, and the bound S on the sum of 1/gamma.
+// What the smoothings and the two density rules assume: the verified height, and the bound S on the sum of
+// 1/gamma.
 struct Zeros {
   explicit Zeros(StepView& step) : H(step.assumed("rh-height").numbers.at("H")) {
     const Assumption &count = step.assumed("zero-count"), &sum = step.assumed("zero-sum");
@@ -28,7 +28,7 @@ struct Moments {
   Interval mu = 0, nu = 0;
 };
 
-inline Moments kernel_moments(const Interval& c, const Interval& alpha, long K) {
+Moments kernel_moments(const Interval& c, const Interval& alpha, long K) {
   Moments m;
   const Interval base = 1 - square(alpha);
   Interval a = c / (2 * sinh(c)), J = 1 - alpha, power = base;  // a_k, J_k and base^(k + 1)
@@ -42,7 +42,7 @@ inline Moments kernel_moments(const Interval& c, const Interval& alpha, long K) 
   return {m.mu + hull(0, 2 * a), m.nu + hull(0, 2 * a)};
 }
 
-inline Interval kernel_sum(const Zeros& zeros, const Interval& c, const Interval& T, long K) {
+Interval kernel_sum(const Zeros& zeros, const Interval& c, const Interval& T, long K) {
   if (!(T >= zeros.T0)) return zeros.S(log(T));
   const Interval top = log(T / zeros.two_pi), bottom = square(zeros.T0 / T) * log(zeros.T0 / zeros.two_pi);
   Interval saved = 0, w = c / sinh(c), h = 0, h2 = 0;
@@ -55,8 +55,8 @@ inline Interval kernel_sum(const Zeros& zeros, const Interval& c, const Interval
   return zeros.S(log(T)) - max(0, saved) / zeros.two_pi;
 }
 
-inline Conclusion smoothing(StepView& step) {
-  step.assumed("buthe-smoothing");
+Segment smoothed(StepView& step, bool corrected) {
+  step.assumed(corrected ? "buthe-smoothing-corrected" : "buthe-smoothing");
   const Zeros zeros(step);
   const Rational exact_c = exact_number(step.param("c")), exact_T = exact_number(step.param("T"));
   const Rational exact_alpha = exact_number(step.param("alpha"));
@@ -64,6 +64,7 @@ inline Conclusion smoothing(StepView& step) {
   require(exact_c >= 3, "c >= 3");
   require(sgn(exact_alpha) >= 0 && exact_alpha < 1, "0 <= alpha < 1");
   require(exact_T > 1000 * exact_c, "T > 1000c");
+  require(!corrected || exact_T >= 5000, "T >= 5000");
   require(exact_T <= zeros.H.fraction(), "T <= H");
 
   const Interval c(exact_c), T(exact_T), alpha(exact_alpha), eps = c / T;
@@ -76,13 +77,55 @@ inline Conclusion smoothing(StepView& step) {
   const Interval Z = kernel_sum(zeros, c, T, K), shift = exp(eps * alpha);
   const Interval p0 =
       (l0 + eps) * (201 * eps * exp(-l0 / 2) / 100 + log(log(Interval(2)) + 2 * l0) * exp(-l0) / 2);
-  return step.segment_above("psi", [&](const Point& x) {
+  return step.segment_above(psi, [&](const Point& x) {
     const Interval l = x.L - eps * alpha;
     const Interval E1 =
         exp(2 * eps) * (2 * eps * m.nu * (l + eps) / (l + b) + p0 * exp((l0 - l) / 4)) + shift - 1;
-    const Interval E2 = 16 * (1 + exp(-l)) / 100 * exp(71 * sqrt(c * eps) / 100) * log(T) / sinh(c);
-    return shift * (E1 + E2 + 2 * Z * exp(-l / 2) + 2 * exp(-l));
+    const Interval G =
+        corrected ? log(T / Interval::pi()) * (log(c) + 2) + 75 * eps * log(T) / 4 + 1 : log(T);
+    const Interval E2 =
+        16 * (1 + (corrected ? 3 : 1) * exp(-l)) / 100 * exp(71 * sqrt(c * eps) / 100) * G / sinh(c);
+    const Interval E3 = 2 * Z * exp(-l / 2) + (corrected ? 2 * Z + Interval(192) / 100 : 2) * exp(-l);
+    return shift * (E1 + E2 + E3);
   });
+}
+
+Conclusion smoothing(StepView& step) { return smoothed(step, false); }
+Conclusion smoothing_corrected(StepView& step) { return smoothed(step, true); }
+
+// What the two rules of Chirre and Helfgott share.
+struct Height {
+  explicit Height(StepView& step) {
+    step.assumed("chirre-helfgott");
+    const Rational exact = exact_number(step.param("T"));
+    require(exact >= 10'000'000, "T >= 10^7");
+    if (step.all_assumed("riemann-hypothesis").empty()) {
+      require(exact <= step.assumed("rh-height").numbers.at("H").fraction(), "T <= H");
+    }
+    require(Point(number(std::max(exact, Rational(1'000'000'000)))) < step.range.from,
+            "a range above T and 10^9");
+    T = Interval(exact);
+    const Interval l = log(T / (2 * pi));
+    flat = pi / (T - 1);
+    C = square(l) / (2 * pi) - l / (6 * pi);
+  }
+
+  Interval pi = Interval::pi(), T, flat, C;
+};
+
+Conclusion chirre_helfgott(StepView& step) {
+  const Height h(step);
+  return step.segment_above(
+      psi, [&](const Point& x) { return square(h.pi / h.T) / 3 + h.flat + h.C * exp(-x.L / 2); });
+}
+
+Conclusion chirre_helfgott_sum(StepView& step) {
+  const Height h(step);
+  const Decimal flat(step.param("flat")), falling(step.param("falling"));
+  require(flat.value() >= h.flat, "flat >= pi/(T - 1)");
+  require(falling.value() >= h.C, "falling >= C");
+  return read_statement("abs(sum(Lambda(n)/n, n <= x) - log(x) + euler_gamma) <= " + flat.text() + " + " +
+                        falling.text() + "/sqrt(x)");
 }
 
 // What the two density rules share.
@@ -170,18 +213,18 @@ struct Density : Zeros {
   std::vector<Strip> strips;  // the outer one first
 };
 
-inline void require_explicit_formula(const Interval& L0, const Interval& L1, const Interval& log_T) {
+void require_explicit_formula(const Interval& L0, const Interval& L1, const Interval& log_T) {
   require(L0 > 50, "L0 > 50");
   require(log_T > log(3 * L1), "T > 3 log x");
   require(log_T < L0 / 2 - log(Interval(3)), "T < sqrt(x)/3");
 }
 
-inline Conclusion density(StepView& step) {
+Conclusion density(StepView& step) {
   require(step.bounded(), "a finite range");
   const Density d(step);
   const Interval log_T = step.decimal("log_T"), &L1 = step.range.to.L;
   require_explicit_formula(step.range.from.L, L1, log_T);
-  return step.segment_above("psi", [&](const Point& x) {
+  return step.segment_above(psi, [&](const Point& x) {
     const Density::Grid grid = d.grid(x.L, false);
     const Interval D = exp(-d.delta * x.L) * d.S(log_T) + grid.panels +
                        grid.rest * d.strips[0].C(d.delta, max(log_T, d.log_Td));
@@ -189,7 +232,7 @@ inline Conclusion density(StepView& step) {
   });
 }
 
-inline Conclusion density_tail(StepView& step) {
+Conclusion density_tail(StepView& step) {
   const Density d(step);
   const Interval &L0 = step.range.from.L, v = sqrt(L0 / d.R);
   require(v >= 3, "v0 >= 3");
@@ -202,8 +245,20 @@ inline Conclusion density_tail(StepView& step) {
   const Interval sum = grid.panels + grid.rest * all.C(u / L0, u) +
                        exp(-3 * v) * (all.C(d.delta, 3 * v) + square(L0)) +
                        exp(-d.delta * L0) * (d.kappa + 9 * square(v) / (2 * d.two_pi));
-  return step.conclude_curve("psi", {exact_number(step.param("A")), Rational(3, 2), 2, d.exact_R},
-                             2 * exp(2 * v) / pow(v, 3) * sum);
+  const Rational A = exact_number(step.param("A"));
+  require(Interval(A) >= 2 * exp(2 * v) / pow(v, 3) * sum, "an A that is at least what the rule computes");
+  return read_statement(curve_statement("psi", A, Rational(3, 2), -2, d.exact_R));
 }
 
-}  // namespace recheck::rules
+}  // namespace
+
+Rules zero_rules() {
+  return {{"smoothing", {smoothing}},
+          {"smoothing-corrected", {smoothing_corrected}},
+          {"chirre-helfgott", {chirre_helfgott}},
+          {"chirre-helfgott-sum", {chirre_helfgott_sum}},
+          {"density", {density}},
+          {"density-tail", {density_tail}}};
+}
+
+}  // namespace recheck

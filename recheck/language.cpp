@@ -1,0 +1,273 @@
+#include "language.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "outcome.hpp"
+
+namespace recheck {
+namespace {
+
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
+
+// Digits from the series over the zeta function that docs/recheck.md gives.
+Interval with_next_digits(const std::string& digits) {
+  return Interval(digits) + hull(-1, 1) * Interval("1e-60");
+}
+
+Expr constant_named(const std::string& name) {
+  static const std::map<std::string, Expr> constants{
+      {"e", named("e", exp(Interval(1)))},
+      {"pi", named("pi", Interval::pi())},
+      {"euler_gamma", named("euler_gamma", Interval::euler_gamma())},
+      {"mertens_B",
+       named("mertens_B",
+             with_next_digits("0.261497212847642783755426838608695859051566648261199206192064"))},
+      {"mertens_E",
+       named("mertens_E",
+             with_next_digits("-1.332582275733220881765828776071027748838459489042422661787131"))},
+  };
+  return constants.contains(name) ? constants.at(name) : nullptr;
+}
+
+// index^r log(index)^k Lambda(n)^lambda
+struct Summand {
+  Summand times(const Summand& s, const Rational& power) const {
+    return {r + s.r * power, k + s.k * power, lambda + s.lambda * power};
+  }
+
+  Rational r = 0, k = 0, lambda = 0;
+};
+
+Summand summand_of(const Expr& e, const Expr& index) {
+  if (e == number(1)) return {};
+  if (e == index) return {1, 0, 0};
+  if (e == log(index)) return {0, 1, 0};
+  if (e == letter("Lambda")) return {0, 0, 1};
+  if (e->op == Op::sqrt) return Summand().times(summand_of(e->a, index), Rational(1, 2));
+  if (e->op == Op::pow && e->b->exact) {
+    require(abs(*e->b->exact) <= 1000 && e->b->exact->get_den() <= 1'000'000, "a short power in a summand");
+    return Summand().times(summand_of(e->a, index), *e->b->exact);
+  }
+  require(e->op == Op::mul || e->op == Op::div, "a summand of powers of the index and its logarithm");
+  return summand_of(e->a, index).times(summand_of(e->b, index), e->op == Op::mul ? 1 : -1);
+}
+
+// The limit on length also bounds the recursion.
+class Parser {
+ public:
+  explicit Parser(const std::string& text) : text_(text) {
+    limit(text.size() <= 4000, "4,000 characters in an expression");
+  }
+
+  Expr whole_expression() {
+    const Expr e = sum();
+    finish();
+    return e;
+  }
+
+  Statement whole_statement() {
+    Statement statement;
+    Expr left = sum();
+    for (bool up = false; (up = take("<")) || take(">");) {
+      const bool strict = peek() != '=';
+      if (!strict) ++at_;
+      require(statement.links.empty() || up == statement.rising, "a chain that points one way");
+      statement.rising = up;
+      const Expr right = sum();
+      statement.links.push_back(up ? Link{left, right, strict} : Link{right, left, strict});
+      left = right;
+    }
+    expect(!statement.links.empty(), "an inequality");
+    finish();
+    statement.in_n = variable_name == "n";
+    return statement;
+  }
+
+  std::string variable_name;         // once it has occurred
+  std::vector<std::string> letters;  // of a formula, or inside a summand
+
+ private:
+  char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
+
+  void skip_spaces() {
+    while (peek() == ' ') ++at_;
+  }
+
+  void skip_digits() {
+    while (is_digit(peek())) ++at_;
+  }
+
+  bool take(const std::string& token) {
+    skip_spaces();
+    if (text_.compare(at_, token.size(), token) != 0) return false;
+    at_ += token.size();
+    return true;
+  }
+
+  void expect(bool found, const char* what) const {
+    if (!found) reject(std::string("expected ") + what + " at character " + std::to_string(at_ + 1));
+  }
+
+  void finish() {
+    skip_spaces();
+    expect(at_ == text_.size(), "the end of the expression");
+  }
+
+  static Expr checked(Expr e) {
+    static const Interval largest = exp(Interval(1'000'000'000'000'001));
+    limit(e->depth <= 200, "depth 200 in an expression");
+    if (!e->constant) return e;
+    require(e->value.defined(), "every constant to be defined");
+    const Interval size = abs(e->value);
+    limit(size < largest && (e->exact || size <= 0 || !(size * largest < 1)),
+          "exp(10^15) for a constant or its inverse");
+    return e;
+  }
+
+  Expr sum() {
+    Expr left = product();
+    for (bool plus = false; (plus = take("+")) || take("-");)
+      left = checked(node(plus ? Op::add : Op::sub, left, product()));
+    return left;
+  }
+
+  Expr product() {
+    Expr left = signed_power();
+    for (bool times = false; (times = take("*")) || take("/");) {
+      left = checked(node(times ? Op::mul : Op::div, left, signed_power()));
+    }
+    return left;
+  }
+
+  Expr signed_power() {
+    if (take("-")) return checked(-signed_power());
+    const Expr base = checked(atom());
+    return take("^") ? checked(pow(base, signed_power())) : base;
+  }
+
+  Expr bracket() {
+    Expr inside = sum();
+    expect(take(")"), "')'");
+    return inside;
+  }
+
+  Expr literal() {
+    const std::size_t start = at_;
+    skip_digits();
+    if (peek() == '.' && is_digit(peek(1))) {
+      ++at_;
+      skip_digits();
+    }
+    const std::size_t marks = peek(1) == '+' || peek(1) == '-' ? 2 : 1;
+    if ((peek() == 'e' || peek() == 'E') && is_digit(peek(marks))) {
+      at_ += marks;
+      skip_digits();
+    }
+    const Decimal d(text_.substr(start, at_ - start));
+    limit(d.exponent <= 10'000 && d.exponent + std::ssize(d.digits) > -10'000, "10,000 for an exponent");
+    return number(d);
+  }
+
+  Expr sum_or_product(bool is_product) {
+    expect(letters.empty(), "no sum in this place");
+    letters = {"p", "n"};
+    const Expr summand = sum();
+    letters.clear();
+    expect(take(","), "','");
+    const bool over_primes = take("p");
+    expect((over_primes || take("n")) && take("<="), "'p <=' or 'n <='");
+    const Expr index = letter(over_primes ? "p" : "n"), end = bracket();
+    if (is_product) {
+      require(over_primes && summand == number(1) - number(1) / index, "the product to be of 1 - 1/p");
+      return term(mertens_product, end);
+    }
+    const auto [r, k, lambda] = summand_of(summand, index);
+    require(lambda == (over_primes ? 0 : 1), "Lambda(n) once in a sum over n, and in no other");
+    require(is_whole(k) && abs(k) <= 16 && abs(r) <= 16 && r.get_den() <= 1000 && (over_primes || k >= -1),
+            "a summand with exponents in their bounds");
+    return term({over_primes ? Counting::Kind::primes : Counting::Kind::lambda, r, k.get_num().get_si()},
+                end);
+  }
+
+  Expr call(const std::string& name) {
+    static const std::map<std::string, Op> functions{
+        {"abs", Op::abs}, {"exp", Op::exp}, {"log", Op::log},      {"sqrt", Op::sqrt},
+        {"li", Op::li},   {"Li", Op::Li},   {"dawson", Op::dawson}};
+    if (functions.contains(name)) return node(functions.at(name), bracket());
+    if (name == "sum" || name == "prod") return sum_or_product(name == "prod");
+    if (name == "prime") return term(nth_prime, bracket());
+    if (name == "Lambda" && std::ranges::count(letters, "n") > 0) {
+      expect(take("n") && take(")"), "'Lambda(n)'");
+      return letter(name);
+    }
+    if (!name.starts_with("E_")) return term(function_named(name), bracket());
+    limit(!std::exchange(in_error_, true), "one E_ function within another");
+    const Expr inside = bracket();
+    in_error_ = false;
+    return term(function_named(name.substr(2)), inside, Op::error);
+  }
+
+  Expr atom() {
+    if (take("(")) return bracket();
+    if (is_digit(peek())) return literal();
+    std::string name;
+    while (is_letter(peek())) name += text_[at_++];
+    if (std::ranges::count(letters, name) > 0) return letter(name);
+    if (letters.empty() && (name == "x" || name == "n")) {
+      require(variable_name.empty() || variable_name == name, "x or n, but not both");
+      variable_name = name;
+      return variable();
+    }
+    if (!name.empty() && take("(")) return call(name);
+    const Expr constant = constant_named(name);
+    expect(constant != nullptr, "an operand");
+    return constant;
+  }
+
+  const std::string& text_;
+  std::size_t at_ = 0;
+  bool in_error_ = false;
+};
+
+}  // namespace
+
+std::vector<Expr> Statement::terms() const {
+  std::vector<Expr> all;
+  for (const Link& link : links) {
+    for (const Expr& t : terms_of(link.margin())) {
+      if (std::ranges::count(all, t) == 0) all.push_back(t);
+    }
+  }
+  return all;
+}
+
+Statement read_statement(const std::string& text) { return Parser(text).whole_statement(); }
+
+Expr read_expression(const std::string& text, bool allow_n) {
+  Parser parser(text);
+  Expr e = parser.whole_expression();
+  require(allow_n || parser.variable_name != "n", "an expression in x");
+  return e;
+}
+
+Expr read_formula(const std::string& text, const std::vector<std::string>& letters) {
+  Parser parser(text);
+  parser.letters = letters;
+  Expr e = parser.whole_expression();
+  for (const Expr& part : parts_of(e)) {
+    const bool special =
+        part->op == Op::abs || part->op == Op::li || part->op == Op::Li || part->op == Op::dawson;
+    const bool plain = part->op != Op::leaf || part->exact || part->name == "e" || part->name == "pi";
+    require(!part->has_term && !special && plain, "a formula of + - * / ^, log, exp and sqrt");
+  }
+  return e;
+}
+
+Counting function_named(const std::string& name) {
+  if (name != "pi" && name != "theta" && name != "psi")
+    reject("expected psi, theta or pi, not '" + name + "'");
+  return name == "pi" ? pi_count : name == "theta" ? theta : psi;
+}
+
+}  // namespace recheck

@@ -1,0 +1,271 @@
+// Every sum is kept as its totals before each block of the sieve, and what the last few blocks add to those.
+// Mertens's product is the exponential of a sum.
+#include "values.hpp"
+
+#include <span>
+
+#include "outcome.hpp"
+
+namespace recheck {
+namespace {
+
+using Kind = Counting::Kind;
+using Run = std::span<const Whole>;
+
+// The summand of a sum over primes, or for m >= 2 that of a sum of Lambda at p^m.
+Expr summand(const Counting& f, const Expr& p, long m = 1) {
+  if (f.kind == Kind::product) return log(number(1) - number(1) / p);
+  const Expr weight = pow(p, number(f.r * m)) * pow(number(m) * log(p), number(f.k));
+  return f.kind == Kind::powers ? weight * log(p) : weight;
+}
+
+class Weight {
+ public:
+  explicit Weight(const Counting& f) : f_(f), r_(Interval(f.r)), is_theta_(f == theta) {}
+
+  // Of at most 16 primes. Their product is below 2^1000, and its 15 roundings move its logarithm by less than
+  // 2^-48.
+  Floats quick(Run primes, long m = 1) const {
+    if (is_theta_) {
+      double all = 1;
+      for (const Whole p : primes) all *= static_cast<double>(p);
+      return log(Floats(all)) + Floats(-0x1p-48, 0x1p-48);
+    }
+    spend(primes.size() / 4);
+    Floats total = 0;
+    for (const Whole p : primes) total = total + quick_at(static_cast<double>(p), m);
+    return total;
+  }
+
+  Interval precise(Run primes, long m = 1) const {
+    Interval total = is_theta_ ? 1 : 0;
+    for (const Whole p : primes) {
+      if (is_theta_) {
+        mpfr_mul_si(total.lo, total.lo, p, MPFR_RNDD);
+        mpfr_mul_si(total.hi, total.hi, p, MPFR_RNDU);
+      } else if (f_.kind == Kind::product) {
+        total = total + log(1 - Interval(1) / p);
+      } else {
+        const long logs = f_.k + (f_.kind == Kind::powers ? 1 : 0);
+        const Interval size = pow(p, Interval(Rational(f_.r * m))) * pow(m, f_.k);
+        total = total + (logs == 0 ? size : size * pow(log(Interval(p)), logs));
+      }
+    }
+    return is_theta_ ? log(total) : total;
+  }
+
+ private:
+  Floats quick_at(Floats p, long m) const {
+    if (f_.kind == Kind::product) return log(1 - 1 / p);
+    const Floats L = log(p), times = static_cast<double>(m);
+    const Floats size = is_whole(f_.r) ? whole_power(p, m * f_.r.get_num().get_si()) : exp(r_ * times * L);
+    const Floats weight = f_.k == 0 ? size : size * whole_power(m == 1 ? L : times * L, f_.k);
+    return f_.kind == Kind::powers ? weight * L : weight;
+  }
+
+  Counting f_;
+  Floats r_;
+  bool is_theta_;
+};
+
+std::size_t rank_in(const std::vector<Whole>& sorted, Whole n) {
+  return static_cast<std::size_t>(std::ranges::upper_bound(sorted, n) - sorted.begin());
+}
+
+Whole primes_before(Whole block) {
+  static std::map<Whole, Whole> known{{0, 0}};
+  auto [b, count] = std::pair<Whole, Whole>(*std::prev(known.upper_bound(block)));
+  const Whole start = block * block_length;
+  if (static_cast<double>(block - b) > 2 + std::pow(static_cast<double>(start), 0.75) / 200'000) {
+    return known[block] = count_primes(start);
+  }
+  while (b < block) {
+    count += std::ssize(*primes_of_block(b));
+    known[++b] = count;
+  }
+  return count;
+}
+
+Whole prime_count(Whole n) {
+  const Whole block = n / block_length, before = primes_before(block);
+  return before + static_cast<Whole>(rank_in(*primes_of_block(block), n));
+}
+
+Whole nth(Whole n) {
+  static Whole block = 0;
+  // Each step is too short, as a block holds fewer than 50,000 primes.
+  while (primes_before(block) >= n) block -= 1 + (primes_before(block) - n) / 50'000;
+  while (primes_before(block + 1) < n) block += 1 + (n - primes_before(block + 1)) / 50'000;
+  return primes_of_block(block)->at(static_cast<std::size_t>(n - primes_before(block) - 1));
+}
+
+class PrimeSum {
+ public:
+  explicit PrimeSum(const Counting& f) : weight_(f) {}
+
+  Floats quick(Whole n) {
+    const auto block = static_cast<std::size_t>(n / block_length);
+    while (before_.size() <= block)
+      before_.push_back(before_.back() + table(before_.size() - 1).sums.back().interval());
+    const Table& t = table(block);
+    const std::size_t count = rank_in(*t.primes, n);
+    return t.before +
+           (t.sums[count / 16] + weight_.quick(Run(*t.primes).subspan(count / 16 * 16, count % 16)));
+  }
+
+  Interval precise(Whole n) {
+    const Whole block = n / block_length;
+    while (std::ssize(precise_) <= block) {
+      precise_.push_back(precise_.back() + weight_.precise(*primes_of_block(std::ssize(precise_) - 1)));
+    }
+    const Primes primes = primes_of_block(block);
+    return precise_[static_cast<std::size_t>(block)] +
+           weight_.precise(Run(*primes).first(rank_in(*primes, n)));
+  }
+
+ private:
+  struct Table {
+    Primes primes;
+    Floats before;
+    std::vector<Floats> sums;  // of the first 0, 16, 32, ... primes, and at last of all
+  };
+
+  const Table& table(std::size_t block) {
+    if (const auto found = tables_.find(block); found != tables_.end()) return found->second;
+    if (tables_.size() >= 16) tables_.clear();
+    Table t{primes_of_block(static_cast<Whole>(block)), Floats(before_[block]), {0}};
+    const Run all(*t.primes);
+    for (std::size_t i = 0; i < all.size(); i += 16) {
+      t.sums.push_back(t.sums.back() +
+                       weight_.quick(all.subspan(i, std::min<std::size_t>(16, all.size() - i))));
+    }
+    return tables_[block] = std::move(t);
+  }
+
+  Weight weight_;
+  std::vector<Interval> before_{0}, precise_{0};
+  std::map<std::size_t, Table> tables_;
+};
+
+// The higher prime powers p^m in order, at least up to n.
+struct Powers {
+  static const Powers& up_to(Whole n) {
+    static Powers all;
+    if (n <= all.end) return all;
+    std::map<Whole, std::pair<Whole, long>> found;
+    const Whole end = std::min(4 * n + 1000, count_reach);
+    for (Whole block = 0; block * block_length * block * block_length <= end; ++block) {
+      const Primes primes = primes_of_block(block);
+      for (const Whole p : *primes) {
+        long m = 1;
+        for (Whole q = p; q <= end / p; q *= p) found[q * p] = {p, ++m};
+      }
+    }
+    spend(5 * found.size());
+    all = {end, {}, {}};
+    for (const auto& [place, power] : found) {
+      all.places.push_back(place);
+      all.powers.push_back(power);
+    }
+    return all;
+  }
+
+  Whole end = -1;
+  std::vector<Whole> places;
+  std::vector<std::pair<Whole, long>> powers;
+};
+
+class PowerSum {
+ public:
+  explicit PowerSum(const Counting& f) : weight_(f) {}
+
+  Floats quick(Whole n) { return up_to(quick_, n, &Weight::quick); }
+  Interval precise(Whole n) { return up_to(precise_, n, &Weight::precise); }
+
+ private:
+  template <typename Number>
+  Number up_to(std::vector<Number>& sums, Whole n, Number (Weight::*weigh)(Run, long) const) {
+    const Powers& all = Powers::up_to(n);
+    const std::size_t count = rank_in(all.places, n);
+    while (sums.size() <= count) {
+      const auto& [p, m] = all.powers[sums.size() - 1];
+      sums.push_back(sums.back() + (weight_.*weigh)(Run(&p, 1), m));
+    }
+    return sums[count];
+  }
+
+  Weight weight_;
+  std::vector<Floats> quick_{0};
+  std::vector<Interval> precise_{0};
+};
+
+template <typename Table>
+Table& kept(const Counting& f) {
+  static std::map<std::string, Table> all;
+  return all.try_emplace(f.name(), f).first->second;
+}
+
+Counting prime_part(const Counting& f) { return {Kind::primes, f.r, f.k + 1}; }
+Counting power_part(const Counting& f) { return {Kind::powers, f.r, f.k}; }
+
+Expr term_by_term(const Counting& f, Whole n) {
+  Expr total = number(0);
+  if (f.kind == Kind::powers) {
+    const Powers& all = Powers::up_to(n);
+    for (std::size_t i = 0; i < rank_in(all.places, n); ++i) {
+      total = total + summand(f, number(all.powers[i].first), all.powers[i].second);
+    }
+    return total;
+  }
+  const Primes primes = primes_of_block(0);
+  const Run run = Run(*primes).first(rank_in(*primes, n));
+  if (f == theta || f.kind == Kind::product) {
+    Rational all = 1;
+    for (const Whole p : run) all *= f == theta ? Rational(p) : Rational(p - 1, p);
+    return f == theta ? log(number(all)) : number(all);
+  }
+  for (const Whole p : run) total = total + summand(f, number(p));
+  return total;
+}
+
+}  // namespace
+
+void within_reach(const Counting& f, double n) {
+  const bool counted = f == pi_count || f.kind == Kind::powers;
+  const Whole reach = counted ? count_reach : f == nth_prime ? sieve_reach / 23 : sieve_reach;
+  if (!(n <= static_cast<double>(reach))) uncovered(counted ? "a count past 10^14" : "primes past 2*10^10");
+}
+
+QuickValue quick_value(const Counting& f) {
+  if (f == nth_prime) return [](Whole n) { return n < 1 ? Floats() : static_cast<double>(nth(n)); };
+  if (f == pi_count) return [](Whole n) { return Floats(n < 2 ? 0 : static_cast<double>(prime_count(n))); };
+  if (f.kind == Kind::lambda) {
+    return [first = quick_value(prime_part(f)), rest = quick_value(power_part(f))](Whole n) {
+      return first(n) + rest(n);
+    };
+  }
+  if (f.kind == Kind::powers)
+    return [sum = &kept<PowerSum>(f)](Whole n) { return sum->quick(std::max<Whole>(n, 0)); };
+  return [sum = &kept<PrimeSum>(f), product = f.kind == Kind::product](Whole n) {
+    const Floats total = n < 2 ? 0 : sum->quick(n);
+    return product ? exp(total) : total;
+  };
+}
+
+Expr value_at(const Counting& f, Whole n, bool precise) {
+  within_reach(f, static_cast<double>(n));
+  if (f == nth_prime) require(n >= 1, "a prime's index of at least 1");
+  n = std::max<Whole>(n, 0);
+  if (f == nth_prime || f == pi_count) return number(f == pi_count ? prime_count(n) : nth(n));
+  if (f.kind == Kind::lambda)
+    return value_at(prime_part(f), n, precise) + value_at(power_part(f), n, precise);
+  if (n <= 1000) return term_by_term(f, n);
+  const bool powers = f.kind == Kind::powers;
+  const Whole jumps = powers ? static_cast<Whole>(rank_in(Powers::up_to(n).places, n)) : prime_count(n);
+  const std::string name = f.name() + (precise ? " after " : " roughly after ") + std::to_string(jumps);
+  if (!precise) return named(name, quick_value(f)(n).interval());
+  const Interval total = powers ? kept<PowerSum>(f).precise(n) : kept<PrimeSum>(f).precise(n);
+  return named(name, f.kind == Kind::product ? exp(total) : total);
+}
+
+}  // namespace recheck

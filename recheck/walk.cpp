@@ -1,0 +1,145 @@
+// The walk: cells with whole ends, as long as intervals of doubles can settle. Every function of the primes
+// is monotone, so on a cell it lies between two values. What is left is single units, for stairs.cpp.
+#include "walk.hpp"
+
+#include "compare.hpp"
+#include "outcome.hpp"
+#include "values.hpp"
+
+namespace recheck {
+namespace {
+
+class QuickCheck {
+ public:
+  explicit QuickCheck(const Statement& statement) {
+    std::map<Expr, std::size_t> places;
+    for (const Link& link : statement.links) {
+      const Expr margin = with_differences(link.margin());
+      for (const Expr& e : parts_of(margin, [](const Expr& part) { return part->constant; })) {
+        if (!places.emplace(e, parts_.size()).second) continue;
+        Part part{e, 0, 0, Floats(e->value), {}, e->exact && is_whole(*e->exact)};
+        if (!e->constant && e->a) {
+          part.a = places.at(e->a);
+          part.b = e->b ? places.at(e->b) : part.a;
+          const bool keeps_whole =
+              e->op == Op::add || e->op == Op::sub || e->op == Op::mul || e->op == Op::neg;
+          part.whole = keeps_whole && parts_[part.a].whole && parts_[part.b].whole;
+        }
+        if (e->op == Op::letter) part.whole = statement.in_n;
+        if (e->op == Op::term) {
+          part.count = quick_value(e->f);
+          part.whole = e->f == pi_count || e->f == nth_prime;
+        }
+        parts_.push_back(part);
+      }
+      margins_.emplace_back(places.at(margin), link.strict);
+    }
+  }
+
+  bool holds_on(Whole from, Whole to) {
+    spend(parts_.size() / 4 + 1);
+    const Floats x(static_cast<double>(from), static_cast<double>(to));
+    for (Part& part : parts_) {
+      if (!part.e->constant) part.value = value_of(part, x);
+      if (!part.value.defined()) return false;
+    }
+    return std::ranges::all_of(margins_, [&](const auto& margin) {
+      const double least = parts_[margin.first].value.lo;
+      return margin.second ? least > 0 : least >= 0;
+    });
+  }
+
+ private:
+  struct Part {
+    Expr e;
+    std::size_t a, b;
+    Floats value;
+    QuickValue count;
+    bool whole;  // by its form
+  };
+
+  Floats value_of(const Part& part, Floats x) const {
+    static const Floats li2(li(Interval(2)));
+    const Floats a = parts_[part.a].value, b = parts_[part.b].value;
+    switch (part.e->op) {
+      case Op::letter: return x;
+      case Op::add: return a + b;
+      case Op::sub: return a - b;
+      case Op::mul: return rounded_in(a * b, part.whole);
+      case Op::div: return a / b;
+      case Op::neg: return -a;
+      case Op::abs: return abs(a);
+      case Op::exp: return exp(a);
+      case Op::log: return log(a);
+      case Op::sqrt: return sqrt(a);
+      case Op::li: return quick_li(a);
+      case Op::Li: return quick_li(a) - li2;
+      case Op::dawson: return Floats(dawson(a.interval()));
+      case Op::pow:
+        if (b.lo == b.hi && std::fabs(b.lo) < 1000 && b.lo == std::floor(b.lo))
+          return whole_power(a, static_cast<long>(b.lo));
+        return exp(b * log(a));
+      default: break;
+    }
+    if (part.e->f.kind == Counting::Kind::nth && !parts_[part.a].whole) return {};
+    within_reach(part.e->f, a.hi);
+    const auto first = static_cast<Whole>(std::max(a.lo, 0.0)),
+               last = static_cast<Whole>(std::max(a.hi, 0.0));
+    const Floats value = part.count(first);
+    return first == last ? value : spanning(value, part.count(last));
+  }
+
+  static Floats rounded_in(Floats v, bool whole) {
+    return whole ? Floats(std::ceil(v.lo), std::floor(v.hi)) : v;
+  }
+
+  std::vector<Part> parts_;  // the inner ones first
+  std::vector<std::pair<std::size_t, bool>> margins_;
+};
+
+Point whole_point(Whole n) { return Point(number(n)); }
+
+// The cell from s to t is closed. For whole n the next starts at t + 1.
+void walk(const Statement& statement, Whole first, Whole last) {
+  QuickCheck quick(statement);
+  const Whole gap = statement.in_n ? 1 : 0, least = 1 - gap;
+  Whole step = least;
+  for (Whole s = first; s + least <= last;) {
+    const Whole t = std::min(last, s + step);
+    if (quick.holds_on(s, t)) {
+      step += step / 4 + 1;
+    } else if (t - s > least) {
+      step = std::max(least, (t - s) / 2);
+      continue;
+    } else {
+      spend(2000);
+      show_exactly(statement.links, {whole_point(s), whole_point(t)}, !statement.in_n);
+    }
+    s = t + gap;
+  }
+}
+
+}  // namespace
+
+void show_by_primes(const Statement& statement, const Range& range) {
+  require(range.bounded(), "a finite range");
+  const Expr &a = range.from.x, &b = range.to.x;
+  if (range.one_point() && (!statement.in_n || (a->exact && is_whole(*a->exact))))
+    return show_exactly(statement.links, range);
+  for (const Link& link : statement.links) {
+    for (const Expr& t : terms_of(with_differences(link.margin()))) {
+      const Floats end(evaluate(t->a, b->value));
+      if (end.defined()) within_reach(t->f, end.lo);
+    }
+  }
+  if (!(b->value < 1'000'000'000'000'000)) uncovered("a walk past 10^15");
+  if (statement.in_n) return walk(statement, -(-a->value).floor_of_upper(), b->value.floor_of_upper());
+
+  const Whole first = a->value.floor_of_upper() + 1, last = b->value.floor_of_lower();
+  if (first > last) return show_exactly(statement.links, range);
+  show_exactly(statement.links, {range.from, whole_point(first)}, true);
+  walk(statement, first, last);
+  show_exactly(statement.links, {whole_point(last), range.to});
+}
+
+}  // namespace recheck
