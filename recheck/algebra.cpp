@@ -248,4 +248,13 @@ Sum Algebra::expand_anew(const Expr& e) {
   return sign != 0 ? sum({}, a, sign) : times(single(m, q), applied(Atom::Kind::abs, rest));
 }
 
+std::optional<int> sign_of_constant(const Expr& e) {
+  if (e->exact) return sgn(*e->exact);
+  if (e->value.sign() != 0 || e->value.is_zero()) return e->value.sign();
+  Algebra algebra(0);
+  const Sum s = algebra.expand(e);
+  const int sign = algebra.enclose(s).sign();
+  return s.empty() || sign != 0 ? std::optional(sign) : std::nullopt;
+}
+
 }  // namespace recheck

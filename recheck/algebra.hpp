@@ -74,4 +74,7 @@ class Algebra {
   std::map<Expr, Sum> expanded_;
 };
 
+// Of a constant that is defined. Absent in doubt.
+std::optional<int> sign_of_constant(const Expr& e);
+
 }  // namespace recheck

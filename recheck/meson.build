@@ -22,47 +22,58 @@ recheck_data = custom_target(
   capture: true,
 )
 
-recheck_library = static_library(
-  'recheck',
-  sources: [
-    recheck_data,
-    files(
-      'algebra.cpp',
-      'cells.cpp',
-      'certificate.cpp',
-      'compare.cpp',
-      'decimal.cpp',
-      'expression.cpp',
-      'floats.cpp',
-      'formulas.cpp',
-      'inputs.cpp',
-      'interval.cpp',
-      'language.cpp',
-      'main.cpp',
-      'positive.cpp',
-      'proof.cpp',
-      'range.cpp',
-      'report.cpp',
-      'rules_deductions.cpp',
-      'rules_density.cpp',
-      'rules_general.cpp',
-      'rules_paper.cpp',
-      'rules_primes.cpp',
-      'rules_sums.cpp',
-      'rules_zeros.cpp',
-      'sieve.cpp',
-      'stairs.cpp',
-      'step.cpp',
-      'tail.cpp',
-      'taylor.cpp',
-      'toml.cpp',
-      'values.cpp',
-      'walk.cpp',
-    ),
-  ],
-  include_directories: '..',
-  cpp_args: '-DRECHECK_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: arithmetic + [dependency('nlohmann_json')],
-  override_options: get_option('one_unit_per_folder') ? ['unity=on', 'unity_size=64'] : [],
-)
-recheck = declare_dependency(link_whole: recheck_library, dependencies: arithmetic)
+recheck_units = {
+  'recheck-numeric': files(
+    'floats.cpp',
+    'interval.cpp',
+    'sieve.cpp',
+    'taylor.cpp',
+    'values.cpp',
+    'walk.cpp',
+  ),
+  'recheck-logic': [recheck_data] + files(
+    'algebra.cpp',
+    'cells.cpp',
+    'certificate.cpp',
+    'compare.cpp',
+    'decimal.cpp',
+    'expression.cpp',
+    'formulas.cpp',
+    'inputs.cpp',
+    'language.cpp',
+    'main.cpp',
+    'positive.cpp',
+    'proof.cpp',
+    'range.cpp',
+    'report.cpp',
+    'rules_deductions.cpp',
+    'rules_density.cpp',
+    'rules_general.cpp',
+    'rules_paper.cpp',
+    'rules_primes.cpp',
+    'rules_sums.cpp',
+    'rules_zeros.cpp',
+    'stairs.cpp',
+    'step.cpp',
+    'tail.cpp',
+    'toml.cpp',
+  ),
+}
+
+# As in the other folders, each is one unit, and only the arithmetic gains from the full optimiser.
+recheck_libraries = []
+foreach name, unit_sources : recheck_units
+  options = get_option('one_unit_per_folder') ? ['unity=on', 'unity_size=64'] : []
+  if name == 'recheck-logic' and get_option('optimization') == '2'
+    options += 'optimization=g'
+  endif
+  recheck_libraries += static_library(
+    name,
+    unit_sources,
+    include_directories: '..',
+    cpp_args: '-DRECHECK_VERSION="@0@"'.format(meson.project_version()),
+    dependencies: arithmetic + [dependency('nlohmann_json')],
+    override_options: options,
+  )
+endforeach
+recheck = declare_dependency(link_whole: recheck_libraries, dependencies: arithmetic)

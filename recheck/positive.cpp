@@ -5,15 +5,6 @@
 namespace recheck {
 namespace {
 
-std::optional<int> sign_of_constant(const Expr& e) {
-  if (e->exact) return sgn(*e->exact);
-  if (e->value.sign() != 0 || e->value.is_zero()) return e->value.sign();
-  Algebra algebra(0);
-  const Sum s = algebra.expand(e);
-  const int sign = algebra.enclose(s).sign();
-  return s.empty() || sign != 0 ? std::optional(sign) : std::nullopt;
-}
-
 std::string place(const Point& x) {
   return x.x->value < 1'000'000'000'000 ? "x = " + x.x->value.roughly() : "log x = " + x.L.roughly();
 }

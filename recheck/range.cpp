@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebra.hpp"
 #include "outcome.hpp"
 
 namespace recheck {
@@ -12,10 +13,7 @@ std::optional<int> order(const Point& a, const Point& b) {
   if (a.x == b.x) return 0;
   if (a.x->value < b.x->value) return -1;
   if (a.x->value > b.x->value) return 1;
-  if (a.x->exact && b.x->exact) return cmp(*a.x->exact, *b.x->exact);
-  const auto first = log(a.x)->exact, second = log(b.x)->exact;
-  if (first && second) return cmp(*first, *second);
-  return {};
+  return sign_of_constant(a.x - b.x);
 }
 
 }  // namespace
@@ -29,11 +27,7 @@ Point::Point(const std::string& text, int least) {
   *this = Point(e);
 }
 
-Point Point::root(int k) const {
-  if (infinite()) return {};
-  const auto exponent = log(x)->exact;
-  return Point(exponent ? exp(number(*exponent / k)) : pow(x, number(1) / number(k)));
-}
+Point Point::root(int k) const { return infinite() ? Point() : Point(pow(x, number(Rational(1, k)))); }
 
 bool operator<=(const Point& a, const Point& b) { return order(a, b).value_or(1) <= 0; }
 bool operator<(const Point& a, const Point& b) { return order(a, b).value_or(1) < 0; }
