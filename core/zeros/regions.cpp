@@ -15,24 +15,23 @@ Ball plain_reciprocal_sum(const ZeroCount& count, const Ball& tau) {
 }
 
 std::vector<GridStretch> read_grid(std::string_view text) {
-  std::vector<Rational> numbers;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(' ', start), text.size());
-    numbers.push_back(Decimal::parse(text.substr(start, end - start)).rational());
-    start = end + 1;
-  }
-  require(numbers.size() % 2 == 1, "a grid must start and end with a point");
-  require(numbers[0] > 0, "the points of a grid must be positive");
-  std::vector<GridStretch> stretches{{0, numbers[0]}};
-  Rational total = 0;
-  for (std::size_t i = 1; i < numbers.size(); i += 2) {
-    require(numbers[i].is_integer() && numbers[i] >= 1, "the counts of a grid must be whole, and at least 1");
-    require(numbers[i + 1] > numbers[i - 1], "the points of a grid must increase");
-    total = total + numbers[i];
+  require(std::ranges::count(text, ' ') % 2 == 0, "a grid must start and end with a point");
+  std::size_t start = 0;
+  const auto next = [&] {
+    const std::size_t end = std::min(text.find(' ', start), text.size()), length = end - start;
+    return Decimal::parse(text.substr(std::exchange(start, end + 1), length)).rational();
+  };
+  std::vector<GridStretch> stretches{{0, next()}};
+  require(stretches[0].end > 0, "the points of a grid must be positive");
+  for (Rational total = 0; start <= text.size();) {
+    const Rational panels = next(), end = next();
+    require(panels.is_integer() && panels >= 1, "the counts of a grid must be whole, and at least 1");
+    require(end > stretches.back().end, "the points of a grid must increase");
+    total = total + panels;
     if (total > most_grid_panels) {
       throw LimitError("the grid is past the limit of " + std::to_string(most_grid_panels) + " panels");
     }
-    stretches.push_back({numbers[i].to_long().value(), numbers[i + 1]});
+    stretches.push_back({panels.to_long().value(), end});
   }
   return stretches;
 }
