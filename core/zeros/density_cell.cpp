@@ -15,16 +15,25 @@ bool lighter(const Weight& a, const Weight& b) { return a && (!b || certainly_lt
 
 }  // namespace
 
+LeastCount::LeastCount(const std::vector<EstimateRows>& estimates) {
+  for (const EstimateRows& rows : estimates) {
+    std::vector<Row>& table = tables_.emplace_back();
+    for (const Estimate& row : rows) table.push_back({&row, Ball(row.low), Ball(row.high)});
+  }
+}
+
 Ball LeastCount::operator()(const Ball& sigma, const Ball& tau) {
-  const Ball T = exp(tau);
   Ball least = Ball::unknown();
-  for (const EstimateRows& rows : estimates_) {
-    const auto row = std::find_if(rows.rbegin(), rows.rend(),
-                                  [&](const Estimate& one) { return certainly_le(Ball(one.low), sigma); });
-    if (row == rows.rend()) continue;
-    const ZeroFormula& formula = formulas_.try_emplace(&*row, row->count).first->second;
+  for (std::vector<Row>& table : tables_) {
+    const auto row = std::find_if(table.rbegin(), table.rend(),
+                                  [&](const Row& one) { return certainly_le(one.low, sigma); });
+    if (row == table.rend()) continue;
+    if (!row->count) {
+      row->count.emplace(row->estimate->count);
+      row->log_Td = log(Ball(row->estimate->Td));
+    }
     // N(sigma, T) falls with sigma and grows with T.
-    const Ball count = formula(min(sigma, Ball(row->high)), max(T, Ball(row->Td)));
+    const Ball count = (*row->count)(min(sigma, row->high), max(tau, row->log_Td));
     if (count.is_finite()) least = least.is_finite() ? min(least, count) : count;
   }
   return least;
@@ -33,6 +42,8 @@ Ball LeastCount::operator()(const Ball& sigma, const Ball& tau) {
 Ball peeled_sum(const ZeroFacts& facts, const std::vector<Rational>& grid, const Rational& delta,
                 const Ball& L) {
   require(delta > 0 && delta <= Rational(1, 2), "the density argument needs 0 < delta <= 1/2");
+  // One word is quicker, and still leaves nine decimal places of any weight that a bound can spell.
+  const Precision precision(64);
   const Ball near(delta);
   const std::vector<Panel> panels = panels_of(facts, grid);
   std::vector<Weight> floors;

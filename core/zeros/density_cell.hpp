@@ -2,7 +2,7 @@
 // `density-cell` of docs/rules/density.md.
 #pragma once
 
-#include <map>
+#include <optional>
 #include <vector>
 
 #include "core/bounds/bounds.hpp"
@@ -13,14 +13,21 @@ namespace pntcert {
 // The least bound on N(sigma, exp(tau)) that some estimates give.
 class LeastCount {
  public:
-  explicit LeastCount(const std::vector<EstimateRows>& estimates) : estimates_(estimates) {}
+  explicit LeastCount(const std::vector<EstimateRows>& estimates);
 
   // Not finite if none applies.
   Ball operator()(const Ball& sigma, const Ball& tau);
 
  private:
-  const std::vector<EstimateRows>& estimates_;
-  std::map<const Estimate*, ZeroFormula> formulas_;
+  struct Row {
+    const Estimate* estimate;
+    Ball low, high;
+    // These two are made when the row is first used.
+    std::optional<ZeroFormula> count{};
+    Ball log_Td{};
+  };
+
+  std::vector<std::vector<Row>> tables_;
 };
 
 struct DensityCell {

@@ -48,12 +48,12 @@ Jet operate(Op op, const Jet& a, const Jet& b) {
 }
 
 template <class Number>
-Number value_of(const ZeroFormula& formula, const Number& variable, const Number& T) {
+Number value_of(const ZeroFormula& formula, const Number& variable, const Number& log_T) {
   if (formula.op == Op::number) return Number{formula.constant};
-  if (formula.op == Op::letter) return formula.is_T ? T : variable;
+  if (formula.op == Op::letter) return formula.is_log_T ? log_T : variable;
   const std::vector<ZeroFormula>& operands = formula.operands;
-  return operate(formula.op, value_of(operands[0], variable, T),
-                 operands.size() > 1 ? value_of(operands[1], variable, T) : Number{});
+  return operate(formula.op, value_of(operands[0], variable, log_T),
+                 operands.size() > 1 ? value_of(operands[1], variable, log_T) : Number{});
 }
 
 bool is_arithmetic(const Expr& expr) {
@@ -65,16 +65,26 @@ bool is_arithmetic(const Expr& expr) {
 
 }  // namespace
 
-ZeroFormula::ZeroFormula(const Expr& expr) : op(expr.op()), is_T(op == Op::letter && expr.name() == "T") {
-  for (const Expr& operand : expr.operands()) operands.emplace_back(operand);
+ZeroFormula::ZeroFormula(const Expr& expr) : op(expr.op()) {
+  const auto is_T = [](const Expr& part) { return part.op() == Op::letter && part.name() == "T"; };
+  if (is_T(expr)) {
+    *this = ZeroFormula(exp(log(expr)));
+  } else if (op == Op::power && is_T(expr[0])) {
+    *this = ZeroFormula(exp(expr[1] * log(expr[0])));
+  } else if (op == Op::log && is_T(expr[0])) {
+    op = Op::letter;
+    is_log_T = true;
+  } else {
+    for (const Expr& operand : expr.operands()) operands.emplace_back(operand);
+  }
   if (expr.contains(Op::letter)) return;
   constant = operands.empty() ? evaluate(expr) : (*this)(0);
   op = Op::number;
   operands.clear();
 }
 
-Ball ZeroFormula::operator()(const Ball& variable, const Ball& T) const {
-  return value_of(*this, variable, T);
+Ball ZeroFormula::operator()(const Ball& variable, const Ball& log_T) const {
+  return value_of(*this, variable, log_T);
 }
 
 Jet ZeroFormula::jet(const Ball& variable) const {

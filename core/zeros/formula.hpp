@@ -20,11 +20,11 @@ struct Jet {
   bool is_finite() const { return value.is_finite() && slope.is_finite() && curvature.is_finite(); }
 };
 
-// Its variable is the letter u or sigma. A count has the letter T as well.
+// Its variable is the letter u or sigma. A count has the letter T as well, which is given by its logarithm.
 struct ZeroFormula {
   explicit ZeroFormula(const Expr& expr);
 
-  Ball operator()(const Ball& variable, const Ball& T = Ball::unknown()) const;
+  Ball operator()(const Ball& variable, const Ball& log_T = Ball::unknown()) const;
   // Of a formula without T.
   Jet jet(const Ball& variable) const;
   // Whether it is shown to be defined, with a second derivative of at least 0, on [low, high], where low > 0.
@@ -33,7 +33,7 @@ struct ZeroFormula {
   Op op;  // Op::number for any part without a letter
   std::vector<ZeroFormula> operands;
   Ball constant;
-  bool is_T = false;
+  bool is_log_T = false;  // of a letter
 };
 
 // The value of a formula that is made of numbers with + - * / alone.

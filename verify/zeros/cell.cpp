@@ -15,7 +15,7 @@ namespace pntcert {
 namespace {
 
 // The share of the bound that a grid may lose.
-constexpr double fine_loss = 0.006;
+constexpr double loss_at_point = 0.006, least_loss = 0.003, most_loss = 0.05;
 // Zeros whose weight is this much above the least hardly count.
 constexpr double negligible_excess = 14;
 
@@ -97,11 +97,13 @@ class CellSearch {
       estimates_.choose(std::min(plan.delta, s + 3 / L), end->place(), 0.05, plan.estimates);
     }
     estimates_.choose(plan.delta, top, negligible_excess, plan.estimates);
-    plan.left = first.grid(top, plan.delta, fine_loss, plan.regions);
-    // On a long cell the segment stands well above the bound in the middle, so its far end need not be sharp.
+    // The segment stands about `sag` above the bound in the middle of the cell, so the right grid may lose as
+    // much. The left one is always fine, as a bound for all x from a point on is the value there. A cell is
+    // cut short only where a claim is tight, and then both are finer still.
     const double sag = (last.weight() - first.weight()) * (L1_ - L0_) / L1_ / 16;
-    plan.right = L0_ == L1_ ? plan.left
-                            : last.grid(top, plan.delta, std::clamp(sag / 4, fine_loss, 0.1), plan.regions);
+    const double loss = L0_ == L1_ ? loss_at_point : std::clamp(sag, least_loss, most_loss);
+    plan.left = first.grid(top, plan.delta, std::min(loss, loss_at_point), plan.regions);
+    plan.right = L0_ == L1_ ? plan.left : last.grid(top, plan.delta, loss, plan.regions);
     return plan;
   }
 

@@ -282,7 +282,7 @@ TEST_CASE("a count stays below its growth") {
     for (int i = 0; i < 50; ++i) {
       const Ball s = Ball::from_double(uniform(random, 0, 0.1)),
                  tau = 8 * exp(Ball::from_double(uniform(random, 0, i / 10.0)));
-      CHECK(certainly_le(abs(ZeroFormula(formula(text))(1 - s, exp(tau))),
+      CHECK(certainly_le(abs(ZeroFormula(formula(text))(1 - s, tau)),
                          growth.C * pow(tau, growth.b) * exp(growth.a * s * tau)));
     }
   }

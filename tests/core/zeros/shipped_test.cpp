@@ -217,6 +217,16 @@ TEST_CASE("the correction takes six rows of Table 7, and a preprint gives them b
   }
 }
 
+TEST_CASE("the records are proved, with no erratum") {
+  for (const JobClaim& entry : load_job("records").claims) {
+    INFO(entry.claim.id);
+    const Inputs inputs = shipped(entry.inputs->name);
+    const Decision decision = engine().decide(entry.claim, inputs);
+    CHECK(decision.verdict() == Verdict::proved);
+    CHECK(trust_of(decision, inputs) == (inputs->name == "refereed" ? "refereed" : "preprint"));
+  }
+}
+
 TEST_CASE("the record from the preprints is sharp at x = 2") {
   const Decision decision = engine().decide(
       {"", "abs(pi(x) - Li(x)) <= 1.274*x*sqrt(log(x))*exp(-0.903876*sqrt(log(x)))", "2", "inf"},
