@@ -14,6 +14,8 @@ endif
 cpp = meson.get_compiler('cpp')
 # The rounding bounds of the prime walk hold for the operations as written.
 add_project_arguments('-ffp-contract=off', language: 'cpp')
+# GCC takes the files of a folder's one unit for headers.
+add_project_arguments(cpp.get_id() == 'gcc' ? '-Wno-subobject-linkage' : [], language: 'cpp')
 
 arithmetic = [dependency('gmp'), dependency('mpfr')]
 
