@@ -48,7 +48,8 @@ bool is_symbol(const Expr& expr) {
 }
 
 std::string fenced(const std::string& open, const Expr& expr, const std::string& close) {
-  const std::string start = expr.contains(Op::divide) ? "<mo>" : "<mo stretchy=\"false\">";
+  const std::string start =
+      expr.contains(Op::divide) || ends_in_big_operator(expr) ? "<mo>" : "<mo stretchy=\"false\">";
   return row(start + open + "</mo>" + typeset(expr) + start + close + "</mo>");
 }
 

@@ -236,14 +236,18 @@ std::string source_html(const Route& route, const Audited& audited, const Refere
 std::string cover_html(const Finding& finding, const References& references) {
   const std::vector<Stretch>& cover = finding.cover;
   if (cover.empty()) return "";
+  const Claim& claim = finding.audited.audit.claim.value();
   std::vector<Row> rows;
   // Stretches of one route that stand next to each other have a hole between them.
   for (auto first = cover.begin(), last = first; first != cover.end(); first = last) {
     const Route& route = first->route;
     last = std::find_if(first, cover.end(), [&](const Stretch& next) { return next.route != route; });
+    const Range range{first->range.from, (last - 1)->range.to};
     const auto holes = static_cast<std::size_t>(last - first - 1);
     rows.push_back(
-        {math({first->range.from, (last - 1)->range.to}, variable_of(finding.audited.certificate.claim)) +
+        {math(range, variable_of(finding.audited.certificate.claim),
+              claim.from_open && range.from == claim.range.from,
+              claim.to_open && range.to == claim.range.to) +
              (holes > 0 ? ", <span class=\"undecided\">less " + counted(holes, "gap") + "</span>" : ""),
          swatch(route) + source_html(route, finding.audited, references) +
              (route.unrefereed ? "&nbsp;†" : ""),

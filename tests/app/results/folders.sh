@@ -22,8 +22,8 @@ edit() {
 # shellcheck disable=SC2016  # $text is jq's
 make_folders() {
   local cor22='abs(pi(x) - Li(x)) <= 9.2211*x*sqrt(log(x))*exp(-0.84768363*sqrt(log(x)))'
-  decide proved/cor22.json "$cor22" --from 2 &&
-    decide small/small.json 'E_psi(x) <= 0.3' --from 100 --to 10^19 &&
+  decide proved/cor22.json "$cor22" --from 2 --inputs zeros &&
+    decide small/small.json 'E_psi(x) <= 0.3' --from 100 --to 10^19 --inputs zeros &&
     decide refuted/chebyshev.json 'pi(x) < 1.25*x/log(x)' --from 2 &&
     decide open/open.json "$cor22" --from 'exp(3000)' --to 'exp(3400)' --inputs published &&
     make_table &&
