@@ -11,7 +11,7 @@ namespace {
 const std::string& far_bound() {
   static const std::string certificate = [] {
     const Sandbox box;
-    box.run({"prove", "E_psi(x) <= 1e-29", "--from", "exp(10000)", "--out", "c.json"});
+    box.run({"prove", "E_psi(x) <= 1e-29", "--from", "exp(10000)", "--inputs", "zeros", "--out", "c.json"});
     return box.read("c.json");
   }();
   return certificate;
@@ -52,6 +52,8 @@ TEST_CASE("audit prints the claim, what it assumes, and that the argument is unr
   CHECK(result["valid"].is_true());
   CHECK(result["verdict"].text() == "proved");
   CHECK(result["unrefereed"].is_true());
+  CHECK_FALSE(contains(run.out, "Coq"));
+  CHECK(contains(run.out, "Erratum to zero-count"));
 }
 
 TEST_CASE("a strengthened claim and a lost step are rejected with the step and the reason") {

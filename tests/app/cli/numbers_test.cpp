@@ -65,11 +65,11 @@ TEST_CASE("eval raises the precision past a cancellation, and says where it cann
   CHECK_FALSE(at_jump["note"].is_null());
 }
 
-TEST_CASE("eval gives Dusart's theta(10^10), and says that it cannot give 100 digits") {
-  const Document theta = evaluated("theta(10^10)", "100");
+TEST_CASE("eval gives Dusart's theta(10^10), and says that it cannot give 200 digits") {
+  const Document theta = evaluated("theta(10^10)", "200");
   CHECK(decimal(theta["lower"]) > Decimal::parse("9999939830.6577565"));
   CHECK(decimal(theta["upper"]) < Decimal::parse("9999939830.6577575"));
-  CHECK(theta["digits"].number() < 100);
+  CHECK(theta["digits"].number() < 200);
   CHECK(contains(theta["note"].text(), "so large a point"));
 }
 
@@ -83,15 +83,17 @@ TEST_CASE("bound and table meet a floating-point prototype's estimates, from bot
   const Sandbox box;
   for (const auto& column : estimates) {
     const std::string& f = column.first;
-    const Document table =
-        box.run({"table", f, "--at", "3000,44,10000,100,1000,44", "--out", f + ".json", "--json"}).json();
+    const Document table = box.run({"table", f, "--at", "3000,44,10000,100,1000,44", "--inputs", "zeros",
+                                    "--out", f + ".json", "--json"})
+                               .json();
     REQUIRE(table["rows"].items().size() == points.size());
     CHECK(table["unrefereed"].is_true());
     for (std::size_t i = 0; i < points.size(); ++i) {
       const std::string from = "exp(" + points[i] + ")";
       INFO(f, " from ", from);
-      const Document bound =
-          box.run({"bound", f, "--from", from, "--out", f + points[i] + ".json", "--json"}).json();
+      const Document bound = box.run({"bound", f, "--from", from, "--inputs", "zeros", "--out",
+                                      f + points[i] + ".json", "--json"})
+                                 .json();
       const auto near_one = doctest::Approx(1).scale(0).epsilon(i < 3 ? 0.001 : 0.01);
       CHECK(table["rows"][i]["log_x"].text() == points[i]);
       CHECK(table["rows"][i]["bound"].number() / column.second[i] == near_one);
@@ -105,7 +107,7 @@ TEST_CASE("a table in CSV is only the table, and a job can name it") {
   const Sandbox box;
   box.write("points.txt", "3000\n100\n");
   const Run run = box.run({"table", "theta", "--at", "points.txt", "--format", "csv", "--digits", "2"});
-  CHECK(run.out == "log_x,eps_theta\n100,2.1e-12\n3000,4.7e-15\n");
+  CHECK(run.out == "log_x,eps_theta\n100,1.1e-12\n3000,4.6e-15\n");
   CHECK(contains(run.err, "unrefereed"));
   box.write("table.csv", run.out);
   box.write("job.toml", "[[claim]]\nid = \"t\"\nstatement = \"E_theta(x) <= eps\"\ntable = \"table.csv\"\n");
@@ -113,20 +115,20 @@ TEST_CASE("a table in CSV is only the table, and a job can name it") {
 
   const std::string latex =
       box.run({"table", "theta", "--at", "100", "--format", "latex", "--digits", "2"}).out;
-  CHECK(contains(latex, R"($100$ & $2.1 \cdot 10^{-12}$ \\)"));
+  CHECK(contains(latex, R"($100$ & $1.1 \cdot 10^{-12}$ \\)"));
   CHECK(contains(latex, "Platt"));
 }
 
 TEST_CASE("where the inputs give no bound, none is printed or certified") {
   const Sandbox box;
-  const Run bound =
-      box.run({"bound", "psi", "--from", "exp(100)", "--inputs", "none", "--out", "b.json", "--json"});
-  CHECK(bound.exit == 3);
-  CHECK(bound.json()["bound"].is_null());
   const Run table = box.run({"table", "psi", "--at", "100", "--inputs", "none", "--out", "t.json", "--json"});
   CHECK(table.exit == 3);
   CHECK(table.json()["rows"][0]["bound"].is_null());
-  CHECK(box.listing() == "b.undecided t.undecided");
+  CHECK(box.listing() == "t.undecided");
+  // An elementary argument gives no more than Chebyshev's 0.1.
+  CHECK(
+      box.run({"bound", "psi", "--from", "exp(100)", "--inputs", "none", "--json"}).json()["bound"].number() >
+      0.1);
 }
 
 TEST_CASE("sharpen tells a sharp constant from the limit of the inputs") {
@@ -143,9 +145,9 @@ TEST_CASE("sharpen tells a sharp constant from the limit of the inputs") {
   const Run limited =
       box.run({"sharpen", "E_psi(x) <= K", "--constant", "K", "--from", "exp(3000)", "--digits", "2"});
   CHECK(limited.exit == 0);
-  CHECK(contains(limited.out, "K = 4.7e-15"));
+  CHECK(contains(limited.out, "K = 4.6e-15"));
   CHECK(contains(limited.out, "only the limit of the inputs"));
-  CHECK(contains(limited.out, "unrefereed"));
+  CHECK(contains(limited.out, "unrefereed, but proved in Coq"));
 
   const Run none = box.run({"sharpen", "pi(x) < li(x)", "--threshold", "--out", "c.json", "--json"});
   CHECK(none.exit == 3);

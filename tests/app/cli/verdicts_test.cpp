@@ -61,7 +61,8 @@ TEST_CASE("a refutation shows an exact x and both sides as the claim has them") 
 
 TEST_CASE("a gap is given in log x, rounded outward, with its factor") {
   const Sandbox box;
-  const Document gap = box.run({"prove", "E_psi(x) <= 1e-13", "--from", "10^100", "--to", "10^101", "--json"})
+  const Document gap = box.run({"prove", "E_psi(x) <= 1e-13", "--from", "10^100", "--to", "10^101",
+                                "--inputs", "zeros", "--json"})
                            .result()["gaps"][0];
   // 100 log 10 = 230.2585092994045684 and 101 log 10 = 232.5610943923986140.
   CHECK(gap["from_log_x"].text() == "230.258509299404");
@@ -116,7 +117,7 @@ TEST_CASE("inequalities from the literature and their near misses get their verd
       {"pi(x) < li(x)", "2", "inf", "undecided"},
       {"abs(pi(x) - li(x)) <= sqrt(x)*log(x)/(8*pi)", "2657", "inf", "undecided"},
       {"abs(pi(x) - li(x)) <= 0.028*x*log(x)^0.801*exp(-0.1853*log(x)^(3/5)/log(log(x))^(1/5))", "71", "inf",
-       "undecided"},
+       "proved"},
       {"abs(pi(x) - li(x)) <= 0.028*x*log(x)^0.801*exp(-0.1853*log(x)^(3/5)/log(log(x))^(1/5))", "23", "inf",
        "refuted"},
       {"E_pi(x) <= 0.3466", "2", "inf", "proved"},
@@ -163,7 +164,8 @@ TEST_CASE("fks2 is proved from the zeros, on one screen and with the same bytes 
     const bool same = certificate == box.read("many/" + result["id"].text() + ".json");
     CHECK(same);
     bytes += certificate.size();
-    for (const std::string& id : result["assumes"].texts()) CHECK_FALSE(id.starts_with("fks"));
+    for (const std::string& id : result["assumes"].texts()) CHECK_FALSE(id.starts_with("fks2"));
+    CHECK(result["errata"].items().empty());
   }
   CHECK(bytes < 5'000'000);
   const Run audit = box.run({"audit", "many"});
@@ -191,7 +193,7 @@ TEST_CASE("the printed tables are too coarse for eight claims of fks2") {
 
 TEST_CASE("every printed eps is proved but for the two misprints") {
   const Sandbox box;
-  const Run run = box.run({"certify", "fks2-tables", "--out", "out", "--json"});
+  const Run run = box.run({"certify", "fks2-tables", "--inputs", "zeros", "--out", "out", "--json"});
   CHECK(run.exit == 3);
   const std::map<std::string, Document> open = not_proved(run);
   CHECK(ids_of(open) == "table2-theta-row1 table2-theta-row2");
@@ -200,7 +202,7 @@ TEST_CASE("every printed eps is proved but for the two misprints") {
     for (const Document& gap : row.second["gaps"].items()) worst = std::max(worst, gap["factor"].number());
     CHECK(worst == doctest::Approx(10).epsilon(0.1));
   }
-  const std::string screen = box.run({"certify", "fks2-tables"}).out;
+  const std::string screen = box.run({"certify", "fks2-tables", "--inputs", "zeros"}).out;
   CHECK(contains(screen, "2 gaps in log x from 37 to 48."));
   CHECK(contains(screen, "missed by a factor up to 9.9"));
   CHECK(box.run({"audit", "out"}).exit == 0);

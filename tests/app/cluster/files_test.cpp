@@ -60,8 +60,13 @@ TEST_CASE("the checksum has the check value of CRC-64/XZ") {
 }
 
 TEST_CASE("the samples of format 1 are read, are what the sieve gives today, and are written the same") {
+  // Release 1.0 did not record them.
+  const auto without_gaps = [](Pieces pieces) {
+    for (Piece& piece : pieces) piece.widest_gap = 0;
+    return pieces;
+  };
   const SieveFile checkpoint = read_checkpoint(sample("sample.checkpoint"));
-  CHECK(find_task(checkpoint.tasks, saved_task) == saved_task.run());
+  CHECK(find_task(checkpoint.tasks, saved_task) == without_gaps(saved_task.run()));
   CHECK(write_sieve_file(checkpoint) == sample("sample.checkpoint"));
 
   const Plan plan = read_plan(sample("split/plan"));
@@ -69,7 +74,8 @@ TEST_CASE("the samples of format 1 are read, are what the sieve gives today, and
   REQUIRE(plan.shards.size() == 2);
   const SieveFile shard = read_shard(sample("split/shard-2"));
   CHECK(write_sieve_file(shard) == sample("split/shard-2"));
-  for (const SieveTask& task : tasks_in(plan.shards[1])) CHECK(find_task(shard.tasks, task) == task.run());
+  for (const SieveTask& task : tasks_in(plan.shards[1]))
+    CHECK(find_task(shard.tasks, task) == without_gaps(task.run()));
 }
 
 TEST_CASE("every flipped bit and every cut is noticed") {

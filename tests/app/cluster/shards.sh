@@ -47,6 +47,17 @@ JOB
     echo '# edited' >>job.toml && exits 2 pntcert merge work && said "have changed since it was split"
 }
 
+claims_on_sums_intervals_and_whole_n_are_merged() {
+  start_afresh
+  printf '[[claim]]\nid = "%s"\nstatement = "%s"\n' \
+    sum 'sum(1/p, p <= x) > log(log(x)) for 1 < x <= 2*10^8' \
+    interval 'pi(x + 300) > pi(x) for 10^9 <= x <= 1.2*10^9' \
+    nth 'prime(n) > n*log(n) for 1 <= n <= 10^7' >job.toml &&
+    exits 0 pntcert certify job.toml --inputs none --out alone &&
+    split_and_sieve work 3 certify job.toml --inputs none --out merged &&
+    exits 0 pntcert merge work && ! said "did not foresee" && diff -r alone merged
+}
+
 a_claim_that_fails_early_is_not_sieved_far() {
   start_afresh
   pntcert split work --shards 2 --json -- prove 'theta(x) < x - sqrt(x)' --from 100 --to 1e12 --inputs none |
@@ -120,6 +131,7 @@ the_shards_run_under_GNU_parallel() {
 checks=(
   a_merge_writes_and_prints_what_one_machine_does
   a_job_of_several_claims_and_a_table_is_merged
+  claims_on_sums_intervals_and_whole_n_are_merged
   a_claim_that_fails_early_is_not_sieved_far
   missing_damaged_repeated_and_foreign_shards_are_named
   an_audit_is_split_and_takes_only_its_own_shards

@@ -192,9 +192,9 @@ TEST_CASE("the library finds bounds, tables, constants and thresholds") {
   CHECK(constant.field("value") == "1.25506");
   CHECK(constant.field("sharp") == "true");
   CHECK(session.sharpen_threshold("pi(x) >= x/log(x)", "1000").field("value") == "17");
-  const Result none = session.bound("psi", "1e30");
+  const Result none = session.sharpen_threshold("pi(x) < li(x)");
   CHECK(none.status() == PNTCERT_UNDECIDED);
-  CHECK(none.fields("bound").empty());
+  CHECK(none.fields("value").empty());
 }
 
 TEST_CASE("the library certifies a job, with the status of its worst claim") {

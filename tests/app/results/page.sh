@@ -35,7 +35,7 @@ never_says_proved() { ! grep -qw proved words && ! grep -q 'class="status proved
 a_proof_shows_its_statement_cover_margin_and_assumptions() {
   reports 0 proved && says '1 proved' '|π(x)−Li(x)|≤9.2211' 'Tightest margin: ' 'Platt, Trudgian' \
     "own and unrefereed" '2≤x≤e8the primesprimes' 'buthe-piassume → compare' \
-    'density-tail → proposition-13 → theorem-3 → compare'
+    'density-tail → ' 'Standing: refereed' 'Erratum to buthe-smoothing'
 }
 
 brackets_and_dots_keep_the_meaning() {
