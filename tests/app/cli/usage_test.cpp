@@ -24,11 +24,11 @@ const Words true_claim{"prove", "theta(x) < x", "--from", "2", "--to", "1000", "
 const Words false_claim{"prove", "theta(x) > x", "--from", "2", "--to", "1000", "--inputs", "none"};
 const Words open_claim{"prove", "theta(x) < x", "--from", "10^20", "--inputs", "none"};
 
-std::string job_of(const Words& statements) {
+std::string job_of(const Words& statements, const std::string& to = "1000") {
   std::string job;
   for (std::size_t i = 0; i < statements.size(); ++i) {
     job += "[[claim]]\nid = \"c" + std::to_string(i + 1) + "\"\nstatement = \"" + statements[i] +
-           "\"\nfrom = 2\nto = 1000\n";
+           "\"\nfrom = 2\nto = \"" + to + "\"\n";
   }
   return job;
 }
@@ -243,13 +243,13 @@ TEST_CASE("certify writes nothing if one claim is bad input, and otherwise exits
   CHECK(contains(bad.err, "c2"));
   CHECK(box.listing() == "job.toml");
 
-  box.write("job.toml", job_of({"ϑ(x) ≤ x", "theta(x) <= psi(x)"}));
+  box.write("job.toml", job_of({"ϑ(x) ≤ 2x", "theta(x) < x"}, "inf"));
   const Run open = box.run({"certify", "job.toml", "--out", "new/out"});
   CHECK(open.exit == 3);
-  CHECK(contains(open.out, "\n  theta(x) <= x\n"));
+  CHECK(contains(open.out, "\n  theta(x) <= 2*x\n"));
   CHECK(box.listing("new/out") == "c1.json c2.undecided");
 
-  box.write("job.toml", job_of({"theta(x) <= psi(x)", "theta(x) > x"}));
+  box.write("job.toml", job_of({"theta(x) < x", "theta(x) > x"}, "inf"));
   CHECK(box.run({"certify", "job.toml", "--out", "new/out"}).exit == 1);
   CHECK(box.listing("new/out") == "c1.undecided c2.json");
 }

@@ -70,8 +70,8 @@ TEST_CASE("a gap is given in log x, rounded outward, with its factor") {
   CHECK(gap["factor"].number() > 15.9);
   CHECK(gap["factor"].number() < 20.1);
 
-  const Run riemann =
-      box.run({"prove", "abs(pi(x) - li(x)) <= sqrt(x)*log(x)/(8*pi)", "--from", "2657", "--json"});
+  const Run riemann = box.run({"prove", "abs(pi(x) - li(x)) <= sqrt(x)*log(x)/(8*pi)", "--from", "2657",
+                               "--inputs", "zeros", "--json"});
   CHECK(riemann.result()["gaps"][0]["from_log_x"].number() == doctest::Approx(60.8).epsilon(0.005));
   CHECK(riemann.result()["gaps"].items().back()["to_log_x"].text() == "inf");
 }
