@@ -31,10 +31,10 @@ inline Assumption assumption(const std::string& kind, const std::map<std::string
   return Assumption({kind, kind, assumption_kind(kind).fill(values), "a test", "", "", rows});
 }
 
-// The tasks that a walk of f over [from, to] asks for, in order.
-inline std::vector<SieveTask> tasks_of_walk(PrimeFunction f, std::uint64_t from, std::uint64_t to) {
+// The tasks that a walk over [from, to] asks for, in order.
+inline std::vector<SieveTask> tasks_of_walk(std::uint64_t from, std::uint64_t to) {
   std::vector<SieveTask> tasks;
-  for (std::uint64_t n = walk_start(f, from); n <= to; n = tasks.back().last + 1) {
+  for (std::uint64_t n = SieveTask::at(from, to).first; n <= to; n = tasks.back().last + 1) {
     tasks.push_back(SieveTask::at(n, to));
   }
   return tasks;

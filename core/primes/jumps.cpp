@@ -58,8 +58,9 @@ std::vector<Jump> higher_powers(std::uint64_t first, std::uint64_t last) {
 
 std::vector<Jump> jumps_of(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
   std::vector<Jump> jumps = f == PrimeFunction::psi ? higher_powers(first, last) : std::vector<Jump>{};
+  const std::ptrdiff_t powers = std::ssize(jumps);
   for_each_prime(first, last, [&](std::uint64_t p) { jumps.push_back({p, p}); });
-  std::ranges::sort(jumps, {}, &Jump::at);
+  std::ranges::inplace_merge(jumps, jumps.begin() + powers, {}, &Jump::at);
   return jumps;
 }
 

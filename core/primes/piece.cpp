@@ -17,10 +17,14 @@ int octave_of(std::uint64_t n) { return static_cast<int>(std::bit_width(n)) - 1;
 
 constexpr int longest_task = 32;  // as a power of 2
 
-// primesieve sizes its array by the root of this, and is 5% faster with 128 KiB than with the less that it
-// would take below 2^34. That only pays on a long stretch.
+// Only the speed depends on this. primesieve gives its array as many bytes, of 30 integers each, as the root
+// of the hint. It is 5% faster with 128 KiB than with the less that it would take below 2^34. That only pays
+// on a long stretch, and most if the stretch ends just before an array does.
 std::uint64_t stop_hint(std::uint64_t first, std::uint64_t last) {
-  return last - first < (1U << 25) ? last : std::max(last, std::uint64_t{1} << 34);
+  if (last - first < (1U << 25)) return last;
+  const std::uint64_t bytes = (last - first) / 30 + 256;
+  const std::uint64_t array = bytes / (bytes / (1 << 17) + 1) + 1;
+  return std::max(last, array * array);
 }
 
 // The primes from a point on, in the buffers in which primesieve makes them.

@@ -131,8 +131,6 @@ class PrimeSieve::Progress {
   std::uint64_t done_ = 0;
 };
 
-std::uint64_t walk_start(PrimeFunction /*f*/, std::uint64_t from) { return SieveTask::at(from, from).first; }
-
 double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
   if (first >= last || last < 2) return static_cast<double>(value_work(f, last));
   const std::uint64_t start = SieveTask::at(std::max<std::uint64_t>(first, 2), last).first;

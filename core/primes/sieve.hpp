@@ -47,9 +47,6 @@ struct WalkOptions {
 // pi at a point reaches this far whatever the sieve limit is.
 constexpr std::uint64_t largest_prime_count = 10'000'000'000'000'000;
 
-// The first integer that a walk from `from` >= 2 sieves, for any function.
-std::uint64_t walk_start(PrimeFunction f, std::uint64_t from);
-
 // In integers of a sieve: the work of a walk of pi, theta or psi over [first, last], with its starting value.
 // If first == last, that of the value alone.
 double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last);

@@ -176,8 +176,8 @@ TEST_CASE("shards hold each task of the walks once, and about equal work") {
   };
   constexpr std::uint64_t near = 10'000'000'000'000;
   constexpr std::uint64_t far = 1'000'000'000'000'000;
-  std::vector<SieveTask> expected = tasks_of_walk(PrimeFunction::theta, 2, near);
-  for (const SieveTask& task : tasks_of_walk(PrimeFunction::pi, far, far + near)) expected.push_back(task);
+  std::vector<SieveTask> expected = tasks_of_walk(2, near);
+  for (const SieveTask& task : tasks_of_walk(far, far + near)) expected.push_back(task);
   for (const std::size_t count : {1U, 7U, 100U}) {
     const Stretches walks{stretch(far, far + near), stretch(2, near / 3), stretch(near / 5, near),
                           stretch(2, 99)};

@@ -66,12 +66,6 @@ Pieces read_all(PrimeSieve& primes, std::uint64_t from, std::uint64_t to) {
   return all;
 }
 
-std::vector<SieveTask> tasks_from(std::uint64_t from, std::uint64_t to) {
-  std::vector<SieveTask> tasks{SieveTask::at(from, to)};
-  while (tasks.back().last < to) tasks.push_back(SieveTask::at(tasks.back().last + 1, to));
-  return tasks;
-}
-
 bool is_prime(std::uint64_t n) { return n_is_prime(n) != 0; }
 
 Ball psi_with(std::uint64_t x, const PsiPlan& plan) {
@@ -152,7 +146,7 @@ TEST_CASE("the tasks of a walk adjoin, are made of whole pieces and stay short")
   for (const std::uint64_t from :
        {std::uint64_t{2}, std::uint64_t{999'000'000'000'000}, limits::largest_sieve - 9}) {
     const std::uint64_t to = std::min<std::uint64_t>(from + 100'000'000'000, limits::largest_sieve);
-    const std::vector<SieveTask> tasks = tasks_from(from, to);
+    const std::vector<SieveTask> tasks = tasks_of_walk(from, to);
     CHECK(tasks.front().first <= from);
     CHECK(tasks.back().last >= to);
     CHECK(tasks.back().last - to < tasks.back().piece_length());
@@ -433,13 +427,13 @@ TEST_CASE("one sieve serves every walk, and a store serves the next run") {
     PrimeSieve primes({.store = store});
     parallel_for(2, [&](std::size_t) { read_all(primes, 2, 10'000'000); });
     CHECK(read_all(primes, 5'000'000, 9'000'000).front().first == 1 << 22);
-    CHECK(store->saves == tasks_from(2, 10'000'000).size());
+    CHECK(store->saves == tasks_of_walk(2, 10'000'000).size());
   }
 }
 
 TEST_CASE("shards made apart fill a store, and pieces that do not tile their task are made again") {
   const auto store = std::make_shared<MapStore>();
-  const std::vector<SieveTask> tasks = tasks_from(100, 1'000'000);
+  const std::vector<SieveTask> tasks = tasks_of_walk(100, 1'000'000);
   for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) store->save(*task, task->run());
   const auto whole = store->saved;
   store->saved.rbegin()->second.pop_back();
