@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "tests/core/paper/reference.hpp"
+#include "tests/core/trials.hpp"
 #include "verify/paper/propose.hpp"
 #include "verify/paper/steps.hpp"
 
@@ -17,22 +18,6 @@ Anchor anchor(const std::string& x, const std::string& discrepancy) {
 
 Inequality from(const std::string& x0, const ClassicalCurve& curve) {
   return {curve.statement(), range(x0, "inf")};
-}
-
-Trial with(Trial trial, const std::string& param, const std::string& value) {
-  trial.step.params[param] = value;
-  return trial;
-}
-
-Trial with(Trial trial, std::size_t premise, const Fact& fact) {
-  trial.premises.at(premise) = fact;
-  return trial;
-}
-
-Trial on(Trial trial, const std::string& from, const std::string& to) {
-  trial.step.from = from;
-  trial.step.to = to;
-  return trial;
 }
 
 void check_threshold(const Trial& trial, const std::string& param, const std::string& too_small) {

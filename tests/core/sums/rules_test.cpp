@@ -5,7 +5,7 @@
 #include "core/sums/derivative.hpp"
 #include "core/sums/summation.hpp"
 #include "tests/core/helpers.hpp"
-#include "tests/support.hpp"
+#include "tests/core/trials.hpp"
 
 using namespace pntcert;
 using namespace pntcert::testing;
@@ -18,22 +18,6 @@ constexpr const char* mertens_remainder = "sum(1/p, p <= x) - x^(-1)*log(x)^(-1)
 Inequality between(const std::string& lower, const std::string& quantity, const std::string& upper,
                    const std::string& from, const std::string& to) {
   return inequality(lower + " <= " + quantity + " <= " + upper, from, to);
-}
-
-Trial with(Trial trial, const std::string& param, const std::string& value) {
-  trial.step.params[param] = value;
-  return trial;
-}
-
-Trial with(Trial trial, std::size_t premise, const Fact& fact) {
-  trial.premises.at(premise) = fact;
-  return trial;
-}
-
-Trial on(Trial trial, const std::string& from, const std::string& to) {
-  trial.step.from = from;
-  trial.step.to = to;
-  return trial;
 }
 
 // Checks the two sides of the conclusion at x against figures worked by hand.
