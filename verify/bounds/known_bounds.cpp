@@ -175,11 +175,6 @@ const Node* KnownBounds::segment(PrimeFunction f, const Range& cell) {
   });
 }
 
-const Node* KnownBounds::one_sided(PrimeFunction f, const Range& cell) {
-  if (f != PrimeFunction::theta || cell.from.approximate_log() >= 128) return nullptr;
-  return cell.to.is_infinite() ? sharp_->level_tail(f, cell.from) : sharp_->best(f, cell);
-}
-
 const Node* KnownBounds::with_assumed(const Node* segment, PrimeFunction f, const Range& cell) {
   for (const Node* bound : assumed(f, cell))
     segment = better_segment(segment, fitted_segment(bound, f, cell, segment));

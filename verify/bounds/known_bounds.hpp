@@ -56,7 +56,6 @@ class KnownBounds {
   const Node* segment(PrimeFunction f, const Range& cell);
   // The better of `segment`, which may be null, and the Segments that lie just above the assumed bounds.
   const Node* with_assumed(const Node* segment, PrimeFunction f, const Range& cell);
-  const Node* one_sided(PrimeFunction f, const Range& cell);
   // The bounds for f from `from` to infinity that follow from assumed ones and, if asked, from zero density.
   Nodes derived_curves(PrimeFunction f, const Point& from, bool from_zeros);
   // The Segments for psi from 11 on that Proposition 17 takes.
