@@ -38,7 +38,9 @@ CellSplitter::CellSplitter(KnownBounds& known_bounds, NodePool& pool, std::optio
       function_(f),
       start_(range.from),
       stops_(strictly_within(stops, range)),
-      farthest_(std::min(std::max(0x1p40, 4 * range.from.approximate_log()), limits::log_magnitude / 4.0)),
+      farthest_(
+          std::min(std::max(0x1p40, 4 * (stops_.empty() ? range.from : stops_.back()).approximate_log()),
+                   limits::log_magnitude / 4.0)),
       from_(range.from),
       ends_{range.to} {
   // The crude anchor fades like 1/x and no bound falls faster than 1/sqrt(x), so a third of log x is early
