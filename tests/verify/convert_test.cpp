@@ -90,12 +90,18 @@ TEST_CASE_FIXTURE(Converter, "Remark 4 with an anchor that the inputs bound") {
 
 TEST_CASE_FIXTURE(Converter, "by default x1 is late enough for a crude anchor to have faded") {
   inputs = load_inputs("none");
+  // Chebyshev's bound needs no input.
+  const CurveConversion bounded = of(curve(theta, "1"), "exp(100)");
+  CHECK(bounded.anchor.value().kind == AnchorKind::bounded);
+  CHECK(assumed(bounded.decision) == "given-curve ");
+  options.anchor = AnchorKind::crude;
   const CurveConversion result = of(curve(theta, "1"), "exp(100)");
   CHECK(result.anchor.value().kind == AnchorKind::crude);
   CHECK(result.pi.value().from < point("exp(120)"));
   CHECK(result.pi.value().cost < Decimal::parse("0.02"));
 
   inputs = load_inputs("published");
+  options.anchor = AnchorKind::automatic;
   const CurveConversion far = of(curve(psi, "1"), "exp(10^12)");
   CHECK(far.theta.value().cost < Decimal::parse("1e-1000000"));
   CHECK(far.pi.value().cost < Decimal::parse("2e-12"));
@@ -136,10 +142,6 @@ TEST_CASE_FIXTURE(Converter, "a request that misses a hypothesis names it") {
   CHECK(fails("where the bound for theta starts", curve(psi, "121.096"), "2"));
   options.anchor_at = point("100");
   CHECK(fails("takes no other", curve(theta, "1"), "2"));
-  inputs = load_inputs("none");
-  options.anchor = AnchorKind::bounded;
-  options.anchor_at = point("exp(100)");
-  CHECK(fails("does not bound", curve(theta, "1"), "2"));
 }
 
 TEST_CASE_FIXTURE(Converter, "a conversion needs no assumption but the given bound") {

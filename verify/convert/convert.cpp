@@ -1,6 +1,7 @@
 #include "verify/convert/convert.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/base/errors.hpp"
@@ -24,7 +25,8 @@ Decimal shortened(const Decimal& value, int digits) {
 
 template <class Result, class Convert>
 Result converting(PrimeFunction given, const ConvertOptions& options, const Convert& convert) {
-  if (given >= options.target) {
+  constexpr std::array chain{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi};
+  if (std::ranges::find(chain, given) >= std::ranges::find(chain, options.target)) {
     throw InputError("a bound for " + name_of(given) + " cannot be converted to one for " +
                      name_of(options.target) + "; the order is psi, theta, pi");
   }

@@ -99,7 +99,9 @@ const Node* Premises::cited_anchor(const std::optional<Point>& at, const Point& 
   }
   std::vector<const Node*> cited;
   cited.reserve(values.size());
-  for (const auto& [f, node] : values) cited.push_back(node);
+  for (const PrimeFunction f : {PrimeFunction::theta, PrimeFunction::pi}) {
+    if (values.contains(f)) cited.push_back(values.at(f));
+  }
   return anchor_step(pool_, *x, cited, engine_.primes());
 }
 

@@ -135,8 +135,8 @@ TEST_CASE("computed-remainder and crude-remainder") {
   CHECK(with(trial, "upper", "1.677780").refuses("not shown to lie between"));
   CHECK(on(trial, "10", "10.5").refuses("one point"));
   CHECK(on(trial, "10^7 + 1", "10^7 + 1").refuses("only up to 10^7"));
-  // At a point that cannot be told from 11, pi may be 4 or 5.
-  CHECK(on(with(trial, "upper", "2"), "sqrt(11)^2", "sqrt(11)^2").refuses("not shown to lie between"));
+  // At the prime 11 both functions have jumped: 5 - log(2310)/log(11) = 1.770083.
+  CHECK(on(with(with(trial, "lower", "1.77008"), "upper", "1.77009"), "11", "11").refusal() == "accepted");
   for (const char* other : {"pi(2*x)", "pi(n)", "pi(x) + 1", "x"})
     CHECK(with(trial, "sum", other).refuses("one sum up to x"));
   for (const char* other : {"psi(x) - theta(x)", "prod(1 - 1/p, p <= x)"}) {
