@@ -33,6 +33,7 @@ class Attempt {
   }
 
   Certificate run(const ClaimText& text) {
+    if (const Node* witness = early_witness()) return assemble(Verdict::refuted, text, {witness});
     cover_with_bounds(false);
     for (const Range& part : walks()) {
       if (walk(part)) break;
@@ -64,6 +65,13 @@ class Attempt {
 
  private:
   double cost(const Range& range) const { return walk_cost(primes_, statement_, range); }
+
+  // A false claim mostly fails at once, where the primes cost far less than a cover with envelopes.
+  const Node* early_witness() {
+    if (statement_.is_classical() || cost(claim_.range) <= primes_only) return nullptr;
+    const std::optional<Range> start = start_within(primes_, statement_, claim_.range, primes_only / 4);
+    return start ? walk_claim(pool_, primes_, claim_, *start).witness : nullptr;
+  }
 
   bool primes_can_finish(const Cover& found) const {
     return found.witness == nullptr &&

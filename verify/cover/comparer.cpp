@@ -40,9 +40,13 @@ bool Comparer::seems_to_follow(const std::vector<TermBound>& known, const Range&
 
 std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, const Range& cell) {
   if (!seems_to_follow(known, cell)) return std::nullopt;
+  // Further out the expansions converge faster.
+  const double from = cell.from.approximate_log();
+  const long lowest = from < 1.5 * order_since_ ? order_ : order_ - 3;
+  const long highest = cell.to.approximate_log() <= log_cheap_ ? 3 : highest_order_on(cell);
   bool overran = false;
   const auto compare = [&](long order, long budget) {
-    require(order >= order_, "a lower order has failed before");
+    require(order >= lowest, "a lower order has failed before");
     try {
       require_implied(statement_, known, cell, order, budget);
     } catch (const symbolic::OutOfBudget&) {
@@ -50,8 +54,9 @@ std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, con
       throw;
     }
   };
-  const OrderFound found = least_order(compare, std::max(order_, highest_order_on(cell)));
+  const OrderFound found = least_order(compare, std::max(order_, highest));
   if (found.order) {
+    if (*found.order > lowest) order_since_ = from;
     order_ = *found.order;
   } else {
     overruns_ += overran ? 1 : 0;

@@ -19,7 +19,9 @@ Params stating(const Statement& statement, bool is_claim);
 
 class Comparer {
  public:
-  Comparer(Statement statement, bool is_claim) : statement_(std::move(statement)), is_claim_(is_claim) {}
+  // Below log x = `log_cheap` the primes cost less than a high order.
+  Comparer(Statement statement, bool is_claim, double log_cheap = 0)
+      : statement_(std::move(statement)), is_claim_(is_claim), log_cheap_(log_cheap) {}
 
   const Statement& statement() const { return statement_; }
   // An order at which the statement follows from the bounds on the cell.
@@ -40,7 +42,9 @@ class Comparer {
 
   Statement statement_;
   bool is_claim_;
+  double log_cheap_;
   long order_ = 1;
+  double order_since_ = 0;  // the log x where lower orders last failed
   long overruns_ = 0;
   std::string obstacle_;
 };

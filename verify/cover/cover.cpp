@@ -18,13 +18,23 @@ constexpr long most_splits = 12'000;
 constexpr long most_overruns = 40;
 // How many more it may use up once it is sure to leave a gap.
 constexpr long overruns_in_vain = 3;
+// A goal that misses by a factor 10 at both ends of an octave does not follow between them.
+constexpr double far_miss = 2.3;
 // No cell starts beyond this log x, unless the range does.
 constexpr double farthest_sample = 0x1p40;
+
+// The length of a walk that costs this much. The reach is low where a walk is dear, as for pi(x^2).
+double cheap_length(const CoverOptions& options, double cost) {
+  return std::min(cost, std::exp(options.reach.approximate_log()) / 64);
+}
 
 class CoverSearch {
  public:
   CoverSearch(CellSplitter& splitter, Method& method, CoverOptions options)
-      : splitter_(splitter), method_(method), options_(std::move(options)) {}
+      : splitter_(splitter),
+        method_(method),
+        options_(std::move(options)),
+        cell_cost_(cheap_length(options_, method.is_dear() ? 2e8 : 1.6e7)) {}
 
   Cover run() {
     while (!splitter_.done() && result_.witness == nullptr) {
@@ -49,10 +59,10 @@ class CoverSearch {
   // Splits a cell that has failed, if a part of it may pass, or finds a witness in it.
   bool refine(const Range& cell, bool overran) {
     const bool out_of_reach = options_.reach < cell.from;
-    if (out_of_reach && is_lost(cell)) return false;
+    if ((!out_of_reach && spares_little(cell)) || is_lost(cell, out_of_reach)) return false;
     const std::optional<Point> landmark = method_.landmark(cell);
     if (landmark || splitter_.is_composite()) return split(landmark);
-    if (spares_little(cell)) return false;
+
     const Estimate left = method_.at(cell.from);
     if (!left.follows() && out_of_reach && options_.give_up_early) return false;
     const Estimate right = cell.to.is_infinite() ? left : method_.at(cell.to);
@@ -66,27 +76,36 @@ class CoverSearch {
       return (!out_of_reach || length > resolution) && split(std::nullopt);
     }
     // Neither end follows. A part in between still may, unless both miss by far.
-    return length > 1.0 / 16 && std::min(left.log_miss, right.log_miss) < std::log(10) && split(std::nullopt);
+    return length > 1.0 / 16 && std::min(left.log_miss, right.log_miss) < far_miss && split(std::nullopt);
   }
 
-  // Whether the goal fails all over a cell that would otherwise be cut into many.
-  bool is_lost(const Range& cell) {
+  // Whether the goal seems to fail all over a cell that would otherwise be cut into many. Where stronger
+  // inputs are still to come, it need not fail by far.
+  bool is_lost(const Range& cell, bool out_of_reach) {
+    const bool is_provisional = options_.is_provisional && out_of_reach;
     const double from = cell.from.approximate_log();
-    const auto fails = [&](const Point& x) { return !method_.at(x).follows(); };
-    if (!cell.to.is_infinite())
-      return options_.is_provisional && splitter_.width() <= from && fails(cell.from) && fails(cell.to);
-    const double earliest = options_.is_provisional ? 128 : 0x1p17;
-    return from >= earliest && 64 * from < farthest_sample && fails(cell.from) &&
-           fails(point_near(64 * from)) && fails(point_near(farthest_sample));
+    const double to = cell.to.approximate_log();
+    const auto fails = [&](const Point& x) {
+      return method_.at(x).log_miss > (is_provisional ? 0 : far_miss);
+    };
+    if (to <= 2 * from) return (is_provisional || method_.is_dear()) && fails(cell.from) && fails(cell.to);
+    const double earliest = method_.is_dear() ? 0 : (is_provisional ? 128 : 0x1p17);
+    if (from < earliest || 64 * from > farthest_sample || !fails(cell.from)) return false;
+    const double last = std::min(to, farthest_sample);
+    for (double log_x = std::exp2(std::ceil(std::log2(from) + 0.5)); log_x < last;
+         log_x *= log_x < 4096 ? 4 : log_x) {
+      if (!fails(point_near(log_x))) return false;
+    }
+    return fails(cell.to.is_infinite() ? point_near(last) : cell.to);
   }
 
   // Whether a shorter cell could spare the primes less than it costs.
   bool spares_little(const Range& cell) const {
-    if (!(cell.from < options_.reach) || splitter_.width() > 0.25) return false;
     const double start = std::exp(cell.from.approximate_log());
     const bool continues = !result_.open.empty() && result_.open.back().range.to == cell.from;
     const double walked = continues ? start - std::exp(run_start_) : 0;
-    return start * splitter_.width() <= std::max({1.6e7, walked / 64, start * options_.resolution / 16});
+    return start * std::expm1(splitter_.width()) <=
+           std::max({cell_cost_, walked / 64, start * options_.resolution / 16});
   }
 
   bool split_at_weak_point(const Range& cell) {
@@ -123,6 +142,7 @@ class CoverSearch {
   CellSplitter& splitter_;
   Method& method_;
   CoverOptions options_;
+  double cell_cost_;  // of trying one, in integers sieved
   long splits_ = 0;
   long overrun_limit_ = most_overruns;
   double run_start_ = 0;  // log x where the last run of open cells starts
@@ -167,7 +187,9 @@ Cover cover(const Sources& sources, const Statement& statement, bool is_claim, c
   if (statement.is_classical()) return cover(sources, StatementGoal(statement, is_claim), range, own);
   std::unique_ptr<Method> method;
   try {
-    method = method_for(sources, statement, is_claim);
+    method =
+        method_for({sources.known_bounds, sources.pool, sources.primes, std::log(cheap_length(options, 3e9))},
+                   statement, is_claim);
   } catch (const Refusal& refusal) {
     return {{}, {{.range = range, .obstacle = refusal.what()}}};
   }

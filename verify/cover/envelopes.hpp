@@ -15,6 +15,8 @@ struct Sources {
   KnownBounds& known_bounds;
   NodePool& pool;
   PrimeSieve& primes;
+  // Up to this log x, the primes take about as long as one comparison at a high order.
+  double log_cheap = 0;
 };
 
 // log(argument) at x, and minus infinity where that is not seen to be defined.

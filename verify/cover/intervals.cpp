@@ -109,7 +109,7 @@ class NextPrime final : public Method {
         next_(rules::NextPrimes::of(statement)),
         count_(std::ranges::max(next_.steps)),
         gaps_(KnownGaps::of(sources.known_bounds, count_)),
-        comparer_(next_.statement, false),
+        comparer_(next_.statement, false, sources.log_cheap),
         envelopes_(sources, other_terms(next_), next_.statement) {}
 
   std::vector<const Node*> conclude(const Range& cell) override {

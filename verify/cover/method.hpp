@@ -32,6 +32,8 @@ class Method {
 
   // Where the cell is best cut, if not where the splitter would.
   virtual std::optional<Point> landmark(const Range& /*cell*/) { return std::nullopt; }
+  // Whether a cell costs it tens of milliseconds, and not just one.
+  virtual bool is_dear() const { return true; }
   // Whether a cell that is settled should be split all the same.
   virtual bool spoils_next_cell() { return false; }
   // Why bounds that seem to suffice did not.

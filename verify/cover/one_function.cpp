@@ -52,6 +52,7 @@ class OneFunction final : public Method {
   }
 
   long overruns() const override { return goal_.overruns(); }
+  bool is_dear() const override { return false; }
 
   OpenCell describe(const Range& cell) override {
     const auto fails_at = [&](const Point& x) {

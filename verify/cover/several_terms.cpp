@@ -11,7 +11,7 @@ class SeveralTerms final : public Method {
  public:
   SeveralTerms(const Sources& sources, const Statement& statement, bool is_claim)
       : pool_(sources.pool),
-        comparer_(statement, is_claim),
+        comparer_(statement, is_claim, sources.log_cheap),
         envelopes_(sources, statement.prime_terms(), statement) {
     if (envelopes_.omits_psi()) with_psi_.emplace(sources, statement.prime_terms(), statement, false);
   }

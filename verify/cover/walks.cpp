@@ -49,8 +49,7 @@ std::optional<Range> start_of_gap(const PrimeSieve& primes, const Statement& sta
   const double most =
       is_low ? std::max(brief_search, to_start + std::min(size_of(gap.from) / 20, 5 * brief_search))
              : brief_search;
-  const std::optional<Point> end = farthest_end(primes, statement, gap, most);
-  return end ? std::optional(Range{gap.from, *end}) : std::nullopt;
+  return start_within(primes, statement, gap, most);
 }
 
 // A walk takes closed ranges on which it can bound the sides. The rule near-end takes the sliver at an end
@@ -153,6 +152,12 @@ double walk_cost(const PrimeSieve& primes, const Statement& statement, const Ran
 Point walk_reach(const PrimeSieve& primes, const Statement& statement, const Range& range) {
   const std::optional<Point> end = farthest_end(primes, statement, range, HUGE_VAL);
   return end && !end->is_below_two() ? *end : Point::at(2);
+}
+
+std::optional<Range> start_within(const PrimeSieve& primes, const Statement& statement, const Range& range,
+                                  double most) {
+  const std::optional<Point> end = farthest_end(primes, statement, range, most);
+  return end && range.from < *end ? std::optional(Range{range.from, *end}) : std::nullopt;
 }
 
 std::vector<Range> plan_walks(const PrimeSieve& primes, const Statement& statement,

@@ -14,6 +14,10 @@ double walk_cost(const PrimeSieve& primes, const Statement& statement, const Ran
 // About how far a walk from the start of the range may go within it; 2 if it may not start.
 Point walk_reach(const PrimeSieve& primes, const Statement& statement, const Range& range);
 
+// The start of the range, as far as a walk costs at most `most`; nothing if that is one point or none.
+std::optional<Range> start_within(const PrimeSieve& primes, const Statement& statement, const Range& range,
+                                  double most);
+
 // A walk for each gap, or for several that lie close together. A gap past the limit cannot be closed, so only
 // its start is searched for a counterexample.
 std::vector<Range> plan_walks(const PrimeSieve& primes, const Statement& statement,
