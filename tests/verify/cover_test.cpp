@@ -185,7 +185,7 @@ TEST_CASE("a threshold beyond the sieve is the limit of the inputs") {
 TEST_CASE("property: the best bound is the edge between proved and undecided") {
   std::mt19937 random(4);
   for (int round = 0; round < 9; ++round) {
-    const auto f = static_cast<PrimeFunction>(round % 3);
+    const auto f = std::array{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}.at(round % 3);
     const double log_x = 44 * std::exp(std::uniform_real_distribution(0.0, round < 6 ? 5.0 : 22.0)(random));
     const Point from = Point::at_log(Decimal::near(log_x, 5));
     CAPTURE(from.text());
