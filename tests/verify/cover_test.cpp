@@ -93,12 +93,12 @@ TEST_CASE("a count of the primes refutes a claim on pi past the sieve limit") {
 
 TEST_CASE("an undecided claim says why") {
   const auto reason = [](const Decision& decision) { return decision.certificate.gaps.at(0).reason; };
-  CHECK(mentions(reason(decide("psi(x) >= theta(x)", "2")), "one of pi, theta and psi"));
-  CHECK(mentions(reason(decide("pi(2*x) >= pi(x)", "2")), "at x itself"));
+  CHECK(mentions(reason(decide("pi(pi(x)) <= x", "1e20")), "a term inside another"));
+  CHECK(mentions(reason(decide("prime(2*n) >= prime(n)", "1e20")), "n plus or minus a whole number"));
   CHECK(mentions(reason(decide("abs(psi(x) - x) >= 1", "1e20", "1e21")), "cannot be solved for psi(x)"));
   const Decision far = decide("theta(x) < x", "2e12", "3e13", load_inputs("none"));
   CHECK(mentions(reason(far), "no bound on theta"));
-  CHECK(mentions(reason(far), "--sieve-limit 3e13, in about"));
+  CHECK(mentions(reason(far), "--sieve-limit 2.9e13, in about"));
 }
 
 // Table 3 of FKS2 has 1.5907e-12 at log x = 1000, and the bound first falls to 1e-12 between its rows for

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <random>
 
-#include "app/read/inputs.hpp"
+#include "app/read/job.hpp"
 #include "certs/assumptions/trust.hpp"
 #include "certs/audit/audit.hpp"
 #include "tests/support.hpp"

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "core/base/errors.hpp"
+#include "core/base/work.hpp"
 #include "verify/cover/domain.hpp"
 #include "verify/cover/gaps.hpp"
 #include "verify/cover/tiers.hpp"
@@ -19,6 +21,8 @@ constexpr double primes_only = 1e8;
 constexpr long briefest_search = 10'000'000;
 // What a walk, or the values at one point, may cost to be tried without need. It takes about a second.
 constexpr double quick_work = 4e9;
+// What a search for a counterexample may spend beside its sieve, in the units of core/base/work.hpp.
+constexpr std::int64_t search_units = 20'000'000;
 // Counting the primes up to one point takes under a second this far.
 constexpr long quick_count = 100'000'000'000'000;
 
@@ -36,7 +40,7 @@ class Attempt {
     if (const Node* witness = early_witness()) return assemble(Verdict::refuted, text, {witness});
     cover_with_bounds(false);
     for (const Range& part : walks()) {
-      if (walk(part)) break;
+      if (closes_gap(part) ? walk(part) : search(part)) break;
     }
     if (!cover_.open.empty()) try_ends();
     if (cover_.witness != nullptr) return assemble(Verdict::refuted, text, {cover_.witness});
@@ -151,6 +155,27 @@ class Attempt {
     return false;
   }
 
+  bool closes_gap(const Range& part) const {
+    return std::ranges::none_of(cover_.open, [&](const OpenCell& cell) {
+      return cell.range.from <= part.to && part.to < cell.range.to;
+    });
+  }
+
+  // A walk that can prove nothing gets a budget: some statements have to be checked prime by prime.
+  bool search(const Range& part) {
+    for (const std::optional<Range>& start :
+         {std::optional(part), start_within(primes_, statement_, part, primes_only / 32)}) {
+      try {
+        const work::Budget budget(search_units + std::llround(cost(part)) / 128,
+                                  std::numeric_limits<std::int64_t>::max());
+        return start && walk(*start);
+      } catch (const LimitError&) {
+        continue;
+      }
+    }
+    return false;
+  }
+
   // The values at one point need no walk, so the ends of what is still open are tried for a witness.
   void try_ends() {
     const bool counts = statement_.is_classical() && statement_.function() == PrimeFunction::pi;
@@ -190,12 +215,6 @@ std::vector<Range> ranges_left_to_primes(KnownBounds& known_bounds, PrimeSieve& 
   } catch (const Refusal&) {
     return {};
   }
-}
-
-std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
-                                          const Statement& statement, const Range& range) {
-  const std::vector<Range> walks = ranges_left_to_primes(known_bounds, primes, {range, statement});
-  return walks.empty() ? std::nullopt : std::optional(Range{walks.front().from, walks.back().to});
 }
 
 bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim) {

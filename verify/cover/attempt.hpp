@@ -10,9 +10,6 @@ namespace pntcert {
 Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim);
 // The ranges that an attempt would walk, in order, found without sieving. The claim has a statement.
 std::vector<Range> ranges_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim);
-// From the start of the first of them to the end of the last.
-std::optional<Range> range_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes,
-                                          const Statement& statement, const Range& range);
 
 // Whether `attempt` would find a proof. It stops as soon as it cannot, and seeks no reason.
 bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim);

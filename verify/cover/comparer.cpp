@@ -59,7 +59,8 @@ std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, con
     if (*found.order > lowest) order_since_ = from;
     order_ = *found.order;
   } else {
-    overruns_ += overran ? 1 : 0;
+    // On a very short cell, a failure shows that the estimates mislead.
+    overruns_ += overran || cell.to.approximate_log() < 1.001 * from ? 1 : 0;
     obstacle_ = found.reason;
   }
   return found.order;
@@ -84,11 +85,13 @@ const Node* Comparer::refute(NodePool& pool, const Premises& premises, const Poi
   const std::vector<TermBound> known = term_bounds(premises);
   const std::optional<Estimate> estimate = estimate_at(statement_, known, x);
   for (std::size_t i = 0; i < statement_.links().size(); ++i) {
-    if (estimate && estimate->false_link != i) continue;
+    if (!estimate || estimate->false_link != i) continue;
     const auto compare = [&](long order, long budget) {
+      // From order 2 on, a comparison at a point puts in its exact value.
+      require(order > 1, "first order is for a range");
       require_implied(statement_.links()[i].negation(), known, {x, x}, order, budget);
     };
-    if (const std::optional<long> order = least_order(compare, estimate ? 9 : 3).order) {
+    if (const std::optional<long> order = least_order(compare).order) {
       return add_terms_step(pool, "witness-terms", {x, x}, {{"link", std::to_string(i + 1)}}, *order,
                             premises, Counterexample{x, i});
     }

@@ -60,6 +60,7 @@ class CoverSearch {
   bool refine(const Range& cell, bool overran) {
     const bool out_of_reach = options_.reach < cell.from;
     if ((!out_of_reach && spares_little(cell)) || is_lost(cell, out_of_reach)) return false;
+    if (overran && split_at_weak_point(cell)) return true;
     const std::optional<Point> landmark = method_.landmark(cell);
     if (landmark || splitter_.is_composite()) return split(landmark);
 
@@ -68,7 +69,7 @@ class CoverSearch {
     const Estimate right = cell.to.is_infinite() ? left : method_.at(cell.to);
     const double length = splitter_.width() / cell.from.approximate_log();
     if (left.follows() && right.follows()) {
-      const bool is_suspect = (overran || length < options_.resolution) && !cell.to.is_infinite();
+      const bool is_suspect = !overran && length < options_.resolution;
       return (is_suspect && split_at_weak_point(cell)) || split(std::nullopt);
     }
     if (left.follows() || right.follows()) {
@@ -110,11 +111,15 @@ class CoverSearch {
 
   bool split_at_weak_point(const Range& cell) {
     const std::optional<Point> weak = method_.weak_point(cell);
-    if (!weak || method_.at(*weak).follows()) return false;
-    if (options_.seek_witness) result_.witness = method_.refute(*weak);
+    if (!weak) return false;
+    if (options_.seek_witness && (options_.claim == nullptr || options_.claim->includes(*weak)))
+      result_.witness = method_.refute(*weak);
+    if (result_.witness != nullptr) return true;
+    if (method_.at(*weak).follows()) return false;
+
     if (options_.reach < *weak)
       overrun_limit_ = std::min(overrun_limit_, method_.overruns() + overruns_in_vain);
-    return result_.witness != nullptr || splitter_.split_at(*weak);
+    return splitter_.split_at(*weak);
   }
 
   bool split(const std::optional<Point>& landmark) {

@@ -7,6 +7,8 @@
 namespace pntcert {
 namespace {
 
+constexpr long first_precision = 256;
+
 // The values that the terms may take at one point, and one choice among them.
 class Choice {
  public:
@@ -19,6 +21,10 @@ class Choice {
       if (envelope.upper && !interval->high.is_finite()) interval->high = evaluate(envelope.upper->bound, at);
       interval->value = (interval->low + interval->high) / 2;
     }
+  }
+
+  bool is_complete() const {
+    return std::ranges::all_of(intervals_, [](const Values& interval) { return interval.value.is_finite(); });
   }
 
   // The margin of a link with each term in the middle, and what moving each to a side takes and gives in all.
@@ -35,6 +41,9 @@ class Choice {
       const Ball at_low = margin(link) - result.middle;
       interval.value = interval.high;
       const Ball at_high = margin(link) - result.middle;
+      // If both sides gain, the worst value lies between them.
+      interval.value = hull(interval.low, interval.high);
+      if (certainly_gt(min(at_low, at_high), 0)) result.loss += result.middle - margin(link).lower();
       interval.value = middle;
       result.loss -= min(min(at_low, at_high), 0);
       result.gain += max(max(at_low, at_high), 0);
@@ -79,6 +88,8 @@ std::optional<Estimate> estimate_of(const Statement& statement, Choice choice) {
   Estimate result{-HUGE_VAL};
   for (std::size_t i = 0; i < statement.links().size(); ++i) {
     const auto [middle, loss, gain] = choice.spread(statement.links()[i]);
+    if (!middle.is_finite() && choice.is_complete() && working_precision() > first_precision)
+      return Estimate{};
     if (certainly_lt(middle + gain, 0)) return Estimate{HUGE_VAL, i};
     if (certainly_le(middle, 0) && certainly_gt(loss, 0)) {
       result.log_miss = HUGE_VAL;
@@ -98,7 +109,7 @@ std::optional<Estimate> estimate_of(const Statement& statement, Choice choice) {
 
 std::optional<Estimate> estimate_at(const Statement& statement, const std::vector<TermBound>& known,
                                     const Point& x) {
-  for (const long bits : {256, 2048}) {
+  for (const long bits : {first_precision, 8 * first_precision}) {
     const Precision precision(bits);
     if (std::optional<Estimate> found = estimate_of(statement, Choice(known, x.x()))) return found;
   }
@@ -113,7 +124,9 @@ std::optional<Point> weak_point(const Statement& statement, const std::vector<Te
     const std::optional<Estimate> estimate = estimate_at(statement, known, point_near(log_x));
     return estimate ? -estimate->log_miss : HUGE_VAL;
   };
-  const double weakest = lowest_place(room, cell.from.approximate_log(), cell.to.approximate_log(), 72);
+  const double from = cell.from.approximate_log();
+  const double weakest =
+      lowest_place(room, from, std::min(cell.to.approximate_log(), std::max(0x1p20, 2 * from)), 90);
   std::optional<Point> weak;
   for (int digits = 3; digits <= 16; ++digits) {
     const Point x = point_near(weakest, digits);

@@ -24,7 +24,7 @@ struct Estimate {
 std::optional<Estimate> estimate_at(const Statement& statement, const std::vector<TermBound>& known,
                                     const Point& x);
 
-// A point inside a bounded cell where the statement does not follow, as short a decimal in log x as will do,
+// A point inside the cell where the statement does not follow, as short a decimal in log x as will do,
 // and if possible one where it is false. The search finds one dip, however narrow.
 std::optional<Point> weak_point(const Statement& statement, const std::vector<TermBound>& known,
                                 const Range& cell);

@@ -85,7 +85,7 @@ std::vector<const Node*> StatementGoal::conclude(NodePool& pool, const Node* pre
     }
     // Until the tail has shed some octaves, splitting is cheaper.
     const bool is_late_tail = cell.to.is_infinite() && cell.from.approximate_log() >= 128;
-    if (!is_late_tail && overruns_ < 8) return {};
+    if (!is_late_tail) return {};
   }
   const Node* step = comparer_.conclude(pool, as_premises(premise), cell);
   needs_expansion_ = needs_expansion_ || step != nullptr;
@@ -107,7 +107,7 @@ const Node* StatementGoal::refute(NodePool& pool, const Node* premise, const Poi
     const Params params{{"link", std::to_string(i + 1)}};
     return pool.add({"witness-bound", {x, x}, params, as_list(premise), {}, Counterexample{x, i}});
   }
-  return is_plain_ ? nullptr : comparer_.refute(pool, as_premises(premise), x);
+  return comparer_.refute(pool, as_premises(premise), x);
 }
 
 TableGoal::TableGoal(const Claim& claim) : Goal(starts_of(claim.table)), claim_(claim) {}

@@ -23,8 +23,12 @@ class OneFunction final : public Method {
     const std::optional<PrimeFunction> f = goal_.function();
     if (!f) return goal_.conclude(pool_, nullptr, cell);
     std::vector<const Node*> steps;
+    // What is too close for one premise mostly is for the next. After the first time, the search looks for a
+    // window.
+    const long allowed = goal_.overruns() == 0 ? 0 : goal_.overruns() + (cell.to.is_infinite() ? 8 : 1);
     const auto works = [&](const Node* premise) {
-      if (premise == nullptr || std::ranges::count(tried_, premise) > 0) return false;
+      if (premise == nullptr || goal_.overruns() > allowed || std::ranges::count(tried_, premise) > 0)
+        return false;
       tried_.push_back(premise);
       steps = goal_.conclude(pool_, premise, cell);
       return !steps.empty();
@@ -34,7 +38,7 @@ class OneFunction final : public Method {
     const Node* segment = splitter_.segment();
     const std::optional<Decimal> size =
         segment != nullptr ? std::optional(segment->segment().bound) : std::nullopt;
-    if ((cell.to.is_infinite() || sides_may_differ(cell.from, size)) &&
+    if ((cell.to.is_infinite() || (sides_may_differ(cell.from, size) && is_worth_both_sides(cell))) &&
         std::ranges::any_of(known_bounds_.envelopes(*f, cell, Effort::sharp), works))
       return steps;
     // On a short cell, zero density gives a better Segment than curve.
@@ -63,7 +67,7 @@ class OneFunction final : public Method {
   }
 
   std::optional<Point> weak_point(const Range& cell) override {
-    return goal_.weak_point(splitter_.segment(), cell);
+    return goal_.weak_point(tried_.empty() ? nullptr : tried_.back(), cell);
   }
 
   const Node* refute(const Point& x) override {
@@ -89,6 +93,13 @@ class OneFunction final : public Method {
   // The two sides lie about sqrt(x) apart from those of a Segment, which is lost in a far larger bound.
   static bool sides_may_differ(const Point& x, const std::optional<Decimal>& bound) {
     return !bound || x.approximate_log() / 2 + std::log(10) * static_cast<double>(bound->magnitude()) < 20;
+  }
+
+  // For pi they take many steps, so they serve only where no shorter Segment would.
+  bool is_worth_both_sides(const Range& cell) {
+    if (goal_.function() != PrimeFunction::pi) return true;
+    if (splitter_.is_composite()) return false;
+    return !follows_from(value_at(cell.from), cell.from) || !follows_from(value_at(cell.to), cell.to);
   }
 
   // The best Segment's bound just after x.
@@ -123,6 +134,9 @@ class OneFunction final : public Method {
     if (log_x >= first_curve && std::ranges::any_of(known_bounds_.derived_curves(*f, octave, false), works))
       return true;
     if (!sides_may_differ(x, value)) return false;
+    // Where the bound is far above sqrt(x), a side of it gains little.
+    const bool is_wide = value && log_x / 2 + std::log(10) * static_cast<double>(value->magnitude()) > 2;
+    if (is_wide && !follows_from(value->shifted(-1), x)) return false;
     const Range after{x, ends_walk ? x : point_near(log_x * (1 + 1e-9), 12)};
     return std::ranges::any_of(known_bounds_.envelopes(*f, after, Effort::sharp), works);
   }

@@ -125,6 +125,9 @@ class MarginSearch {
       const auto* rows = std::get_if<RowsHold>(&audited.facts[i]);
       const bool is_claim =
           shown != nullptr && claim_.statement && shown->statement.text() == claim_.statement->text();
+      require(
+          !is_claim || step.rule != "primes" || shown->range.to.approximate_log() <= farthest_sampled_prime,
+          "the tightest place may lie among primes that are not sampled");
       if (step.uses.size() != 1 || !(is_claim || rows != nullptr)) continue;
       std::size_t source = index_of.at(step.uses.front());
       // A Segment that is relaxed to fit a row has no room of its own.
@@ -188,9 +191,20 @@ class MarginSearch {
   double margin_of_inputs(double log_x) {
     double best = margin_of_proof(log_x);
     const Point x = point_near(log_x);
+    const auto take = [&](const Node* bound, double log_factor) {
+      const Room known = ErrorEstimate(bound->fact).at(log_x);
+      best = std::max(best, margin_against({known.below + log_factor, known.above + log_factor}, log_x));
+    };
+    const bool is_pi = function_ == PrimeFunction::pi;
+    if (is_pi && log_x > 64) {
+      // Where the bound on theta varies slowly, the running sum adds 1/log x of it.
+      if (const Node* theta = known_bounds_.segment(PrimeFunction::theta, {x, x})) take(theta, 1 / log_x);
+      for (const Node* bound : known_bounds_.assumed(function_, {x, x})) take(bound, 0);
+      return best;
+    }
     for (const Node* bound :
-         known_bounds_.envelopes(function_, {x, x}, log_x < 128 ? Effort::sharp : Effort::quick))
-      best = std::max(best, margin_against(ErrorEstimate(bound->fact).at(log_x), log_x));
+         known_bounds_.envelopes(function_, {x, x}, is_pi || log_x > 64 ? Effort::quick : Effort::sharp))
+      take(bound, 0);
     return best;
   }
 
@@ -263,7 +277,8 @@ class MarginSearch {
   void refine() {
     const double low = std::max({tightest_.log_x / 1.19, claim_.range.from.approximate_log(), reach_});
     const double high = std::min(tightest_.log_x * 1.19, claim_.range.to.approximate_log());
-    if (low < high) lowest_place([&](double log_x) { return note(log_x); }, low, high, 8);
+    const bool is_inside = low < tightest_.log_x && tightest_.log_x < high;
+    if (is_inside) lowest_place([&](double log_x) { return note(log_x); }, low, high, 6);
   }
 
   const Claim& claim_;
