@@ -230,7 +230,7 @@ TEST_CASE("the records are proved, each from the input set that it names") {
   const Sandbox box;
   const Run run = box.run({"certify", "records", "--out", "out"});
   CHECK(run.exit == 0);
-  for (const std::string constant : {"5.5666305)", "5.558691)", "4.896)"}) CHECK(contains(run.out, constant));
+  for (const std::string standing : {" refereed ", " preprint "}) CHECK(contains(run.out, standing));
   CHECK(box.run({"audit", "out"}).exit == 0);
 }
 
