@@ -97,8 +97,8 @@ TEST_CASE("an undecided claim says why") {
   CHECK(mentions(reason(decide("prime(2*n) >= prime(n)", "1e20")), "n plus or minus a whole number"));
   CHECK(mentions(reason(decide("abs(psi(x) - x) >= 1", "1e20", "1e21")), "cannot be solved for psi(x)"));
   const Decision far = decide("theta(x) < x", "2e12", "3e13", load_inputs("none"));
-  CHECK(mentions(reason(far), "no bound on theta"));
-  CHECK(mentions(reason(far), "--sieve-limit 2.9e13, in about"));
+  CHECK(mentions(reason(far), "the bounds on theta from the inputs are too weak"));
+  CHECK(mentions(reason(far), "--sieve-limit 3e13, in about"));
 }
 
 // Table 3 of FKS2 has 1.5907e-12 at log x = 1000, and the bound first falls to 1e-12 between its rows for

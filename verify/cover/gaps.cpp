@@ -93,7 +93,8 @@ std::string reason_for(const Statement& statement, std::span<const OpenCell> cel
 std::string sieve_advice(const Statement& statement, const Range& gap, const PrimeSieve& primes) {
   if (!(gap.to <= Point::at(limits::largest_sieve)) || can_walk(primes, statement, gap)) return "";
   const double work = likely_walk_work(statement, gap);
-  for (double limit = work; limit > 0 && limit < 9.9e18; limit *= 1.1) {
+  const double end = std::exp(gap.to.approximate_log()) * (1 - 1e-12);
+  for (double limit = work < 0.9 * end ? work : end; limit > 0 && limit < 9.9e18; limit = std::max(work, 1.1 * limit)) {
     const Decimal enough = Decimal::round_up(Ball::from_double(std::ceil(limit)), 2);
     if (!can_walk(PrimeSieve({.sieve_limit = enough.rational().to_uint64().value()}), statement, gap))
       continue;

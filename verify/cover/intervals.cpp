@@ -171,17 +171,15 @@ class NextPrime final : public Method {
 
   // A little more than the width of theta's envelope, and what the further primes add, over x.
   std::optional<Decimal> relative_width(const Range& cell) const {
+    // The interval reaches past the cell, where another input may hold.
+    const Range around{point_near(cell.from.approximate_log() * (1 - 1e-7), 10), point_near(cell.to.approximate_log() * (1 + 1e-7), 10)};
+    const std::vector<const Node*> found = sources_.known_bounds.envelopes(PrimeFunction::theta, around, Effort::sharp);
+    if (found.empty()) return std::nullopt;
+    const Envelope known = envelope_of(found.front()->fact);
+    const Expr width = known.upper.value().bound - known.lower.value().bound;
     const Precision precision(16 * default_precision);
     Ball widest = pow(Ball(10), -300);
-    for (const Point& x : {cell.from, cell.to}) {
-      const std::vector<const Node*> found =
-          sources_.known_bounds.envelopes(PrimeFunction::theta, {x, x}, Effort::sharp);
-      if (found.empty()) return std::nullopt;
-      const Envelope known = envelope_of(found.front()->fact);
-      if (!known.lower || !known.upper) return std::nullopt;
-      const Expr width = known.upper->bound - known.lower->bound;
-      widest = max(widest, (evaluate(width, {x.x()}) + (count_ - 1) * x.log_x()) / x.x());
-    }
+    for (const Point& x : {cell.from, cell.to}) widest = max(widest, (evaluate(width, {x.x()}) + (count_ - 1) * x.log_x()) / x.x());
     if (!certainly_lt(widest, 10)) return std::nullopt;
     return Decimal::round_up(widest * (Ball(103) / 100 + 3 * widest), 4);
   }
