@@ -186,7 +186,7 @@ TEST_CASE("density-cell checks each hypothesis") {
                                      {"28 1 28 1 110", "must increase"}}) {
     CHECK(cell({{"left", grid}}).refuses(reason));
   }
-  CHECK_THROWS_AS(cell({{"left", "28  1 110"}}).apply(), InputError);
+  CHECK_THROWS_AS(cell({{"left", "28  110"}}).apply(), InputError);
   CHECK_THROWS_AS(cell({{"left", ""}}).apply(), InputError);
   CHECK_THROWS_AS(cell({{"left", "28 2000 50 1 110"}}).apply(), LimitError);
 }

@@ -217,8 +217,22 @@ TEST_CASE("the correction takes six rows of Table 7, and a preprint gives them b
   }
 }
 
+TEST_CASE("the printed tables lose only their rows at log x = 59, and the two misprints") {
+  Names lost;
+  const Job job = load_job("fks2-tables");
+  for (const JobClaim& entry : job.claims) {
+    const TableDecision table = engine().decide_table(entry.claim, shipped("standard"));
+    for (const auto& [row, decision] : table.others) {
+      lost.push_back(entry.claim.id + " " + entry.claim.rows[row][0]);
+    }
+  }
+  CHECK(lost == Names{"table2-psi exp(59)", "table2-theta exp(37)", "table2-theta 10^19",
+                      "table2-theta exp(59)", "table4-pi exp(59)"});
+}
+
 TEST_CASE("the records are proved, with no erratum") {
-  for (const JobClaim& entry : load_job("records").claims) {
+  const Job job = load_job("records");
+  for (const JobClaim& entry : job.claims) {
     INFO(entry.claim.id);
     const Inputs inputs = shipped(entry.inputs->name);
     const Decision decision = engine().decide(entry.claim, inputs);
@@ -251,12 +265,12 @@ TEST_CASE("a half-plane in a user's file gives a power saving for psi, theta and
       own_set("extends = 'standard'\n[[assumption]]\nid = 'strip'\nkind = 'zero-free-region'\nwidth = '1 - "
               "7/8'\nfrom = 3\ncitation = 'a test'\n"));
   for (const std::string f : {"psi", "theta", "pi"}) {
-    const ClaimText claim{"", "E_" + f + "(x) <= log(x)^2*x^(-1/8)", "2", "inf"};
+    const ClaimText claim{"", "E_" + f + "(x) <= log(x)^2*x^(-1/8)", "10", "inf"};
     const Decision decision = engine().decide(claim, strip);
     CHECK(decision.verdict() == Verdict::proved);
     CHECK(trust_of(decision, strip) == "hypothesis");
   }
-  CHECK(engine().decide({"", "E_psi(x) <= log(x)^2*x^(-0.126)", "2", "inf"}, strip).verdict() ==
+  CHECK(engine().decide({"", "E_psi(x) <= log(x)^2*x^(-0.126)", "10", "inf"}, strip).verdict() ==
         Verdict::undecided);
 }
 
