@@ -44,22 +44,30 @@ std::optional<Expr> coefficient(const Expr& part, const Expr& expr) {
   return expr.with(std::move(operands));
 }
 
-// An abs(u) with terms in it that lowers the margin as it grows.
-std::optional<Expr> harmful_abs(const Expr& expr, const Expr& margin, Prover& prover) {
+// An abs(u) with terms in it that stands in the margin with a factor of this sign.
+std::optional<Expr> linear_abs(const Expr& expr, const Expr& margin, int sign, Prover& prover) {
   if (!expr.has_primes() || !expr.contains(Op::abs)) return std::nullopt;
   const std::optional<Expr> factor = expr.op() == Op::abs ? coefficient(expr, margin) : std::nullopt;
-  if (factor && prover.sign(*factor) == -1) return expr;
+  if (factor && prover.sign(*factor) == sign) return expr;
   for (const Expr& operand : expr.operands()) {
-    if (std::optional<Expr> found = harmful_abs(operand, margin, prover)) return found;
+    if (std::optional<Expr> found = linear_abs(operand, margin, sign, prover)) return found;
   }
   return std::nullopt;
 }
 
 void require_margin(const Expr& margin, bool strict, std::span<const Unknown> unknowns, Prover& prover) {
   // For c < 0, a + c |u| is the lesser of a + c u and a - c u.
-  if (const std::optional<Expr> found = harmful_abs(margin, margin, prover)) {
+  if (const std::optional<Expr> found = linear_abs(margin, margin, -1, prover)) {
     require_margin(substitute(margin, *found, (*found)[0]), strict, unknowns, prover);
     return require_margin(substitute(margin, *found, -(*found)[0]), strict, unknowns, prover);
+  }
+  // For c > 0 it is at least a, which a ball around |u| would miss by its rounding.
+  if (const std::optional<Expr> found = linear_abs(margin, margin, 1, prover)) {
+    try {
+      return require_margin(substitute(margin, *found, 0 * (*found)[0]), strict, unknowns, prover);
+    } catch (const Refusal&) {
+      // The size of u matters.
+    }
   }
   while (!unknowns.empty() && !occurs(unknowns.front().node, margin)) unknowns = unknowns.subspan(1);
   if (unknowns.empty()) return prover.require_positive(margin, strict);
