@@ -146,7 +146,7 @@ std::vector<Envelope> one_function_premise(StepView& step, const Statement& stat
 }
 
 std::vector<Envelope> term_premises(StepView& step) {
-  require(step.count("order") <= 16, "an order of at most 16");
+  limit(step.count("order") <= 16, "16 for the order");
   std::vector<Envelope> envelopes;
   while (!step.premises.empty()) {
     const Fact& fact = step.any_premise();

@@ -31,3 +31,85 @@ def from_table:
 def refutation:
   alone("witness"; "pi(x) <= x/log(x)"; "7"; "7") | .verdict = "refuted" | .claim.from = "2"
   | .witness = {x: "7", smaller: ["4", "4"], larger: ["3.59", "3.6"]};
+
+# Short proofs. Their steps are numbered from 1, and a premise that is assumed from 101.
+def s($rule; $from; $to; $params; $uses): {$rule, $from, $to, $params, $uses};
+def proof($statement; $from; $to; steps):
+  {format: 1, verdict: "proved", claim: {$statement, $from, $to}, assumptions: [],
+   steps: ([steps] | to_entries | map(.value + {id: (.key + 1)}))};
+def lemmas(steps): proof("x > 1"; "2"; "3"; steps, s("compare"; "2"; "3"; {}; []));
+def given($statement; $from; $to):
+  (101 + (.assumptions | length)) as $id
+  | .assumptions += [{id: "\($id)", kind: "bound", $statement, $from, $to, citation: ""}]
+  | .steps = [{$id, rule: "assume", $from, $to, assumes: ["\($id)"]}] + .steps;
+def given($statement): given($statement; "2"; "inf");
+def claim($old; $new): .claim.statement |= (split($old) | join($new));
+def leave_out($closed; $open): .format = 2 | .claim[$open] = .claim[$closed] | del(.claim[$closed]);
+def scale($id; $name; $factor): step($id).params[$name] |= (tonumber * $factor | tostring);
+
+def doubling:
+  proof("theta(2*x) - theta(x) > 0.69*x"; "10"; "inf";
+        s("compare-terms"; "10"; "inf"; {order: "4", term1: "theta(2*x)", term2: "theta(x)"}; [101, 101]))
+  | given("0.9*x <= theta(x) <= 1.1*x");
+def ramanujan($from):
+  proof("pi(x)^2 < e*x/log(x)*pi(x/e)"; $from; "inf";
+        s("compare-terms"; $from; "inf"; {order: "8", term1: "pi(x)", term2: "pi(x/e)"}; [101, 101]))
+  | given("abs(pi(x) - li(x)) <= 0.2*x/log(x)^5");
+def far_witness($rule; $params):
+  proof("0 < psi(x) < 0.8*x"; "2"; "inf"; s($rule; "exp(100)"; "exp(100)"; $params + {link: "2"}; [101]))
+  | .verdict = "refuted" | given("E_psi(x) <= 0.1");
+def sliver:
+  proof("pi(x) < 1.3*x/log(x)"; "1"; "10"; s("near-end"; "1"; "1.5"; {"end": "from"}; []), s("primes"; "1.5"; "10"; {}; []))
+  | leave_out("from"; "above");
+
+def flat($f; $bound; $premise): s("relax"; "100"; "inf"; {function: $f, $bound}; [$premise]);
+def passage($rule; $to; $params):
+  lemmas(s("anchor"; "100"; "100"; {discrepancy: "0.0253"}; []), flat("theta"; "0.2"; 101), s($rule; "100"; $to; $params; [1, 2]))
+  | given("E_theta(x) <= 0.2");
+def from_psi($rule; $params): lemmas(flat("psi"; "0.1"; 101), s($rule; "10000"; "inf"; $params; [1])) | given("E_psi(x) <= 0.1");
+def remark($B; $C; $x0; $x1; $A):
+  lemmas(s("crude-anchor"; $x0; $x0; {discrepancy: "200"}; []), s("remark-16"; $x1; "inf"; {$A}; [1, 101]))
+  | given(curve("theta"; 1; $B; $C));
+
+def powers:
+  proof("0.89*x - 3*sqrt(x) <= theta(x) <= 1.1*x"; "2^7"; "inf";
+        s("prime-powers"; "2^7"; "inf"; {}; [101, 101, 101, 101]), s("psi-to-theta"; "2^7"; "inf"; {}; [101, 1]),
+        s("compare"; "2^7"; "inf"; {}; [2]))
+  | given("E_psi(x) <= 0.1");
+def sides:
+  proof("x/2 <= psi(x) <= 1.387*x"; "2"; "inf"; s("chebyshev"; "2"; "inf"; {function: "psi"}; []),
+        s("both-sides"; "2"; "inf"; {}; [101, 1]), s("compare"; "2"; "inf"; {}; [2]))
+  | given("psi(x) >= x/2");
+def forward:
+  proof("0.9*x/log(x) <= pi(x) <= 1.1*li(x) + 10"; "100"; "inf";
+        s("computed-remainder"; "100"; "100"; {sum: "pi(x)", lower: "6.81", upper: "6.82"}; []),
+        s("partial-summation"; "100"; "inf";
+          {sum: "pi(x)", direction: "forward", lower: "6", upper: "1.1*(li(x) - x/log(x))"}; [101, 1]),
+        s("sum-from-remainder"; "100"; "inf"; {sum: "pi(x)"}; [101, 2]), s("compare"; "100"; "inf"; {}; [3]))
+  | given("E_theta(x) <= 0.1"; "100"; "inf");
+def backward:
+  "sum(1/p, p <= x)" as $sum | "log(log(x)) - 1/log(x) + mertens_B" as $A
+  | proof("abs(prod(1 - 1/p, p <= x)*exp(euler_gamma)*log(x) - 1) <= 0.02"; "exp(10)"; "inf";
+          s("partial-summation"; "exp(10)"; "inf";
+            {$sum, direction: "backward", lower: "\($A) - 0.111/log(x)", upper: "\($A) + 0.111/log(x)"}; [101]),
+          s("sum-from-remainder"; "exp(10)"; "inf"; {$sum}; [101, 1]), s("mertens-product"; "exp(10)"; "inf"; {}; [2]),
+          s("compare-terms"; "exp(10)"; "inf"; {order: "2", term1: "prod(1 - 1/p, p <= x)"}; [3]))
+  | given("E_theta(x) <= 0.1/log(x)");
+
+def interval($statement; $premise):
+  proof($statement; "10"; "100"; s("primes"; "10"; "100"; {statement: $premise}; []), s("interval-from-theta"; "10"; "100"; {}; [1]));
+def gap($statement; $to):
+  proof($statement; "2.5"; $to; s("largest-gap"; "2.5"; $to; {}; []) + {assumes: ["gap"]})
+  | .assumptions = [{id: "gap", kind: "prime-gap", citation: "",
+                     statement: "the gap after a prime below 4000000000000000000 is at most 1476"}];
+def bertrand:
+  proof("prime(pi(x) + 1) <= 2*x"; "2"; "100"; s("primes"; "2"; "100"; {statement: "pi(2*x) > pi(x)"}; []),
+        s("next-prime"; "2"; "100"; {order: "1"}; [1]));
+def integers: proof("psi(n) < 2*n"; "2"; "9"; s("primes"; "2"; "9"; {statement: "psi(x) < 2*x"}; []), s("at-integers"; "2"; "9"; {}; [1]));
+def shifted:
+  proof("prime(n + 1) < 5*n"; "5"; "24"; s("primes"; "11"; "100"; {statement: "x < 5*(pi(x) - 1)"}; []),
+        s("primes"; "11"; "11"; {statement: "5 <= pi(x) <= 5"}; []), s("primes"; "100"; "100"; {statement: "25 <= pi(x) <= 25"}; []),
+        s("at-primes"; "5"; "24"; {}; [1, 2, 3]));
+def opposite:
+  proof("prime(n) < 3*n"; "1"; "inf"; s("primes"; "12"; "12"; {statement: "prime(n) >= 3*n"}; []), s("contradiction"; "12"; "12"; {}; [1]))
+  | .verdict = "refuted";

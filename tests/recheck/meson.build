@@ -1,9 +1,9 @@
-foreach name : ['suites', 'edits']
+foreach name : ['suites', 'commands', 'edits']
   test(
     'recheck-' + name,
     find_program(name + '.sh'),
     args: [pntcert, pntcert_recheck],
     protocol: 'tap',
-    timeout: 600,
+    timeout: 1200,
   )
 endforeach
