@@ -140,14 +140,17 @@ Sum NormalForm::li(const Sum& a) {
   const double guess = (is_deep() ? first_t : start_).approximate() / 2 - 1;
   const long n = guess > 0 ? std::lround(std::min(guess, most)) : 0;
   const Sum t = logarithm(a);
+  // A power of a single term is the product of the one before and the first.
+  const Sum inverse = real_power(t, -1);
   Sum series;
+  Sum power = inverse;
   Rational factorial = 1;
-  for (long k = 0; k <= n; factorial = factorial * ++k) {
-    const Sum term = algebra_.product(constant(factorial), real_power(t, -k - 1));
-    series = std::move(series) +
-             (k < n ? term : algebra_.product(term, algebra_.atom({Kind::li_remainder, t, n})));
+  for (long k = 1; k <= n; factorial = factorial * k++) {
+    series = std::move(series) + algebra_.product(constant(factorial), power);
+    power = inverse.size() == 1 ? algebra_.product(power, inverse) : real_power(t, -k - 1);
   }
-  return algebra_.product(a, series);
+  const Sum rest = algebra_.product(constant(factorial), algebra_.atom({Kind::li_remainder, t, n}));
+  return algebra_.product(a, std::move(series) + algebra_.product(power, rest));
 }
 
 }  // namespace pntcert::symbolic

@@ -53,8 +53,12 @@ Quotient NormalForm::of(const Expr& expr) {
     case Op::abs: return {absolute(a.top), absolute(a.bottom)};
     case Op::log: return {logarithm(flatten(a))};
     case Op::exp: return {exponential(flatten(a))};
-    case Op::li: return {li(flatten(a))};
-    case Op::Li: return {li(flatten(a)) - li(constant(2))};
+    case Op::li:
+    case Op::Li: {
+      const auto [known, is_new] = li_of_.try_emplace(flatten(a));
+      if (is_new) known->second = li(known->first);
+      return {expr.op() == Op::li ? known->second : known->second - li(constant(2))};
+    }
     case Op::dawson: return {algebra_.atom({Kind::dawson, flatten(a)})};
     default: throw Refusal("the comparison does not know " + quoted_text(expr.name()));
   }

@@ -73,6 +73,7 @@ class NormalForm {
   Algebra& algebra_;
   Ball start_;
   std::map<std::string, std::size_t> letters_;
+  std::map<Sum, Sum> li_of_;
   std::set<Sum> positive_;
   std::set<Sum> nonzero_;
 };
