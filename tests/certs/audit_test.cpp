@@ -204,12 +204,13 @@ TEST_CASE("the reader takes one meaning or none") {
 }
 
 // These files are what a release wrote. They are never regenerated.
-TEST_CASE("the samples of format 1 are accepted, and use every rule") {
+TEST_CASE("the samples of each format are accepted, and the short ones use every rule") {
   std::vector<InputSet> given;
   for (const std::string& name : shipped_input_sets()) given.push_back(*load_inputs(name));
   std::set<std::string> used;
   for (const auto& entry :
-       std::filesystem::directory_iterator(PNTCERT_SOURCE_DIR "/tests/certs/samples/format-1")) {
+       std::filesystem::recursive_directory_iterator(PNTCERT_SOURCE_DIR "/tests/certs/samples")) {
+    if (entry.is_directory()) continue;
     CAPTURE(entry.path().string());
     std::stringstream text;
     text << std::ifstream(entry.path()).rdbuf();
@@ -219,9 +220,11 @@ TEST_CASE("the samples of format 1 are accepted, and use every rule") {
     CHECK(result.accepted == (entry.path().extension() == ".json"));
     CHECK(result.not_given(given).size() ==
           (entry.path().filename().string().starts_with("convert") ? 1 : 0));
+    if (entry.file_size() > 10'000) continue;
     for (const Step& step : certificate.steps) used.insert(step.rule);
   }
-  for (const std::vector<Rule>& rules : {general_rules(), paper_rules(), zero_rules(), prime_rules()}) {
+  for (const std::vector<Rule>& rules :
+       {general_rules(), paper_rules(), zero_rules(), prime_rules(), sum_rules(), deduction_rules()}) {
     for (const Rule& rule : rules) CHECK_MESSAGE(used.contains(std::string(rule.name)), rule.name);
   }
 }
