@@ -149,7 +149,8 @@ TEST_CASE("a claim that is false in a narrow window is refuted there") {
 
 TEST_CASE("the bounds refute a claim on several terms or on n far out") {
   CHECK(uses(decide("pi(2*x) > 2*pi(x)", "exp(100)"), "witness-terms"));
-  const Decision decision = decide("prime(n) < n*log(n)", "10^30");
+  CHECK(uses(decide("theta(2*x) < theta(x)", "10^30", "10^31"), "witness-terms"));
+  const Decision decision = decide("prime(n) < n*log(n)", "10^30", "10^31");
   CHECK(decision.verdict() == Verdict::refuted);
   CHECK(uses(decision, "contradiction"));
 }

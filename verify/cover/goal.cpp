@@ -54,6 +54,10 @@ bool is_plain(const Statement& statement) {
 
 }  // namespace
 
+bool Goal::allows(const Decimal& eps, const Point& x) const {
+  return follows_at(Envelope::of(Segment{function().value(), {x, x}, eps, {}}), x);
+}
+
 StatementGoal::StatementGoal(Statement statement, bool is_claim)
     : statement_(std::move(statement)),
       is_claim_(is_claim),
@@ -126,6 +130,10 @@ std::vector<const Node*> TableGoal::conclude(NodePool& pool, const Node* premise
     steps.push_back(pool.add({"rows", part, {}, {premise}, {}, RowsHold{part}}));
   }
   return steps;
+}
+
+bool TableGoal::allows(const Decimal& eps, const Point& x) const {
+  return eps <= rules::rows_in_force(claim_.table, {x, Point::infinity()}).front().eps;
 }
 
 bool TableGoal::follows_at(const std::optional<Envelope>& known, const Point& x) const {

@@ -24,6 +24,8 @@ class Goal {
   // Empty if it does not follow.
   virtual std::vector<const Node*> conclude(NodePool& pool, const Node* premise, const Range& cell) const = 0;
   virtual bool follows_at(const std::optional<Envelope>& known, const Point& x) const = 0;
+  // Whether it follows at x from E_f(x) <= eps.
+  virtual bool allows(const Decimal& eps, const Point& x) const;
   // How often a comparison has used up its budget.
   virtual long overruns() const { return 0; }
   // A point inside the cell where the goal does not seem to follow from `premise`.
@@ -73,6 +75,8 @@ class TableGoal final : public Goal {
 
   std::vector<const Node*> conclude(NodePool& pool, const Node* premise, const Range& cell) const override;
   bool follows_at(const std::optional<Envelope>& known, const Point& x) const override;
+
+  bool allows(const Decimal& eps, const Point& x) const override;
 
  private:
   const Claim& claim_;

@@ -34,7 +34,7 @@ struct KnownGaps {
 class Interval final : public Method {
  public:
   Interval(const Sources& sources, const Statement& statement, bool is_claim)
-      : pool_(sources.pool),
+      : sources_(sources),
         statement_(statement),
         is_claim_(is_claim),
         interval_(rules::PrimeInterval::match(statement).value()),
@@ -45,10 +45,10 @@ class Interval final : public Method {
     const Params params = stating(statement_, is_claim_);
     const Inequality fact{statement_, cell};
     if (gaps_ && gaps_suffice(*gaps_, cell))
-      return {pool_.add({"largest-gap", cell, params, {}, {gaps_->assumption}, fact})};
+      return {sources_.pool.add({"largest-gap", cell, params, {}, {gaps_->assumption}, fact})};
     const std::vector<const Node*> steps = by_theta_->conclude(cell);
     if (steps.empty()) return {};
-    return {pool_.add({"interval-from-theta", cell, params, steps, {}, fact})};
+    return {sources_.pool.add({"interval-from-theta", cell, params, steps, {}, fact})};
   }
 
   Estimate at(const Point& x) override {
@@ -58,6 +58,12 @@ class Interval final : public Method {
       if (ratio.is_finite()) log_miss = certainly_gt(ratio, 0) ? ratio.approximate() : -1;
     }
     return {log_miss < 0 ? log_miss : std::min(log_miss, by_theta_->at(x).log_miss)};
+  }
+
+  // No bound shows that an interval is free of primes, unless it runs backward.
+  const Node* refute(const Point& x) override {
+    if (!certainly_lt(evaluate(interval_.end - interval_.start, {x.x()}), 0)) return nullptr;
+    return terms_method(sources_, statement_, is_claim_)->refute(x);
   }
 
   long overruns() const override { return by_theta_->overruns(); }
@@ -83,7 +89,7 @@ class Interval final : public Method {
     }
   }
 
-  NodePool& pool_;
+  Sources sources_;
   Statement statement_;
   bool is_claim_;
   rules::PrimeInterval interval_;
@@ -172,14 +178,17 @@ class NextPrime final : public Method {
   // A little more than the width of theta's envelope, and what the further primes add, over x.
   std::optional<Decimal> relative_width(const Range& cell) const {
     // The interval reaches past the cell, where another input may hold.
-    const Range around{point_near(cell.from.approximate_log() * (1 - 1e-7), 10), point_near(cell.to.approximate_log() * (1 + 1e-7), 10)};
-    const std::vector<const Node*> found = sources_.known_bounds.envelopes(PrimeFunction::theta, around, Effort::sharp);
+    const Range around{point_near(cell.from.approximate_log() * (1 - 1e-7), 10),
+                       point_near(cell.to.approximate_log() * (1 + 1e-7), 10)};
+    const std::vector<const Node*> found =
+        sources_.known_bounds.envelopes(PrimeFunction::theta, around, Effort::sharp);
     if (found.empty()) return std::nullopt;
     const Envelope known = envelope_of(found.front()->fact);
     const Expr width = known.upper.value().bound - known.lower.value().bound;
     const Precision precision(16 * default_precision);
     Ball widest = pow(Ball(10), -300);
-    for (const Point& x : {cell.from, cell.to}) widest = max(widest, (evaluate(width, {x.x()}) + (count_ - 1) * x.log_x()) / x.x());
+    for (const Point& x : {cell.from, cell.to})
+      widest = max(widest, (evaluate(width, {x.x()}) + (count_ - 1) * x.log_x()) / x.x());
     if (!certainly_lt(widest, 10)) return std::nullopt;
     return Decimal::round_up(widest * (Ball(103) / 100 + 3 * widest), 4);
   }

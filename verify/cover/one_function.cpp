@@ -2,8 +2,10 @@
 // assumed bound as it stands, a Segment, or a curve, each with the rule `compare`.
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "verify/cover/method.hpp"
+#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 namespace {
@@ -43,8 +45,10 @@ class OneFunction final : public Method {
       return steps;
     // On a short cell, zero density gives a better Segment than curve.
     const bool is_long = splitter_.width() >= cell.from.approximate_log();
-    if (!is_long && cell.from.approximate_log() < first_curve) return {};
-    return std::ranges::any_of(known_bounds_.derived_curves(*f, cell.from, is_long), works)
+
+    return std::ranges::any_of(
+               is_long ? known_bounds_.derived_curves(*f, cell.from, true) : curves_below(cell.from, size),
+               works)
                ? steps
                : std::vector<const Node*>{};
   }
@@ -60,7 +64,11 @@ class OneFunction final : public Method {
 
   OpenCell describe(const Range& cell) override {
     const auto fails_at = [&](const Point& x) {
-      const auto works = [&](const Node* bound) { return goal_.follows_at(envelope_of(bound->fact), x); };
+      const auto works = [&](const Node* bound) {
+        const auto* segment = std::get_if<Segment>(&bound->fact);
+        return segment != nullptr ? follows_from(Decimal::round_up(segment->at(x.log_x()), 12), x)
+                                  : goal_.follows_at(envelope_of(bound->fact), x);
+      };
       return !x.is_infinite() && std::ranges::none_of(tried_, works);
     };
     return {cell, tried_, fails_at(cell.from) || fails_at(cell.to)};
@@ -102,6 +110,22 @@ class OneFunction final : public Method {
     return !follows_from(value_at(cell.from), cell.from) || !follows_from(value_at(cell.to), cell.to);
   }
 
+  // The curves that are below a Segment's bound at x. They start at one of four points in an octave, as each
+  // start costs several comparisons.
+  std::vector<const Node*> curves_below(const Point& x, const std::optional<Decimal>& bound) {
+    const double log_x = x.approximate_log();
+    if (log_x < first_curve) return {};
+    const double step = std::exp2(std::floor(std::log2(log_x)) - 2);
+    std::vector<const Node*> curves = known_bounds_.derived_curves(
+        goal_.function().value(), point_near(step * std::floor(log_x / step)), false);
+    const double level = bound ? log(bound->ball()).approximate() : HUGE_VAL;
+    std::erase_if(curves, [&](const Node* curve) {
+      return !curve->range.contains(x) ||
+             sizes_.try_emplace(curve, curve->fact).first->second.at(log_x).narrowest() >= level;
+    });
+    return curves;
+  }
+
   // The best Segment's bound just after x.
   std::optional<Decimal> value_at(const Point& x) {
     const std::optional<PrimeFunction> f = goal_.function();
@@ -117,11 +141,11 @@ class OneFunction final : public Method {
 
   bool follows_from(const std::optional<Decimal>& value, const Point& x) const {
     const std::optional<PrimeFunction> f = goal_.function();
-    return f && value && goal_.follows_at(Envelope::of(Segment{*f, {x, x}, *value, {}}), x);
+    return f && value && goal_.allows(*value, x);
   }
 
   // Whether the goal would follow on a very short cell from x, where the step bounds have this value.
-  bool follows_after(const Point& x, const std::optional<Decimal>& value) const {
+  bool follows_after(const Point& x, const std::optional<Decimal>& value) {
     const std::optional<PrimeFunction> f = goal_.function();
     if (!f) return goal_.follows_at(std::nullopt, x);
     const bool ends_walk = splitter_.is_last() && x == splitter_.cell().to;
@@ -130,9 +154,8 @@ class OneFunction final : public Method {
     };
     if (follows_from(value, x) || std::ranges::any_of(known_bounds_.assumed(*f, {x, x}), works)) return true;
     const double log_x = x.approximate_log();
-    const Point octave = point_near(std::exp2(std::floor(std::log2(log_x))));
-    if (log_x >= first_curve && std::ranges::any_of(known_bounds_.derived_curves(*f, octave, false), works))
-      return true;
+
+    if (std::ranges::any_of(curves_below(x, value), works)) return true;
     if (!sides_may_differ(x, value)) return false;
     // Where the bound is far above sqrt(x), a side of it gains little.
     const bool is_wide = value && log_x / 2 + std::log(10) * static_cast<double>(value->magnitude()) > 2;
@@ -146,6 +169,7 @@ class OneFunction final : public Method {
   const Goal& goal_;
   CellSplitter& splitter_;
   std::vector<const Node*> tried_;
+  std::map<const Node*, ErrorEstimate> sizes_;
 };
 
 }  // namespace

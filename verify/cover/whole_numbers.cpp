@@ -93,7 +93,7 @@ class WholeNumbers {
   // A point before (-1) or after (1) the prime of this n, as near to it as the bounds on pi can tell.
   Point beyond_prime(const Point& n, int direction) const {
     double log_x = log_of_nth_prime(n);
-    const double least_step = std::max(1e-10, 1e-14 * log_x);
+    const double least_step = std::max(1e-7, 1e-11 * log_x);
     for (int round = 0; round < 40 && log_x > 2; ++round) {
       const Point x = point_near(log_x);
       const Ball short_by = direction * log(n.x() / max(count_at(x, direction < 0).shifted, 1));
@@ -172,7 +172,7 @@ class WholeNumbers {
   const Node* refutation(const OpenCell& cell, const CoverOptions& options) const {
     std::optional<std::pair<Point, std::size_t>> seen = cell.false_at;
     for (const auto& [x, estimate] : estimates(cell)) {
-      if (estimate.false_link) seen = {x, *estimate.false_link};
+      if (estimate.false_link && !seen) seen = {x, *estimate.false_link};
     }
     if (!seen) return nullptr;
     const auto& [x, link] = *seen;

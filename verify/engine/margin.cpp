@@ -32,7 +32,12 @@ class SmallRoom {
  public:
   SmallRoom(const Statement& statement, PrimeFunction f) : function_(f) {
     for (const Link& link : statement.links()) {
-      if (const std::optional<Envelope> sides = Envelope::solve(f, link)) sides_.push_back(*sides);
+      std::optional<Envelope> sides = Envelope::solve(f, link);
+      if (!sides) continue;
+      for (std::optional<Envelope::Side>* side : {&sides->lower, &sides->upper}) {
+        if (*side && f == PrimeFunction::pi) (*side)->bound = with_quick_li((*side)->bound);
+      }
+      sides_.push_back(*sides);
     }
   }
 
@@ -43,9 +48,10 @@ class SmallRoom {
 
   Value at(double x) const {
     const Precision precision(64);
-    const Bindings bindings{Ball::from_double(x)};
+
     Value value{function_ == PrimeFunction::pi ? std::expint(std::log(x)) - std::expint(std::log(2.0)) : x,
                 {HUGE_VAL, HUGE_VAL}};
+    const Bindings bindings{Ball::from_double(x), [&](const Expr&) { return Ball::from_double(value.main); }};
     const auto limit = [&](double& room, const std::optional<Envelope::Side>& side, int sign) {
       const Ball bound = side ? evaluate(side->bound, bindings) : Ball::unknown();
       if (bound.is_finite()) room = std::min(room, sign * (bound.approximate() - value.main));
@@ -58,6 +64,14 @@ class SmallRoom {
   }
 
  private:
+  // Li(x) is dear in balls, so pi(x) stands for the double that `at` has for it.
+  static Expr with_quick_li(const Expr& bound) {
+    const Expr Li = Expr::prime(PrimeFunction::pi);
+    const Expr li = Li + Expr::number(Decimal::near(std::expint(std::log(2.0)), 16));
+    return substitute(substitute(bound, main_term(PrimeFunction::pi), Li), Expr::make(Op::li, {Expr::x()}),
+                      li);
+  }
+
   PrimeFunction function_;
   std::vector<Envelope> sides_;
 };
