@@ -8,6 +8,7 @@
 #include <mutex>
 #include <random>
 #include <thread>
+#include <utility>
 
 #include "core/base/work.hpp"
 #include "core/numbers/parallel.hpp"

@@ -2,6 +2,7 @@
 // are as sharp as a calculation by hand says.
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
