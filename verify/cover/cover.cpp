@@ -59,7 +59,8 @@ class CoverSearch {
   // Splits a cell that has failed, if a part of it may pass, or finds a witness in it.
   bool refine(const Range& cell, bool overran) {
     const bool out_of_reach = options_.reach < cell.from;
-    if ((!out_of_reach && spares_little(cell)) || is_lost(cell, out_of_reach)) return false;
+    if ((!out_of_reach && spares_little(cell)) || is_lost(cell, out_of_reach) || method_.is_spent(cell))
+      return false;
     if (overran && split_at_weak_point(cell)) return true;
     const std::optional<Point> landmark = method_.landmark(cell);
     if (landmark || splitter_.is_composite()) return split(landmark);

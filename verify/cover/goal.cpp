@@ -136,6 +136,10 @@ bool TableGoal::allows(const Decimal& eps, const Point& x) const {
   return eps <= rules::rows_in_force(claim_.table, {x, Point::infinity()}).front().eps;
 }
 
+bool TableGoal::fails_all_rows(const Range& cell, const Decimal& eps) const {
+  return !allows(eps, cell.from);
+}
+
 bool TableGoal::follows_at(const std::optional<Envelope>& known, const Point& x) const {
   const Decimal& eps = rules::rows_in_force(claim_.table, {x, Point::infinity()}).front().eps;
   return known && is_implied(Segment{claim_.function, {x, x}, eps, {}}, *known);

@@ -34,6 +34,8 @@ class Method {
   virtual std::optional<Point> landmark(const Range& /*cell*/) { return std::nullopt; }
   // Whether a cell costs it tens of milliseconds, and not just one.
   virtual bool is_dear() const { return true; }
+  // Whether nothing can be saved by cutting a cell that has failed.
+  virtual bool is_spent(const Range& /*cell*/) { return false; }
   // Whether a cell that is settled should be split all the same.
   virtual bool spoils_next_cell() { return false; }
   // Why bounds that seem to suffice did not.

@@ -62,6 +62,16 @@ class OneFunction final : public Method {
   long overruns() const override { return goal_.overruns(); }
   bool is_dear() const override { return false; }
 
+  // A row claims its bound from its start on, so one point can fail many rows. Short cells keep their gaps
+  // exact.
+  bool is_spent(const Range& cell) override {
+    const double from = cell.from.approximate_log();
+    if (goal_.stops().empty() || from < 64 || splitter_.width() > from / 64) return false;
+    const std::optional<Decimal> value = value_at(cell.to);
+    return value && goal_.fails_all_rows(cell, *value) && !follows_after(cell.to, value) &&
+           curves_below(cell.to, value).empty();
+  }
+
   OpenCell describe(const Range& cell) override {
     const auto fails_at = [&](const Point& x) {
       const auto works = [&](const Node* bound) {

@@ -56,8 +56,14 @@ class GapsOfRows {
     std::vector<std::pair<Range, Decimal>> parts;
     bool is_sure = false;
     for (std::size_t i = first - shortfalls_.begin(); row.eps < most_needed_[i]; ++i) {
-      const auto& [range, needed, at_start] = shortfalls_[i];
-      if (!needed || range.from < row.from) return {};
+      auto [range, needed, at_start] = shortfalls_[i];
+      if (!needed) return {};
+      if (range.from < row.from) {
+        needed = needed_within(i, row.from);
+        if (!needed) return {};
+        range.from = row.from;
+        at_start.reset();
+      }
       if (!(row.eps < *needed)) continue;
       is_sure = is_sure || (at_start && row.eps < *at_start);
       if (parts.empty() || parts.back().first.to != range.from) parts.emplace_back(range, Decimal());
@@ -73,6 +79,17 @@ class GapsOfRows {
   }
 
  private:
+  // About what the bounds give at a point inside a shortfall, from its start and that of the next.
+  std::optional<Decimal> needed_within(std::size_t i, const Point& x) const {
+    const Shortfall& part = shortfalls_[i];
+    if (i + 1 == shortfalls_.size() || shortfalls_[i + 1].range.from != part.range.to) return std::nullopt;
+    const std::optional<Decimal>& at_end = shortfalls_[i + 1].at_start;
+    if (!part.at_start || !at_end) return std::nullopt;
+    const Ball share =
+        (x.log_x() - part.range.from.log_x()) / (part.range.to.log_x() - part.range.from.log_x());
+    return Decimal::round_up(part.at_start->ball() * pow(at_end->ball() / part.at_start->ball(), share), 9);
+  }
+
   PrimeFunction function_;
   std::vector<Shortfall> shortfalls_;
   std::vector<Decimal> most_needed_;  // from each of them on
