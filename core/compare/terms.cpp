@@ -100,7 +100,7 @@ void require_argument_within(const TermBound& bound, const Range& range, Prover&
   const std::string outside =
       "the argument of " + quoted_text(bound.term.text()) + " is not shown to stay in its premise's range";
   // A statement is solved for its function only where x >= 2.
-  const Range allowed{bound.range.from.is_below_two() ? Point::at(2) : bound.range.from, bound.range.to};
+  const Range allowed{bound.range.from < Point::at(2) ? Point::at(2) : bound.range.from, bound.range.to};
   if (argument.op() == Op::x) return require(allowed.contains(range), outside);
   if (!argument.contains(Op::x)) return require(allowed.contains(Point(argument)), outside);
   require(prover.sign(argument - allowed.from.expr()) == 1, outside);

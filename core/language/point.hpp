@@ -29,6 +29,7 @@ class Point {
   static Point at_log(const Decimal& log_x) { return Point(exp(Expr::number(log_x))); }
 
   bool is_infinite() const { return !data_; }
+  // Also true of a point too near 2 to tell, so a rule may only refuse on it.
   bool is_below_two() const;
   const std::string& text() const;
   // These refuse infinity.

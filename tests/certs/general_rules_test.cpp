@@ -258,6 +258,13 @@ TEST_CASE("compare-terms takes each premise for the term that it names") {
     trial.premises[0] = inequality("psi(n) >= 0.9*n", "100", "1e6");
     CHECK(trial.refuses("whole n"));
   }
+  SUBCASE("a premise that starts just above 2") {
+    const Point start = Point::parse_from_zero("2 + exp(-100)");
+    trial.premises[0] = Inequality{parse_statement("pi(x) <= (x - 2)*exp(101)"), {start, start}};
+    trial.step.params["term1"] = "pi(2)";
+    trial.claim.statement = "pi(2) < 1/2";
+    CHECK(trial.refuses("premise's range"));
+  }
   SUBCASE("a premise that is solved for its function only from 2 on") {
     trial.premises[0] =
         Inequality{parse_statement("psi(x)/log(x) <= 1"), {Point::parse_from_zero("0"), Point::parse("1e6")}};
