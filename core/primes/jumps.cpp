@@ -1,5 +1,6 @@
 #include "core/primes/jumps.hpp"
 
+#include <flint/fmpz.h>
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
@@ -15,10 +16,20 @@
 namespace pntcert {
 namespace {
 
+// Not n_root, which in FLINT 2.9 is 1 too large for some large n and k.
+std::uint64_t whole_root(std::uint64_t n, unsigned k) {
+  fmpz_t root;
+  fmpz_init_set_ui(root, n);
+  fmpz_root(root, root, k);
+  const std::uint64_t value = fmpz_get_ui(root);
+  fmpz_clear(root);
+  return value;
+}
+
 template <class Visit>
 void for_each_higher_power(std::uint64_t first, std::uint64_t last, const Visit& visit) {
   for (unsigned k = 2; k < static_cast<unsigned>(std::bit_width(last)); ++k) {
-    for_each_prime(n_root(first - 1, k) + 1, n_root(last, k), [&](std::uint64_t p) {
+    for_each_prime(whole_root(first - 1, k) + 1, whole_root(last, k), [&](std::uint64_t p) {
       visit(Jump{n_pow(p, k), p});
     });
   }

@@ -1,5 +1,5 @@
 // Products of many primes in hardware floats, which is how the walk adds up logarithms at the speed of the
-// sieve. docs/rules/primes.md proves the rounding bound. Factor i always goes to lane i mod 16, so the bits
+// sieve. docs/rules/values.md proves the rounding bound. Factor i always goes to lane i mod 16, so the bits
 // of the result depend neither on the vector width nor on how the factors are handed over.
 #pragma once
 
