@@ -78,6 +78,8 @@ class ConditionReader {
   }
 
   void interval(RangeEnds& ends) {
+    if (reader_.peek().source == "\\{")
+      reader_.fail(reader_.peek(), "this is a set, and a range is an interval");
     const bool open_start = !reader_.take("[");
     if (open_start) reader_.expect("(");
     const Side start = side();
@@ -112,11 +114,16 @@ class ConditionReader {
 
   // With x <= 1019 for x <= 10^19, nearly all of the claim would be lost.
   RangeEnd upper_end_of(const Side& side, bool open, bool logarithmic) const {
-    const bool typed = pasted_.latex ||
-                       std::ranges::all_of(pasted_.text, [](char c) { return (c & 0x80) == 0; }) ||
-                       std::ranges::any_of(pasted_.tokens, [](const Token& token) { return token.is("^"); });
-    if (!typed && side.expr && side.expr->op() == Op::number && side.first->source.size() <= 4)
-      require_no_flat_power(pasted_, *side.first);
+    if (!side.expr || side.expr->op() != Op::number) return end_of(side, open, logarithmic);
+    const bool typed =
+        pasted_.latex || std::ranges::all_of(pasted_.text, [](char c) { return (c & 0x80) == 0; });
+    if (!typed && side.expr->value() < 11'000) require_no_flat_power(pasted_, *side.first);
+    const std::string_view digits = side.first->source;
+    if (const std::size_t mark = digits.find_first_of(".,");
+        mark < digits.size() && digits.substr(mark + 1) == "000") {
+      const std::string whole(digits.substr(0, mark));
+      reader_.fail(*side.first, ambiguous(whole + "000", whole));
+    }
     return end_of(side, open, logarithmic);
   }
 

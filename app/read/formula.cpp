@@ -1,6 +1,7 @@
 #include "app/read/formula.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "app/io/text.hpp"
@@ -18,6 +19,13 @@ std::string product_text(const Expr& left, const Expr& right) {
 }
 
 bool is_sum_of_terms(const Expr& expr) { return expr.op() == Op::add || expr.op() == Op::subtract; }
+
+// Nobody writes x^(2/2) or x^(2/4), but x^2/5 may well have been x^(2/5).
+bool is_in_lowest_terms(const Expr& top, const Decimal& bottom) {
+  if (top.op() != Op::number) return false;
+  const std::optional<long> a = top.value().to_long(), b = bottom.rational().to_long();
+  return a && b && *b > 1 && std::gcd(*a, *b) == 1;
+}
 
 std::string hint_for(const Token& name) {
   if (name.is("B") || name.is("M")) return "; Mertens's constant 0.2614... is mertens_B";
@@ -76,8 +84,7 @@ Expr FormulaReader::product() {
   Expr result = signed_power();
   while (true) {
     if (take("*") || take("×")) {
-      if (previous().is("×") && last_->shape == Factor::Shape::number && !peek(1).is("^"))
-        require_no_flat_power(pasted_, peek());
+      require_written_product(pasted_, *last_, previous(), peek(), peek(1).is("^"));
       result = result * signed_power();
     } else if (take("/")) {
       result = quotient(result);
@@ -143,9 +150,11 @@ Expr FormulaReader::exponent_of(const Factor& base) {
       (exponent.op() == Op::constant && (pasted_.latex || !next.is_tight()))) {
     return exponent;
   }
-  const bool unit = last_->expr.text() == "1" && peek(1).kind == Token::Kind::number;
+  const bool fraction =
+      peek(1).kind == Token::Kind::number &&
+      (last_->expr.text() == "1" || (!pasted_.latex && is_in_lowest_terms(last_->expr, peek(1).value)));
   const bool decays = of_e && first.is("-");
-  if ((unit || decays) && take("/")) {
+  if ((fraction || decays) && take("/")) {
     const Expr bottom = signed_power();
     fail(next, ambiguous(pow(base.expr, exponent / bottom).text(),
                          in_brackets(pow(base.expr, exponent)) + "/" + (1 / bottom).text().substr(2)));
@@ -212,6 +221,9 @@ Factor FormulaReader::bracketed(const Token& opening) {
 
 Factor FormulaReader::named(const Token& name) {
   if (name.is("pi") && is_counting_function()) return counting_function(name);
+  if (name.is("pi") && peek().is("*") && peek().is_tight() && peek(1).is("(") &&
+      (peek().source != "*" || peek(3).is(")")))
+    fail(name, ambiguous("sum(Lambda(n)/log(n), n <= x)", "pi*x"));
   if (name.is("sum") || name.is("prod")) return {over_primes(name), Factor::Shape::call};
   if (name.is("p") && peek().is("_")) return {nth_prime(name), Factor::Shape::call};
   if (index_ && name.is(index_->name))

@@ -61,6 +61,8 @@ FormulaReader::Function FormulaReader::function_named(const Token& name) {
   if (f.name != "sqrt" && take("^")) {
     // f^(2) is a derivative or an iterate, and li^-1 the inverse.
     const Token& first = peek();
+    if (pasted_.latex && first.kind == Token::Kind::number && first.source.size() > 1)
+      fail(first, "TeX raises only one digit here; put the exponent in braces");
     const bool marked = first.is("{") && peek(1).is("(") && peek(3).is(")");
     f.exponent = take("-") ? -atom().expr : (peek().is("{") ? tex_argument() : atom().expr);
     if (marked || (f.name != "log" && (f.exponent->op() != Op::number || first.is("(")))) {

@@ -86,7 +86,10 @@ bool may_follow(const Pasted& pasted, const Factor& left, const Factor& right) {
     case Shape::fraction: return !is_mixed_number(left, right);
     // f(x) is a function that the language lacks.
     case Shape::group:
-      if (!pasted.latex && right.tokens[1].is("-") && !right.expr.contains(Op::x)) return false;
+      // Tables have 9.98(-1) for 0.998.
+      if ((!pasted.latex || is_plainly(left, Shape::number)) && right.tokens[1].is("-") &&
+          !right.expr.contains(Op::x))
+        return false;
       return !is_numbering(right) && right.expr.op() != Op::x && !is_mixed_number(left, right) &&
              !(first.is("{") && right.tokens[1].kind == Token::Kind::number && right.raised);
     case Shape::number: break;
@@ -170,10 +173,24 @@ void require_difference(const Pasted& pasted, const Factor& left, Tokens after) 
 }
 
 void require_no_flat_power(const Pasted& pasted, const Token& number) {
-  const std::string digits(number.source);
+  std::string digits(number.source);
+  std::erase(digits, ' ');
   if (number.kind == Token::Kind::number && digits.size() > 2 && digits.starts_with("10") &&
       digits[2] != '0' && digits.find_first_not_of("0123456789") == std::string::npos) {
     pasted.fail(number.source, ambiguous("10^" + digits.substr(2), digits + ".0"));
+  }
+}
+
+void require_written_product(const Pasted& pasted, const Factor& left, const Token& sign, const Token& right,
+                             bool raised) {
+  if (left.shape != Shape::number || raised || sign.source == "*") return;
+  require_no_flat_power(pasted, right);
+  // Older British print has the decimal point at mid-height.
+  const bool is_dot = sign.is("×") && sign.source != "×" && sign.source != "\\times";
+  if (is_dot && !left.raised && is_whole(left.expr) && right.kind == Token::Kind::number &&
+      right.source != "10" && right.value.rational().is_integer()) {
+    pasted.fail(sign.source, ambiguous(left.expr.text() + "." + std::string(right.source),
+                                       left.expr.text() + "*" + right.value.text()));
   }
 }
 

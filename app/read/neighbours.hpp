@@ -36,6 +36,10 @@ void require_product(const Pasted& pasted, const Factor& left, const Factor& rig
 void require_difference(const Pasted& pasted, const Factor& left, Tokens after);
 // A number such as 1019 must not be what is left of 10^19.
 void require_no_flat_power(const Pasted& pasted, const Token& number);
+// A sign of multiplication between two numbers must not be a decimal point, or precede such a power. `raised`
+// says that `right` has an exponent.
+void require_written_product(const Pasted& pasted, const Factor& left, const Token& sign, const Token& right,
+                             bool raised);
 // (3.15), (3-15) and [2-5], with their brackets.
 bool is_label(Tokens tokens);
 

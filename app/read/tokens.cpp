@@ -122,6 +122,7 @@ class Tokenizer {
     skip_digits();
     while (take_separator()) skip_digits();
     const std::string_view mantissa = taken();
+    require_no_scattered_exponent(mantissa);
     // A space before the exponent is how tables print 7.0361 e-5.
     const std::size_t gap = peek() == ' ' ? 1 : 0;
     const std::size_t sign = peek(gap + 1) == '-' || peek(gap + 1) == '+' ? 1 : (ahead(gap + 1, "−") ? 3 : 0);
@@ -142,6 +143,23 @@ class Tokenizer {
       fail(ambiguous(value->text() + "." + after, value->text() + "*" + after));
     }
     add(Token::Kind::number, "", *value);
+  }
+
+  // TeX prints 9.9e-12 with spaces around its sign, and French print has 2.10^3 for 2*10^3.
+  void require_no_scattered_exponent(std::string_view mantissa) const {
+    const std::string number(mantissa);
+    if (number.ends_with(".10") && (peek() == '^' || spelling_at(spellings::raised, rest()))) {
+      const std::string whole = number.substr(0, number.size() - 3);
+      fail(ambiguous(whole + "*10^...", whole + ".1^..."));
+    }
+    const std::size_t before = peek(1) == ' ' ? 2 : 1;
+    const std::size_t sign = peek(before) == '-' || peek(before) == '+' ? 1 : (ahead(before, "−") ? 3 : 0);
+    const std::size_t after = before + sign + (peek(before + sign) == ' ' ? 1 : 0);
+    const bool is_spaced = sign > 0 && after > sign + 1 && is_digit(peek(after));
+    if (peek() != 'e' || !is_spaced || (sign == 1 && number.find_first_of(".,") == std::string::npos)) return;
+    const std::string digits(rest().substr(after, rest().find_first_not_of("0123456789", after) - after));
+    const std::string mark = peek(before) == '+' ? "+" : "-";
+    fail(ambiguous(number + "e" + mark + digits, number + "*e " + mark + " " + digits));
   }
 
   // With its exponent, or with what is left of one, which the next stage refuses.
@@ -255,6 +273,7 @@ class Tokenizer {
       root(plain);
     } else {
       if (!attached) fail("an exponent stands directly after its base");
+      if (plain == "1" && peek() == '/') fail(ambiguous("^(1/...)", "the base with no exponent"));
       add_tokens("^{" + plain + "}");
     }
     return true;

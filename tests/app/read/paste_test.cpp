@@ -66,6 +66,7 @@ TEST_CASE("forms that custom settles") {
       {"+x", "x"},
       {"x/(log(x)−1)", "x/(log(x) - 1)"},
       {"x−2.05√x", "x - 2.05*sqrt(x)"},
+      {"3x^2/2", "3*x^2/2"},
       {"3 594 641", "3594641"},
       {"3,594,641", "3594641"},
   };
@@ -100,6 +101,17 @@ TEST_CASE("an ambiguous form is refused with both readings") {
       {"2 e-3", "2e-3 or 2*e^(-3)"},
       {"0·2x", "0.2 or 0*2"},
       {"1,427x", "1427 or 1.4270"},
+      {"9.9e − 12", "9.9e-12 or 9.9*e - 12"},
+      {"9e− 12", "9e-12 or 9*e - 12"},
+      {"1.0e + 10", "1.0e+10 or 1.0*e + 10"},
+      {"2.10^{-3}", "2*10^... or 2.1^..."},
+      {"2x^2/5", "x^(2/5) or (x^2)/5"},
+      {"x¹/3", "^(1/...)"},
+      {"1\\cdot 03 x", "1.03 or 1*3"},
+      {"1.4 ∗ 1019", "10^19 or 1019.0"},
+      {"1.4 × 10 400", "10^400 or 10400.0"},
+      {"π∗(x)", "sum(Lambda(n)/log(n), n <= x) or pi*x"},
+      {"9.98(-1)\\log x", "9.98*(-1) or"},
   };
   for (const auto& form : forms) {
     check_holds(failure([&] { read_expression(form.first); }), "ambiguous: write " + form.second);
@@ -134,6 +146,10 @@ TEST_CASE("an error names its cause, with a caret under the column") {
       {"x < \xff", "unexpected '\\xff'"},
       {"x", "needs one of"},
       {"x < 1/0", "undefined"},
+      {"x < \\log^22x", "TeX raises only one digit"},
+      {"θ(x) > x^0.5 for 2 ≤ x ≤ 1010", "10^10 or 1010.0"},
+      {"θ(x) > √x for 2 ≤ x ≤ 100.000", "100000 or 100"},
+      {R"(p_n > n \text{ for } n \in \{2, 8\})", "this is a set"},
   };
   for (const auto& fault : faults) check_holds(failure([&] { read_claim(fault.first); }), fault.second);
   CHECK(failure([] { read_expression(repeated("√x + ", 150) + "?" + repeated(" + √x", 150)); }).size() < 300);
