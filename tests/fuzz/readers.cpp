@@ -100,8 +100,13 @@ void fuzz_certificate(std::string_view bytes) {
   const Certificate certificate = read_certificate(bytes);
   expect_reads_back(write_certificate(certificate),
                     [](const std::string& text) { return write_certificate(read_certificate(text)); });
+  Claim::read(certificate.claim);
+  for (const AssumptionText& text : certificate.assumptions) Assumption(text).in_full();
+}
+
+void fuzz_audit(std::string_view bytes) {
   PrimeSieve primes({.sieve_limit = 100'000});
-  audit(certificate, primes);
+  audit(read_certificate(bytes), primes);
 }
 
 }  // namespace
@@ -123,7 +128,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace pntcert;
   static const std::map<std::string, void (*)(std::string_view)> readers{
       {"strict", fuzz_strict}, {"pasted", fuzz_pasted}, {"job", fuzz_job},
-      {"inputs", fuzz_inputs}, {"table", fuzz_table},   {"certificate", fuzz_certificate}};
+      {"inputs", fuzz_inputs}, {"table", fuzz_table},   {"certificate", fuzz_certificate},
+      {"audit", fuzz_audit}};
   static const char* const name = std::getenv("PNTCERT_FUZZ");
   if (name == nullptr || !readers.contains(name)) report_fault("PNTCERT_FUZZ names no reader");
   // The auditor's own budget would take minutes under the sanitizers.

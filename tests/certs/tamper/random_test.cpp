@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <map>
 #include <random>
+#include <set>
 
 #include "app/io/text.hpp"
 #include "certs/format/certificate.hpp"
@@ -43,14 +44,31 @@ std::string turned_round(std::string statement) {
 
 class RandomEdits {
  public:
-  explicit RandomEdits(std::size_t seed) : random_(seed), samples_(short_samples()) {}
+  explicit RandomEdits(std::size_t seed) : random_(seed), samples_(short_samples()) {
+    for (Certificate& sample : samples_) {
+      sample.witness.reset();
+      is_new(sample);
+    }
+  }
+
+  // A mutant that has not come before, and whether its claim is known to be false.
+  std::pair<Certificate, bool> next() {
+    while (true) {
+      std::pair<Certificate, bool> mutant = draw();
+      if (is_new(mutant.first)) return mutant;
+    }
+  }
+
+ private:
+  bool is_new(const Certificate& certificate) {
+    return seen_.insert(std::hash<std::string>()(write_certificate(certificate))).second;
+  }
 
   // A proof, with its claim turned round, proves what is false. So do its steps that repeat the claim.
-  std::pair<Certificate, bool> next() {
+  std::pair<Certificate, bool> draw() {
     Certificate certificate = pick(samples_);
     const bool is_false =
         certificate.verdict == Verdict::proved && certificate.claim.rows.empty() && random_() % 5 == 0;
-    certificate.witness.reset();
     for (std::size_t edits = 1 + random_() % 4 / 3; edits > 0; --edits) edit(certificate, is_false);
     if (!is_false) return {certificate, false};
     certificate.claim.statement = turned_round(certificate.claim.statement);
@@ -61,7 +79,6 @@ class RandomEdits {
     return {certificate, true};
   }
 
- private:
   template <class Items>
   auto pick(Items& items) -> decltype(*items.begin()) {
     return *std::next(items.begin(), static_cast<long>(random_() % items.size()));
@@ -119,6 +136,7 @@ class RandomEdits {
 
   std::mt19937_64 random_;
   std::vector<Certificate> samples_;
+  std::set<std::size_t> seen_;
 };
 
 }  // namespace
