@@ -7,6 +7,7 @@
 #include <random>
 
 #include "app/read/job.hpp"
+#include "app/read/paste.hpp"
 #include "certs/assumptions/trust.hpp"
 #include "certs/audit/audit.hpp"
 #include "tests/support.hpp"
@@ -58,8 +59,8 @@ void check_lines(bool slow) {
     const std::vector<std::string> fields = fields_of(line);
     if ((fields.at(7) == "slow") != slow) continue;
     SUBCASE(fields[0].c_str()) {
-      const ClaimText claim{fields[0],         fields[1], fields[2], fields[3], {}, "", fields[4] == "start",
-                            fields[4] == "end"};
+      const ClaimText claim{fields[0], fields[1], read_end(fields[2]).text(), read_end(fields[3]).text(),
+                            {},        "",        fields[4] == "start",       fields[4] == "end"};
       const Decision decision = engine().decide(claim, inputs_named(fields[5]));
       for (const Gap& gap : decision.certificate.gaps) {
         if (fields[6] != "undecided") MESSAGE(gap.from, " to ", gap.to, ": ", gap.reason, " ", gap.factor);

@@ -53,13 +53,13 @@ TEST_CASE("eval raises the precision past a cancellation, and says where it cann
   CHECK(ends("exp(1000) + pi - exp(1000)", "10") == "3.141592653 3.141592654");
   CHECK(evaluated("sqrt(2)", "2000")["digits"].text() == "2000");
 
-  const Document zero = evaluated("sqrt(2)^2 - 2", "20");
+  const Document zero = evaluated("(1 + sqrt(2))^2 - sqrt(8) - 3", "20");
   CHECK(decimal(zero["lower"]).sign() == -1);
   CHECK(decimal(zero["upper"]).sign() == 1);
   CHECK(zero["digits"].text() == "0");
   CHECK(contains(zero["note"].text(), "may be exactly zero"));
 
-  const Document at_jump = evaluated("pi(sqrt(7)^2)", "20");
+  const Document at_jump = evaluated("pi((1 + sqrt(2))^2 - sqrt(8) + 4)", "20");
   CHECK(at_jump["lower"].number() <= 3);
   CHECK(at_jump["upper"].number() >= 4);
   CHECK_FALSE(at_jump["note"].is_null());

@@ -127,7 +127,7 @@ TEST_CASE("what show prints works as a job and as an input set") {
   const Document all = box.run({"list", "--json"}).json();
   CHECK(all["suites"].items().size() >= 4);
   CHECK(contains(box.run({"list"}).out, "zeros-bty"));
-  box.write("mine.toml", box.run({"show", "zeros"}).out);
+  box.write("mine.toml", box.run({"show", "standard"}).out);
   const Words bound{"bound", "psi", "--from", "exp(100)"};
   CHECK(box.run(bound + Words{"--inputs", "mine.toml"}).out == box.run(bound).out);
   box.write("job.toml", box.run({"show", "fks2"}).out);

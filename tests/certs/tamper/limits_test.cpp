@@ -133,7 +133,7 @@ TEST_CASE("a step past the sieve limit is refused before any step is checked") {
 TEST_CASE("steps that each sieve anew use up the budget of work") {
   const auto audit_anchors = [](long spacing) {
     std::vector<Step> anchors;
-    for (long i = 0; i < 200; ++i) {
+    for (long i = 0; i < 800; ++i) {
       const std::string x = std::to_string(100'000'000 + spacing * i);
       anchors.push_back({"anchor", x, x, {{"discrepancy", "1"}}});
     }

@@ -56,7 +56,7 @@ TEST_CASE("points compare exactly where they can, and are unordered where they c
 }
 
 TEST_CASE("a point is a constant of at least 2") {
-  for (const char* text : {"1.999", "exp(0.69)", "sqrt(2)^2"}) {
+  for (const char* text : {"1.999", "exp(0.69)", "2 - exp(-100)"}) {
     check_holds(failure([&] { Point::parse(text); }), "at least 2");
   }
   check_holds(failure([] { Point::parse("-3"); }), "at least 0");
