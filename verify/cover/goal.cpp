@@ -132,12 +132,10 @@ std::vector<const Node*> TableGoal::conclude(NodePool& pool, const Node* premise
   return steps;
 }
 
-bool TableGoal::allows(const Decimal& eps, const Point& x) const {
-  return eps <= rules::rows_in_force(claim_.table, {x, Point::infinity()}).front().eps;
-}
+bool TableGoal::allows(const Decimal& eps, const Point& x) const { return eps <= first_row({x, x}); }
 
-bool TableGoal::fails_all_rows(const Range& cell, const Decimal& eps) const {
-  return !allows(eps, cell.from);
+std::optional<Decimal> TableGoal::first_row(const Range& cell) const {
+  return rules::rows_in_force(claim_.table, {cell.from, Point::infinity()}).front().eps;
 }
 
 bool TableGoal::follows_at(const std::optional<Envelope>& known, const Point& x) const {

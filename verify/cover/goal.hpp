@@ -26,8 +26,8 @@ class Goal {
   virtual bool follows_at(const std::optional<Envelope>& known, const Point& x) const = 0;
   // Whether it follows at x from E_f(x) <= eps.
   virtual bool allows(const Decimal& eps, const Point& x) const;
-  // Whether the bound `eps` at the right end of a cell is too weak for every row that is in force on it.
-  virtual bool fails_all_rows(const Range& /*cell*/, const Decimal& /*eps*/) const { return false; }
+  // Of a table: the eps of the first row that is in force on the cell.
+  virtual std::optional<Decimal> first_row(const Range& /*cell*/) const { return std::nullopt; }
   // How often a comparison has used up its budget.
   virtual long overruns() const { return 0; }
   // A point inside the cell where the goal does not seem to follow from `premise`.
@@ -80,7 +80,7 @@ class TableGoal final : public Goal {
 
   bool allows(const Decimal& eps, const Point& x) const override;
 
-  bool fails_all_rows(const Range& cell, const Decimal& eps) const override;
+  std::optional<Decimal> first_row(const Range& cell) const override;
 
  private:
   const Claim& claim_;

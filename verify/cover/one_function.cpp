@@ -66,10 +66,11 @@ class OneFunction final : public Method {
   // exact.
   bool is_spent(const Range& cell) override {
     const double from = cell.from.approximate_log();
-    if (goal_.stops().empty() || from < 64 || splitter_.width() > from / 64) return false;
+    const std::optional<Decimal> eps = goal_.first_row(cell);
+    if (!eps || from < 64 || splitter_.width() > from / 64) return false;
+    if (!splitter_.is_composite()) return !follows_after(cell.from, value_at(cell.from));
     const std::optional<Decimal> value = value_at(cell.to);
-    return value && goal_.fails_all_rows(cell, *value) && !follows_after(cell.to, value) &&
-           curves_below(cell.to, value).empty();
+    return eps < value && !follows_after(cell.to, value) && curves_below(cell.to, eps).empty();
   }
 
   OpenCell describe(const Range& cell) override {
@@ -103,8 +104,11 @@ class OneFunction final : public Method {
     if (splitter_.width() <= finest_lead_in || !splitter_.reaches_range()) return false;
     const std::optional<Decimal> value = splitter_.value_at_right();
     if (follows_after(end, value)) return false;
-    // The running sum cannot take back more than its own share of the bound.
-    return !value || follows_from(value->shifted(-1), end);
+    // The running sum cannot take back more than its own share of the bound, which is near 1/log x after a
+    // short cell.
+    const double log_x = end.approximate_log();
+    const Ball kept = Ball::from_double(log_x > 64 && splitter_.width() <= 16 ? 1 - 4 / log_x : 0.1);
+    return !value || follows_from(Decimal::round_down(value->ball() * kept, 10), end);
   }
 
  private:
