@@ -74,7 +74,8 @@ std::size_t rank_in(const std::vector<Whole>& sorted, Whole n) {
 
 Whole primes_before(Whole block) {
   static std::map<Whole, Whole> known{{0, 0}};
-  auto [b, count] = std::pair<Whole, Whole>(*std::prev(known.upper_bound(block)));
+  const auto nearest = std::prev(known.upper_bound(block));
+  Whole b = nearest->first, count = nearest->second;
   const Whole start = block * block_length;
   if (static_cast<double>(block - b) > 2 + std::pow(static_cast<double>(start), 0.75) / 200'000) {
     return known[block] = count_primes(start);

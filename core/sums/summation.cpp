@@ -87,9 +87,9 @@ void Summation::require_remainder(const Between& stated, Direction direction, co
       require_on(side, bound, start.value()[side], {end, end}, "the bounds must hold at the start");
     }
     // bound - bound is 0, but only where `bound` is defined.
-    require_on(forward ? side : opposite(side), bound - bound + rise,
-               slope(base[worst_base(side, direction, range)]), range,
-               "the bounds must outrun the remainder");
+    const Expr zero = Expr::make(Op::subtract, {bound, bound});
+    require_on(forward ? side : opposite(side), zero + rise, slope(base[worst_base(side, direction, range)]),
+               range, "the bounds must outrun the remainder");
   }
 }
 

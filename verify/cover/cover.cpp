@@ -94,9 +94,8 @@ class CoverSearch {
     const double earliest = method_.is_dear() ? 0 : (is_provisional ? 128 : 0x1p17);
     if (from < earliest || 64 * from > farthest_sample || !fails(cell.from)) return false;
     const double last = std::min(to, farthest_sample);
-    for (double log_x = std::exp2(std::ceil(std::log2(from) + 0.5)); log_x < last;
-         log_x *= log_x < 4096 ? 4 : log_x) {
-      if (!fails(point_near(log_x))) return false;
+    for (long k = std::lround(std::ceil(std::log2(from) + 0.5)); std::exp2(k) < last; k += k < 12 ? 2 : k) {
+      if (!fails(point_near(std::exp2(k)))) return false;
     }
     return fails(cell.to.is_infinite() ? point_near(last) : cell.to);
   }

@@ -94,8 +94,10 @@ std::string sieve_advice(const Statement& statement, const Range& gap, const Pri
   if (!(gap.to <= Point::at(limits::largest_sieve)) || can_walk(primes, statement, gap)) return "";
   const double work = likely_walk_work(statement, gap);
   const double end = std::exp(gap.to.approximate_log()) * (1 - 1e-12);
-  for (double limit = work < 0.9 * end ? work : end; limit > 0 && limit < 9.9e18; limit = std::max(work, 1.1 * limit)) {
+  double limit = work < 0.9 * end ? work : end;
+  while (limit > 0 && limit < 9.9e18) {
     const Decimal enough = Decimal::round_up(Ball::from_double(std::ceil(limit)), 2);
+    limit = std::max(work, 1.1 * limit);
     if (!can_walk(PrimeSieve({.sieve_limit = enough.rational().to_uint64().value()}), statement, gap))
       continue;
     return "; the primes would settle it with --sieve-limit " + enough.shifted(-enough.magnitude()).text() +
