@@ -24,7 +24,8 @@ Ball taylor_remainder(const Atom& atom, const Ball& u, long N) {
   return intersection(by_derivative, rest / u);
 }
 
-// rho(t) for t in the ball, which need not be finite, and t >= t0.
+}  // namespace
+
 Ball li_remainder(long n, const Ball& t0, const Ball& t) {
   const double size = std::fabs(t0.approximate());
   if (!(size < 1e18)) return Ball::unknown();
@@ -42,8 +43,6 @@ Ball li_remainder(long n, const Ball& t0, const Ball& t) {
   // The mean value theorem.
   return intersection(throughout, first + (t - t0) * (1 - (1 - (n + 1) / hull(t0, t)) * throughout));
 }
-
-}  // namespace
 
 Cell::Cell(Algebra& algebra, Ball from, std::optional<Ball> to) : algebra_(algebra), from_{std::move(from)} {
   if (to) to_ = Place{std::move(*to)};

@@ -7,5 +7,6 @@ units += {'core-compare': files(
   'near_end.cpp',
   'normal_form.cpp',
   'prover.cpp',
+  'series.cpp',
   'terms.cpp',
 )}

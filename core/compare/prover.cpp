@@ -8,6 +8,7 @@
 #include "core/base/limits.hpp"
 #include "core/compare/cell.hpp"
 #include "core/compare/normal_form.hpp"
+#include "core/compare/series.hpp"
 
 namespace pntcert::symbolic {
 
@@ -37,6 +38,7 @@ Sum Prover::numerator(const Expr& expr) {
 }
 
 void Prover::require_positive(const Expr& expr, bool strict) {
+  if (algebra_.order() > 1 && to_ && !point_ && positive_by_series(expr, from_, *to_)) return;
   const Sum top = numerator(expr);
   if (top.empty()) return require(!strict, "the two sides may be equal, and the inequality is strict");
   if (is_positive(top)) return;

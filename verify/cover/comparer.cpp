@@ -7,12 +7,12 @@
 namespace pntcert {
 namespace {
 
-// A long cell is cheaper to split than to expand far, and so is a tail that starts early.
+// A bounded cell mostly passes by its series or not at all, and a tail that starts early is cheaper to split
+// than to expand far.
 long highest_order_on(const Range& cell) {
   const double from = cell.from.approximate_log();
-  const double ratio = cell.to.approximate_log() / from;
   if (cell.to.is_infinite()) return from < 64 ? 3 : (from < 1024 ? 6 : 9);
-  return ratio > 2.01 ? 3 : (ratio > 1.1 ? 6 : 9);
+  return from < 128 || cell.to.approximate_log() > 1.1 * from ? 3 : 6;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "verify/cover/goal.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "certs/rules/general/rules.hpp"
 #include "core/base/errors.hpp"
@@ -71,9 +72,12 @@ Premises StatementGoal::as_premises(const Node* premise) const {
 
 std::vector<const Node*> StatementGoal::conclude(NodePool& pool, const Node* premise,
                                                  const Range& cell) const {
+  bool overran = false;
   if (is_plain_ && !needs_expansion_) {
     try {
-      require_implied(statement_, known_from(premise), cell, search_budget);
+      // On a bounded cell, a close comparison is far quicker by its series.
+      require_implied(statement_, known_from(premise), cell,
+                      cell.to.is_infinite() ? search_budget : search_budget / 8);
       return {pool.add({"compare",
                         cell,
                         stating(statement_, is_claim_),
@@ -83,15 +87,19 @@ std::vector<const Node*> StatementGoal::conclude(NodePool& pool, const Node* pre
     } catch (const symbolic::FailsAtPoint&) {
       return {};
     } catch (const symbolic::OutOfBudget&) {
-      ++overruns_;
+      overran = true;
     } catch (const std::runtime_error&) {
       // A higher order may still serve.
     }
     // Until the tail has shed some octaves, splitting is cheaper.
     const bool is_late_tail = cell.to.is_infinite() && cell.from.approximate_log() >= 128;
-    if (!is_late_tail) return {};
+    if (!is_late_tail && (!overran || cell.to.is_infinite())) {
+      overruns_ += overran ? 1 : 0;
+      return {};
+    }
   }
   const Node* step = comparer_.conclude(pool, as_premises(premise), cell);
+  overruns_ += overran && step == nullptr ? 1 : 0;
   needs_expansion_ = needs_expansion_ || step != nullptr;
   return as_list(step);
 }
@@ -105,7 +113,24 @@ bool StatementGoal::follows_at(const std::optional<Envelope>& known, const Point
   return comparer_.at({{{known->function, Expr::x()}, *known, {x, x}}}, x).follows();
 }
 
+double StatementGoal::log_room_at(const Point& x) const {
+  if (!allowed_) allowed_.emplace(statement_);
+  return allowed_->at(x.approximate_log()).narrowest();
+}
+
+// An estimate settles all but a near tie, at a fraction of the cost of a comparison.
+bool StatementGoal::allows(const Decimal& eps, const Point& x) const {
+  if (is_plain_ && eps.sign() > 0) {
+    const double room = log_room_at(x) - log(eps.ball()).approximate();
+    if (std::isfinite(room) && std::fabs(room) > 1e-3) return room > 0;
+  }
+  return Goal::allows(eps, x);
+}
+
 const Node* StatementGoal::refute(NodePool& pool, const Node* premise, const Point& x) const {
+  // A Segment allows the main term, so it refutes nothing that allows it too.
+  const bool is_segment = premise != nullptr && std::holds_alternative<Segment>(premise->fact);
+  if (is_segment && is_plain_ && std::isfinite(log_room_at(x))) return nullptr;
   for (std::size_t i = 0; i < statement_.links().size(); ++i) {
     if (!is_implied(statement_.links()[i].negation(), known_from(premise), Range{x, x})) continue;
     const Params params{{"link", std::to_string(i + 1)}};

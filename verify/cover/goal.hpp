@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "verify/cover/comparer.hpp"
+#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 
@@ -51,11 +52,14 @@ class StatementGoal final : public Goal {
   std::optional<PrimeFunction> function() const override { return function_; }
   std::vector<const Node*> conclude(NodePool& pool, const Node* premise, const Range& cell) const override;
   bool follows_at(const std::optional<Envelope>& known, const Point& x) const override;
+  bool allows(const Decimal& eps, const Point& x) const override;
   long overruns() const override { return overruns_ + comparer_.overruns(); }
   std::optional<Point> weak_point(const Node* premise, const Range& cell) const override;
   const Node* refute(NodePool& pool, const Node* premise, const Point& x) const override;
 
  private:
+  // The logarithm of the error that the statement allows on its tighter side.
+  double log_room_at(const Point& x) const;
   Premises as_premises(const Node* premise) const;
 
   Statement statement_;
@@ -65,6 +69,7 @@ class StatementGoal final : public Goal {
   // cell.
   bool is_plain_;
   mutable Comparer comparer_;
+  mutable std::optional<ErrorEstimate> allowed_;
   mutable bool needs_expansion_ = false;
   mutable long overruns_ = 0;
 };
