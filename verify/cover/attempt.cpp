@@ -30,8 +30,12 @@ Point earlier(const Point& a, const Point& b) { return a < b ? a : b; }
 
 class Attempt {
  public:
-  Attempt(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim)
-      : known_bounds_(known_bounds), primes_(primes), claim_(claim), statement_(claim.statement.value()) {
+  Attempt(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim, double share = 1)
+      : known_bounds_(known_bounds),
+        primes_(primes),
+        claim_(claim),
+        statement_(claim.statement.value()),
+        share_(share) {
     // Refuses a letter.
     statement_.prime_terms();
   }
@@ -40,7 +44,7 @@ class Attempt {
     if (const Node* witness = early_witness()) return assemble(Verdict::refuted, text, {witness});
     cover_with_bounds(false);
     for (const Range& part : walks()) {
-      if (closes_gap(part) ? walk(part) : search(part)) break;
+      if (closes_gap(part) ? walk_from_anywhere(part) : search(part)) break;
     }
     if (!cover_.open.empty()) try_ends();
     if (cover_.witness != nullptr) return assemble(Verdict::refuted, text, {cover_.witness});
@@ -131,6 +135,10 @@ class Attempt {
 
   std::vector<Range> walks() const {
     std::vector<Range> planned = plan_walks(primes_, statement_, cover_.open);
+    std::erase_if(planned, [&](const Range& part) {
+      const std::uint64_t limit = primes_.sieve_limit();
+      return share_ < 1 && Point::at(limit) < part.to && cost(part) > share_ * static_cast<double>(limit);
+    });
     if (cover_.witness == nullptr) return planned;
     for (Range& part : planned) part.to = earlier(part.to, Point::at(briefest_search));
     std::erase_if(planned,
@@ -153,6 +161,23 @@ class Attempt {
       if (part.contains(cell.range.from)) cell.range.from = part.to;
     }
     return false;
+  }
+
+  // Below 2 an argument may have a pole, as x/log x has, which the cost of the walk does not show.
+  bool walk_from_anywhere(const Range& part) {
+    try {
+      return walk(part);
+    } catch (const LimitError&) {
+      const Point two = Point::at(2);
+      if (!(part.from < two && two < part.to)) throw;
+      if (walk({two, part.to})) return true;
+      for (OpenCell& cell : cover_.open) {
+        if (cell.range.from < two)
+          cell = {.range = {cell.range.from, two},
+                  .obstacle = "an argument grows past the reach of the primes here"};
+      }
+      return false;
+    }
   }
 
   bool closes_gap(const Range& part) const {
@@ -190,6 +215,7 @@ class Attempt {
   PrimeSieve& primes_;
   const Claim& claim_;
   const Statement& statement_;
+  double share_;
   NodePool pool_;
   Cover cover_;
   std::vector<Gap> gaps_;  // that walks have left
@@ -197,12 +223,12 @@ class Attempt {
 
 }  // namespace
 
-Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim) {
+Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim, double share) {
   const Claim read = Claim::read(claim);
   if (!read.statement) throw InputError("a table of claims is decided row by row");
   reject_undefined(read);
   try {
-    return Attempt(known_bounds, primes, read).run(claim);
+    return Attempt(known_bounds, primes, read, share).run(claim);
   } catch (const Refusal& refusal) {
     return {Verdict::undecided, claim, {}, {}, {{claim.from, claim.to, refusal.what()}}};
   }

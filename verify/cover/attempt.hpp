@@ -7,7 +7,8 @@
 namespace pntcert {
 
 // Throws InputError if the claim is undefined somewhere in its range.
-Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim);
+// A walk that ends above the sieve limit may cost only `share` of it.
+Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim, double share = 1);
 // The ranges that an attempt would walk, in order, found without sieving. The claim has a statement.
 std::vector<Range> ranges_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim);
 

@@ -78,7 +78,11 @@ class CoverSearch {
       return (!out_of_reach || length > resolution) && split(std::nullopt);
     }
     // Neither end follows. A part in between still may, unless both miss by far.
-    return length > 1.0 / 16 && std::min(left.log_miss, right.log_miss) < far_miss && split(std::nullopt);
+    if (std::min(left.log_miss, right.log_miss) >= far_miss) return false;
+    const auto middle = [&] {
+      return method_.at(point_near(cell.from.approximate_log() * (1 + length / 2)));
+    };
+    return (length > 1.0 / 16 || (!out_of_reach && middle().follows())) && split(std::nullopt);
   }
 
   // Whether the goal seems to fail all over a cell that would otherwise be cut into many. Where stronger

@@ -91,8 +91,11 @@ std::string reason_for(const Statement& statement, std::span<const OpenCell> cel
 }
 
 std::string sieve_advice(const Statement& statement, const Range& gap, const PrimeSieve& primes) {
-  if (!(gap.to <= Point::at(limits::largest_sieve)) || can_walk(primes, statement, gap)) return "";
+  if (!(gap.to <= Point::at(limits::largest_sieve))) return "";
   const double work = likely_walk_work(statement, gap);
+  // Only a row of a table leaves such a gap.
+  if (can_walk(primes, statement, gap))
+    return "; as a claim of its own, the primes would settle it in about " + likely_walk_time(work);
   const double end = std::exp(gap.to.approximate_log()) * (1 - 1e-12);
   double limit = work < 0.9 * end ? work : end;
   while (limit > 0 && limit < 9.9e18) {

@@ -166,8 +166,9 @@ TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs)
     row.id = claim.id + "-row" + std::to_string(i + 1);
     row.source = claim.source;
     std::vector<Gap> gaps = gaps_of(table[i]);
-    decision =
-        gaps.empty() ? decide(row, inputs) : Decision{{Verdict::undecided, row, {}, {}, std::move(gaps)}};
+    const double share = 1.0 / static_cast<double>(result.others.size());
+    decision = gaps.empty() ? self_check(attempt(known_bounds(inputs), primes_, row, share), inputs)
+                            : Decision{{Verdict::undecided, row, {}, {}, std::move(gaps)}};
   });
   return result;
 }
