@@ -36,7 +36,13 @@ Precision::Precision(long bits) : previous_(precision_bits) { precision_bits = b
 
 Precision::~Precision() { precision_bits = previous_; }
 
-Ball::Ball(const Rational& q) : Ball() { arb_set_fmpq(&value_, q.raw(), precision_bits); }
+Ball::Ball(const Rational& q) : Ball() {
+  if (q.is_integer()) {
+    arb_set_round_fmpz(&value_, &q.raw()->num, precision_bits);
+  } else {
+    arb_set_fmpq(&value_, q.raw(), precision_bits);
+  }
+}
 
 Ball Ball::pi() {
   Ball result;

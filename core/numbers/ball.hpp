@@ -54,7 +54,9 @@ class Ball {
   // Exactly the binary number that the double holds.
   static Ball from_double(double value);
 
-  bool is_finite() const { return arb_is_finite(&value_) != 0; }
+  bool is_finite() const {
+    return arf_is_finite(arb_midref(&value_)) != 0 && mag_is_finite(arb_radref(&value_)) != 0;
+  }
   bool is_exact() const { return arb_is_exact(&value_) != 0; }
   bool is_zero() const { return arb_is_zero(&value_) != 0; }
   bool contains(const Ball& other) const { return arb_contains(&value_, &other.value_) != 0; }

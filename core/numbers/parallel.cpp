@@ -62,7 +62,8 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
     run(0);
   } else {
     // Isolation keeps a thread that waits here, perhaps under a lock, from taking up an outer task.
-    tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t{0}, count, run); });
+    tbb::this_task_arena::isolate(
+        [&] { tbb::parallel_for(std::size_t{0}, count, run, tbb::simple_partitioner()); });
   }
   if (failure) std::rethrow_exception(failure);
 }

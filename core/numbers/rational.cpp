@@ -124,6 +124,8 @@ Rational operator/(const Rational& a, const Rational& b) {
 bool operator==(const Rational& a, const Rational& b) { return fmpq_equal(a.raw(), b.raw()) != 0; }
 
 std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+  // Exponents mostly share their denominator, and are compared very often.
+  if (fmpz_equal(&a.raw()->den, &b.raw()->den) != 0) return fmpz_cmp(&a.raw()->num, &b.raw()->num) <=> 0;
   return fmpq_cmp(a.raw(), b.raw()) <=> 0;
 }
 

@@ -71,8 +71,16 @@ bool CellSplitter::is_coarse_lead_in() const {
   if (!is_lead_in()) return false;
   const double distance = start_.approximate_log() - ends_.back().approximate_log();
   const bool is_near = distance < 100 + std::sqrt(start_.approximate_log());
-  return known_bounds_.landmark(PrimeFunction::pi, cell(), KnownBounds::wide_input) ||
-         width() > from_.approximate_log() || (is_near && width() > std::max(distance, 1.0));
+  if (known_bounds_.landmark(PrimeFunction::pi, cell(), KnownBounds::wide_input) ||
+      width() > from_.approximate_log())
+    return true;
+  if (!is_near || width() <= std::max(distance, 1.0)) return false;
+  // What is left of the sum is about 1/log x of the bound, so a cell that ends near the truth will do.
+  const Node* here = known_bounds_.segment(PrimeFunction::theta, cell());
+  const Node* at_start = known_bounds_.segment(PrimeFunction::theta, {start_, start_});
+  if (here == nullptr || at_start == nullptr) return true;
+  const Ball excess = here->segment().at(ends_.back().log_x()) / at_start->segment().bound.ball() - 1;
+  return !certainly_lt(excess * exp(Ball::from_double(-distance)) * 30'000, start_.log_x());
 }
 
 const Node* CellSplitter::anchor_at_left() {

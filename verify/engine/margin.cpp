@@ -161,6 +161,9 @@ class MarginSearch {
     std::ranges::stable_sort(places, {}, &Margin::log_ratio);
     for (const Margin& place : places) {
       if (place.log_ratio >= tightest_.log_ratio * 0.98) break;
+      // So do the published bounds, which cost far less than the whole set's.
+      if (place.log_x > 1024 && margin_of(*known_bounds_.tiers().front(), place.log_x) >= tightest_.log_ratio)
+        continue;
       require(++samples_ <= most_samples, "too many places may be the tightest");
       note(place.log_x);
     }
@@ -202,7 +205,7 @@ class MarginSearch {
     return margin_against(estimate->at(log_x), log_x);
   }
 
-  double margin_of_inputs(double log_x) {
+  double margin_of(KnownBounds& bounds, double log_x) {
     double best = margin_of_proof(log_x);
     const Point x = point_near(log_x);
     const auto take = [&](const Node* bound, double log_factor) {
@@ -212,18 +215,18 @@ class MarginSearch {
     const bool is_pi = function_ == PrimeFunction::pi;
     if (is_pi && log_x > 64) {
       // Where the bound on theta varies slowly, the running sum adds 1/log x of it.
-      if (const Node* theta = known_bounds_.segment(PrimeFunction::theta, {x, x})) take(theta, 1 / log_x);
-      for (const Node* bound : known_bounds_.assumed(function_, {x, x})) take(bound, 0);
+      if (const Node* theta = bounds.segment(PrimeFunction::theta, {x, x})) take(theta, 1 / log_x);
+      for (const Node* bound : bounds.assumed(function_, {x, x})) take(bound, 0);
       return best;
     }
     for (const Node* bound :
-         known_bounds_.envelopes(function_, {x, x}, is_pi || log_x > 64 ? Effort::quick : Effort::sharp))
+         bounds.envelopes(function_, {x, x}, is_pi || log_x > 64 ? Effort::quick : Effort::sharp))
       take(bound, 0);
     return best;
   }
 
   double note(double log_x) {
-    const double margin = margin_of_inputs(log_x);
+    const double margin = margin_of(known_bounds_, log_x);
     if (log_x <= reach_) {
       within_reach_ = std::min(within_reach_, margin);
     } else if (margin < tightest_.log_ratio) {
@@ -245,9 +248,10 @@ class MarginSearch {
         if (assumption.kind() == "bound")
           logs.push_back(assumption.inequality().range.to.approximate_log() * (1 + 1e-9));
       }
+      // Zero density fills the steps of a table.
+      const bool has_steps = !known_bounds_.has_own_argument() && known_bounds_.row_starts().size() < 1000;
       for (const Point& start : known_bounds_.row_starts()) {
-        if (known_bounds_.row_starts().size() < 1000 && start.approximate_log() > 128)
-          logs.push_back(start.approximate_log() * (1 - 1e-9));
+        if (has_steps && start.approximate_log() > 128) logs.push_back(start.approximate_log() * (1 - 1e-9));
       }
       logs.insert(logs.end(), {claim_.range.from.approximate_log(), claim_.range.to.approximate_log(),
                                farthest_sampled_prime, reach_ * (1 + 1e-9)});

@@ -32,6 +32,18 @@ const Node* propose_extremal(NodePool& pool, const InputSet& inputs, const Range
   return nullptr;
 }
 
+// The smoothing never gets below 1/H.
+bool table_beats_smoothing(const InputSet& inputs, const Point& from) {
+  const Assumption* height = inputs.find("rh-height");
+  return height != nullptr && std::ranges::any_of(inputs.assumptions, [&](const Assumption& table) {
+           const std::vector<TableRow>& rows = table.table();
+           const auto end =
+               std::ranges::partition_point(rows, [&](const TableRow& row) { return row.from <= from; });
+           return end != rows.begin() && table.function() == PrimeFunction::psi &&
+                  certainly_lt((end - 1)->eps.ball() * Ball(height->value("H")), 1);
+         });
+}
+
 bool has_general_argument(const InputSet& inputs) { return inputs.find("explicit-formula-chj") != nullptr; }
 
 }  // namespace
@@ -49,7 +61,9 @@ const Node* propose_smoothing(NodePool& pool, const InputSet& inputs, const Rang
 }
 
 std::vector<const Node*> propose_from_zeros(NodePool& pool, const InputSet& inputs, const Range& cell) {
-  std::vector<const Node*> found{propose_smoothing(pool, inputs, cell), propose_extremal(pool, inputs, cell)};
+  std::vector<const Node*> found{
+      table_beats_smoothing(inputs, cell.from) ? nullptr : propose_smoothing(pool, inputs, cell),
+      propose_extremal(pool, inputs, cell)};
   std::erase(found, nullptr);
   return found;
 }

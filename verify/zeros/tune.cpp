@@ -120,7 +120,7 @@ Smoothing tune_smoothing(const SmoothingInputs& inputs, double log_x) {
                         sum_constant(inputs.count).approximate(), inputs.corrected};
   const double highest_c = std::clamp(std::exp(problem.log_H) / least_ratio, 3.0, largest_c);
   const auto at_log_c = [&](double log_c) { return Model(problem, std::exp(log_c)).best().bound; };
-  const double c = std::exp(least_place(at_log_c, std::log(3.0), std::log(highest_c), 1e-4));
+  const double c = std::exp(least_place(at_log_c, std::log(3.0), std::log(highest_c), 3e-4));
   const Choice choice = Model(problem, c).best();
   const Rational T = choice.log_T < log_H ? Decimal::near(std::exp(choice.log_T), 5).rational() : inputs.H;
   return {Decimal::near(c, 5).rational(), Decimal::near(choice.alpha, 4).rational(), std::min(T, inputs.H)};
