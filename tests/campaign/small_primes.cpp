@@ -1,7 +1,8 @@
 // Claims "side <= C*weight" and their like on short ranges. The best C is the extreme of side/weight, which
-// is monotone between two jumps, and so is found just before and just after each point where a term may jump.
+// is found just before or just after a point where a term may jump, or at the one turn between two of them.
 #include <algorithm>
 #include <functional>
+#include <optional>
 
 #include "tests/campaign/trial.hpp"
 
@@ -155,6 +156,17 @@ std::vector<Family> make_families() {
   };
 }
 
+std::optional<Real> turn_between(const Function& f, Real low, Real high) {
+  const Real step = (high - low) * 1e-6L;
+  if (step < 1e-10L) return std::nullopt;
+  const auto rises = [&](Real x) { return f(x + step) > f(x); };
+  high -= 2 * step;
+  const bool first = rises(low);
+  if (first == rises(high)) return std::nullopt;
+  while (high - low > step) (rises((low + high) / 2) == first ? low : high) = (low + high) / 2;
+  return low;
+}
+
 std::vector<Real> places_to_look(const Family& family, long from, long to) {
   std::vector<Real> places{static_cast<Real>(from), static_cast<Real>(to)};
   if (family.whole) {
@@ -172,6 +184,11 @@ std::vector<Real> places_to_look(const Family& family, long from, long to) {
         if (places[0] <= x && x <= places[1]) places.push_back(x);
       }
     }
+  }
+  std::ranges::sort(places);
+  for (std::size_t i = places.size() - 1; i > 0; --i) {
+    if (const std::optional<Real> turn = turn_between(family.ratio, places[i - 1], places[i]))
+      places.push_back(*turn);
   }
   return places;
 }

@@ -77,7 +77,8 @@ class Attempt {
   // A false claim mostly fails at once, where the primes cost far less than a cover with envelopes.
   const Node* early_witness() {
     if (statement_.is_classical() || cost(claim_.range) <= primes_only) return nullptr;
-    const std::optional<Range> start = start_within(primes_, statement_, claim_.range, primes_only / 4);
+    const Range range{std::max(claim_.range.from, Point::at(2)), claim_.range.to};
+    const std::optional<Range> start = start_within(primes_, statement_, range, primes_only / 4);
     return start ? walk_claim(pool_, primes_, claim_, *start).witness : nullptr;
   }
 
