@@ -137,8 +137,8 @@ void require_cover(const Claim& claim, const Certificate& certificate, const std
     const auto* inside = std::get_if<HoldsInside>(&fact);
     if (inside == nullptr) continue;
     for (const Point& end : {inside->range.from, inside->range.to}) {
-      const bool left_out =
-          (claim.from_open && end == claim.range.from) || (claim.to_open && end == claim.range.to);
+      const bool left_out = (claim.from_open ? end <= claim.range.from : end < claim.range.from) ||
+                            (claim.to_open ? claim.range.to <= end : claim.range.to < end);
       work::spend(std::ssize(closed));
       require(
           left_out || std::ranges::any_of(closed, [&](const Range& piece) { return piece.contains(end); }),

@@ -136,6 +136,10 @@ TEST_CASE("an open end needs no cover and gives no witness, and a closed one doe
   proof.claim.from_open = true;
   CHECK(audited(proof).accepted);
   CHECK(write_certificate(proof).starts_with("{\n \"format\": 2"));
+  Certificate narrower = proof;
+  narrower.claim.from = "1.005";
+  narrower.claim.from_open = false;
+  CHECK(audited(narrower).accepted);
   proof.steps[1].from = "1.02";
   CHECK(is_rejected(proof, "no step covers the claim at 1.01"));
 

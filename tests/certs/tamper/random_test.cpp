@@ -173,6 +173,8 @@ TEST_CASE("no random edit proves a false claim, or passes one checker and is rej
           contains(first[i]["reason"].text(), "not shown") || contains(first[i]["reason"].text(), "budget");
       if (accepts(first[i])) CHECK((other == one || other == "uncovered"));
       if (accepts(second[i]) && one == "rejected") CHECK(is_unshown);
+      // Only the first has a sieve limit.
+      if (one == "unreadable" && other != one) CHECK(contains(first[i]["reason"].text(), "limit"));
     }
   }
   for (const auto& [outcome, count] : outcomes) std::printf("%ld %s\n", count, outcome.c_str());

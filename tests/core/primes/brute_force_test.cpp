@@ -1,6 +1,6 @@
 // Random claims near the true extremes, against a sieve and a sum in MPFR that share nothing with the walk.
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
