@@ -73,26 +73,31 @@ class Comparison {
     });
   }
 
+  // That a margin is defined and positive.
+  void show_anew(const Expr& margin, bool strict) {
+    show_all_defined(margin);
+    show(margin, strict);
+  }
+
+ private:
   void show_all_defined(const Expr& e) {
     show_defined(e, range_, [&](const Expr& part, bool strict) { show(part, strict); });
   }
 
   void show(const Expr& margin, bool strict) {
-    if (--tries_left_ < 0) uncovered("a statement with so many cases");
+    if (--*tries_left_ < 0) uncovered("a statement with so many cases");
     if (!margin->has_term) return show_positive(margin, strict, range_);
     if (const Expr modulus = outer_modulus(margin)) return show_without(modulus, margin, strict);
 
     const Expr f = terms_of(margin).front(), slope = derivative(margin, f);
     if (!slope->has_term && vanishes(slope, range_)) return show(substitute(margin, f, number(0)), strict);
-    const bool linear = !holds(slope, f);
+    if (holds(slope, f)) return show_curved(margin, strict, f, slope);
     const int sign = sign_within_envelopes(slope);
-    if (sign == 0 && !linear) return show(with_deviation(margin, f), strict);
     const Envelope& envelope = envelopes_[f];
-    if (sign >= 0) show_at_side(margin, strict, f, envelope.lower, linear, sign != 0);
-    if (sign <= 0) show_at_side(margin, strict, f, envelope.upper, linear, sign != 0);
+    if (sign >= 0) show_at_side(margin, strict, f, envelope.lower, sign != 0);
+    if (sign <= 0) show_at_side(margin, strict, f, envelope.upper, sign != 0);
   }
 
- private:
   Expr unknown_for(const Expr& t) {
     if (!unknowns_.contains(t)) unknowns_[t] = unknown();
     return unknowns_[t];
@@ -107,12 +112,7 @@ class Comparison {
       show(plus, strict);
       return show(minus, strict);
     }
-    const auto follows = [&](const Expr& e) {
-      return passes([&] {
-        show_all_defined(e);
-        show(e, strict);
-      });
-    };
+    const auto follows = [&](const Expr& e) { return passes([&] { show_anew(e, strict); }); };
     if (sign > 0 ? !follows(plus) && !follows(minus) : !follows(plus) || !follows(minus)) {
       uncovered("this statement, with an abs that it does not bound from above");
     }
@@ -126,18 +126,35 @@ class Comparison {
     return substitute(e, f, (upper + lower + some_number(hull(-1, 1)) * (upper - lower)) / number(2));
   }
 
-  int sign_within_envelopes(Expr slope) {
-    if (!slope->has_term) return sign_on(slope, range_);
-    const bool defined = passes([&] {
-      for (const Expr& f : terms_of(slope)) slope = with_deviation(slope, f);
-      show_defined(slope, range_);
-    });
-    return defined ? sign_on(slope, range_) : 0;
+  // 1 or -1 if e has that sign for all values that the envelopes allow, and otherwise 0. It must be defined
+  // for them. A product goes by its factors, since differentiating a quotient or an exponential never ends.
+  int sign_within_envelopes(const Expr& e) {
+    if (!e->has_term) return sign_on(e, range_);
+    switch (e->op) {
+      case Op::exp: return 1;
+      case Op::neg: return -sign_within_envelopes(e->a);
+      case Op::sqrt: return sign_within_envelopes(e->a);
+      case Op::mul:
+      case Op::div: return sign_within_envelopes(e->a) * sign_within_envelopes(e->b);
+      case Op::log: return sign_within_envelopes(e->a - number(1));
+      case Op::pow: {
+        const int base = sign_within_envelopes(e->a);
+        if (base >= 0) return base;
+        if (!e->b->exact || !is_whole(*e->b->exact)) return 0;
+        return is_whole(*e->b->exact / 2) ? 1 : -1;
+      }
+      default: break;
+    }
+    if (nesting_ >= 3) return 0;
+    Comparison inner = *this;
+    ++inner.nesting_;
+    if (passes([&] { inner.show(e, true); })) return 1;
+    return passes([&] { inner.show(-e, true); }) ? -1 : 0;
   }
 
-  // Any one of the sides will do, but a slope that holds f is known only between the first two.
+  // Of a margin that is linear in f. Any one of the sides will do.
   void show_at_side(const Expr& margin, bool strict, const Expr& f, const std::vector<Side>& sides,
-                    bool linear, bool monotone) {
+                    bool monotone) {
     if (sides.empty() && monotone) reject("the premises give no bound on that side");
     for (const Side& side : sides) {
       const auto attempt = [&] {
@@ -145,15 +162,41 @@ class Comparison {
       };
       if (sides.size() == 1) return attempt();
       if (passes(attempt)) return;
-      if (!linear) break;
     }
     uncovered("a statement that follows from no single side of its premises");
+  }
+
+  // Of a margin that is not linear in f. It must be defined and monotone all the way to the side that is
+  // taken, so the other sides in that direction are forgotten first.
+  void show_curved(const Expr& margin, bool strict, const Expr& f, const Expr& slope) {
+    const Envelope& envelope = envelopes_[f];
+    for (const int sign : {1, -1}) {
+      const auto direction = sign > 0 ? &Envelope::lower : &Envelope::upper;
+      for (const Side& side : envelope.*direction) {
+        Comparison wider = *this;
+        wider.envelopes_[f].*direction = {side};
+        if (!wider.has_sign(slope, sign, margin)) continue;
+        const auto attempt = [&] { show_anew(substitute(margin, f, side.value), strict && !side.strict); };
+        if ((envelope.*direction).size() == 1) return attempt();
+        if (passes(attempt)) return;
+      }
+    }
+    show(with_deviation(margin, f), strict);
+  }
+
+  // Whether a margin and its derivative are defined, and the derivative has this sign.
+  bool has_sign(const Expr& slope, int sign, const Expr& margin) {
+    return passes([&] {
+      show_all_defined(margin);
+      show_all_defined(slope);
+    }) && sign_within_envelopes(slope) == sign;
   }
 
   const Range& range_;
   std::map<Expr, Expr> unknowns_;
   std::map<Expr, Envelope> envelopes_;  // by unknown
-  int tries_left_ = 2000;
+  std::shared_ptr<int> tries_left_ = std::make_shared<int>(2000);  // which copies share
+  int nesting_ = 0;
 };
 
 }  // namespace
@@ -196,9 +239,7 @@ Expr with_differences(const Expr& e) {
 
 void show_implied(const Link& link, const std::vector<Envelope>& envelopes, const Range& range) {
   Comparison comparison(envelopes, range);
-  const Expr margin = comparison.with_unknowns(link.margin());
-  comparison.show_all_defined(margin);
-  comparison.show(margin, link.strict);
+  comparison.show_anew(comparison.with_unknowns(link.margin()), link.strict);
 }
 
 }  // namespace recheck
