@@ -81,11 +81,13 @@ class Comparison {
 
  private:
   void show_all_defined(const Expr& e) {
-    show_defined(e, range_, [&](const Expr& part, bool strict) { show(part, strict); });
+    show_defined(e, range_, [&](const Expr& part, bool strict) {
+      if (sign_by_form(part) <= 0) show(part, strict);
+    });
   }
 
   void show(const Expr& margin, bool strict) {
-    if (--*tries_left_ < 0) uncovered("a statement with so many cases");
+    if (--tries_left_ < 0) uncovered("a statement with so many cases");
     if (!margin->has_term) return show_positive(margin, strict, range_);
     if (const Expr modulus = outer_modulus(margin)) return show_without(modulus, margin, strict);
 
@@ -103,7 +105,7 @@ class Comparison {
     return unknowns_[t];
   }
 
-  // |u| is u or -u, and is at least both.
+  // |u| is u or -u, and is at least both, and 0.
   void show_without(const Expr& modulus, const Expr& margin, bool strict) {
     const Expr plus = substitute(margin, modulus, modulus->a),
                minus = substitute(margin, modulus, -modulus->a);
@@ -113,9 +115,11 @@ class Comparison {
       return show(minus, strict);
     }
     const auto follows = [&](const Expr& e) { return passes([&] { show_anew(e, strict); }); };
-    if (sign > 0 ? !follows(plus) && !follows(minus) : !follows(plus) || !follows(minus)) {
-      uncovered("this statement, with an abs that it does not bound from above");
+    if (sign > 0 ? follows(substitute(margin, modulus, number(0))) || follows(plus) || follows(minus)
+                 : follows(plus) && follows(minus)) {
+      return;
     }
+    show(with_deviation(margin, terms_of(modulus).front()), strict);
   }
 
   Expr with_deviation(const Expr& e, const Expr& f) {
@@ -127,15 +131,25 @@ class Comparison {
   }
 
   // 1 or -1 if e has that sign for all values that the envelopes allow, and otherwise 0. It must be defined
-  // for them. A product goes by its factors, since differentiating a quotient or an exponential never ends.
+  // for them.
   int sign_within_envelopes(const Expr& e) {
     if (!e->has_term) return sign_on(e, range_);
+    if (const int sign = sign_by_form(e)) return sign;
+    if (e->op == Op::mul || e->op == Op::div || e->op == Op::neg) return 0;
+    if (passes([&] { show(e, true); })) return 1;
+    return passes([&] { show(-e, true); }) ? -1 : 0;
+  }
+
+  // The same from the signs of its operands, as the derivatives of a quotient or a root grow no simpler.
+  int sign_by_form(const Expr& e) {
+    if (!e->has_term) return 0;
     switch (e->op) {
       case Op::exp: return 1;
       case Op::neg: return -sign_within_envelopes(e->a);
-      case Op::sqrt: return sign_within_envelopes(e->a);
       case Op::mul:
       case Op::div: return sign_within_envelopes(e->a) * sign_within_envelopes(e->b);
+      case Op::sqrt:
+      case Op::dawson: return sign_within_envelopes(e->a);
       case Op::log: return sign_within_envelopes(e->a - number(1));
       case Op::pow: {
         const int base = sign_within_envelopes(e->a);
@@ -143,13 +157,15 @@ class Comparison {
         if (!e->b->exact || !is_whole(*e->b->exact)) return 0;
         return is_whole(*e->b->exact / 2) ? 1 : -1;
       }
-      default: break;
+      case Op::add:
+      case Op::sub:
+        if (const int first = e->a->has_term && e->b->has_term ? sign_within_envelopes(e->a) : 0;
+            first != 0 && sign_within_envelopes(e->b) == (e->op == Op::add ? first : -first)) {
+          return first;
+        }
+        return 0;
+      default: return 0;
     }
-    if (nesting_ >= 3) return 0;
-    Comparison inner = *this;
-    ++inner.nesting_;
-    if (passes([&] { inner.show(e, true); })) return 1;
-    return passes([&] { inner.show(-e, true); }) ? -1 : 0;
   }
 
   // Of a margin that is linear in f. Any one of the sides will do.
@@ -166,37 +182,55 @@ class Comparison {
     uncovered("a statement that follows from no single side of its premises");
   }
 
-  // Of a margin that is not linear in f. It must be defined and monotone all the way to the side that is
-  // taken, so the other sides in that direction are forgotten first.
+  // Of a margin that is not linear in f. It is least at one side if it is monotone, and at either if concave.
   void show_curved(const Expr& margin, bool strict, const Expr& f, const Expr& slope) {
+    if (nested_) return show(with_deviation(margin, f), strict);
     const Envelope& envelope = envelopes_[f];
+    const auto show_at = [&](const Side& side) {
+      show_anew(substitute(margin, f, side.value), strict && !side.strict);
+    };
     for (const int sign : {1, -1}) {
       const auto direction = sign > 0 ? &Envelope::lower : &Envelope::upper;
       for (const Side& side : envelope.*direction) {
-        Comparison wider = *this;
-        wider.envelopes_[f].*direction = {side};
-        if (!wider.has_sign(slope, sign, margin)) continue;
-        const auto attempt = [&] { show_anew(substitute(margin, f, side.value), strict && !side.strict); };
-        if ((envelope.*direction).size() == 1) return attempt();
-        if (passes(attempt)) return;
+        Envelope wider = envelope;
+        wider.*direction = {side};
+        if (sign_of_last(margin, {slope}, f, wider) != sign) continue;
+        if ((envelope.*direction).size() == 1) return show_at(side);
+        if (passes([&] { show_at(side); })) return;
+      }
+    }
+    if (!envelope.lower.empty() && !envelope.upper.empty()) {
+      const Envelope first{{}, {envelope.lower[0]}, {envelope.upper[0]}};
+      if (sign_of_last(margin, {slope, derivative(slope, f)}, f, first) < 0) {
+        show_at(first.lower[0]);
+        return show_at(first.upper[0]);
       }
     }
     show(with_deviation(margin, f), strict);
   }
 
-  // Whether a margin and its derivative are defined, and the derivative has this sign.
-  bool has_sign(const Expr& slope, int sign, const Expr& margin) {
-    return passes([&] {
-      show_all_defined(margin);
-      show_all_defined(slope);
-    }) && sign_within_envelopes(slope) == sign;
+  // The sign of the last of a margin's derivatives by f, strictly inside this envelope for f. It is 0 unless
+  // they are all defined there, and the margin is defined, and so continuous, on the whole envelope.
+  int sign_of_last(const Expr& margin, const std::vector<Expr>& derivatives, const Expr& f,
+                   const Envelope& envelope) const {
+    Comparison inner = *this;
+    inner.nested_ = true;
+    Envelope& own = inner.envelopes_[f] = envelope;
+    const bool defined = passes([&] {
+      inner.show_all_defined(margin);
+      for (auto* sides : {&own.lower, &own.upper}) {
+        for (Side& side : *sides) side.strict = true;
+      }
+      for (const Expr& e : derivatives) inner.show_all_defined(e);
+    });
+    return defined ? inner.sign_within_envelopes(derivatives.back()) : 0;
   }
 
   const Range& range_;
   std::map<Expr, Expr> unknowns_;
   std::map<Expr, Envelope> envelopes_;  // by unknown
-  std::shared_ptr<int> tries_left_ = std::make_shared<int>(2000);  // which copies share
-  int nesting_ = 0;
+  int tries_left_ = 2000;
+  bool nested_ = false;  // it asks about a derivative, and takes no further ones of what is not linear
 };
 
 }  // namespace

@@ -104,7 +104,7 @@ class Differentiator {
       case Op::sub: return one_;
       case Op::mul: return b;
       case Op::div: return one_ / b;
-      case Op::pow: return b * pow(a, b - one_);
+      case Op::pow: return b * (b->exact == 2 ? a : pow(a, b - one_));
       case Op::neg: return -one_;
       case Op::abs: return a / e;
       case Op::exp: return e;

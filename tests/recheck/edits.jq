@@ -55,6 +55,9 @@ def ramanujan($from):
   proof("pi(x)^2 < e*x/log(x)*pi(x/e)"; $from; "inf";
         s("compare-terms"; $from; "inf"; {order: "8", term1: "pi(x)", term2: "pi(x/e)"}; [101, 101]))
   | given("abs(pi(x) - li(x)) <= 0.2*x/log(x)^5");
+def banded($statement):
+  proof($statement; "10"; "100"; s("compare-terms"; "10"; "100"; {order: "2", term1: "psi(x)"}; [101]))
+  | given("E_psi(x) <= 0.1");
 def far_witness($rule; $params):
   proof("0 < psi(x) < 0.8*x"; "2"; "inf"; s($rule; "exp(100)"; "exp(100)"; $params + {link: "2"}; [101]))
   | .verdict = "refuted" | given("E_psi(x) <= 0.1");
