@@ -67,7 +67,8 @@ StatementGoal::StatementGoal(Statement statement, bool is_claim)
       comparer_(statement_, is_claim) {}
 
 Premises StatementGoal::as_premises(const Node* premise) const {
-  return premise != nullptr && function_ ? Premises{{{*function_, Expr::x()}, premise}} : Premises{};
+  if (premise == nullptr || !function_) return {};
+  return {{{*function_, Expr::x()}, premise}};
 }
 
 std::vector<const Node*> StatementGoal::conclude(NodePool& pool, const Node* premise,

@@ -23,9 +23,12 @@ Stretches stretches_of(const Inner& inner) {
     }
     return all;
   }
-  const std::vector<JobClaim> claims = inner.command.name == "certify"
-                                           ? job_of(arguments).claims
-                                           : std::vector{JobClaim{claim_of(arguments), inputs_of(arguments)}};
+  std::vector<JobClaim> claims;
+  if (inner.command.name == "certify") {
+    claims = job_of(arguments).claims;
+  } else {
+    claims.push_back({claim_of(arguments), inputs_of(arguments)});
+  }
   for (const JobClaim& claim : claims)
     add(stretches_to_decide(workspace.engine(), claim.claim, claim.inputs));
   return all;
