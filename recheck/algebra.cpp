@@ -85,6 +85,17 @@ int Algebra::plain_sign(const Sum& s) const {
   return sign;
 }
 
+// An atom under a root is at least 0 wherever the sum is defined.
+bool Algebra::plainly_at_least_zero(const Sum& s) const {
+  const auto fits = [&](const Monomial::value_type& factor) {
+    const Atom& a = atoms_[factor.first];
+    return a.positive() || a.kind == Atom::Kind::abs || !is_whole(factor.second) ||
+           is_whole(factor.second / 2);
+  };
+  return std::ranges::all_of(
+      s, [&](const auto& t) { return t.second > 0 && std::ranges::all_of(t.first, fits); });
+}
+
 Sum Algebra::applied(Atom::Kind kind, const Sum& argument, const std::string& name, const Interval& value) {
   const auto key = std::tuple(kind, name, argument);
   if (const auto found = numbers_.find(key); found != numbers_.end()) return atom_sum(found->second);
@@ -237,7 +248,8 @@ Sum Algebra::expand_anew(const Expr& e) {
     case Op::dawson: return applied(Atom::Kind::dawson, a);
     case Op::pow:
       if (e->b->exact) return power(a, *e->b->exact);
-      if (plain_sign(a) <= 0 && enclose(a).sign() <= 0)
+      if (a.empty() ||
+          (plain_sign(a) <= 0 && enclose(a).sign() <= 0 && enclose(factored(a).rest).sign() <= 0))
         uncovered("a power whose base is not plainly positive");
       return exp(times(expand(e->b), log(a)));
     default: break;
@@ -254,7 +266,8 @@ std::optional<int> sign_of_constant(const Expr& e) {
   Algebra algebra(0);
   const Sum s = algebra.expand(e);
   const int sign = algebra.enclose(s).sign();
-  return s.empty() || sign != 0 ? std::optional(sign) : std::nullopt;
+  if (s.empty() || sign != 0) return sign;
+  return algebra.expand(as_fraction(e).first).empty() ? std::optional(0) : std::nullopt;
 }
 
 }  // namespace recheck

@@ -53,6 +53,7 @@ class Algebra {
   Interval enclose(const Sum& s, Interval Atom::*field = &Atom::range) const;
   // 1 or -1 if every term plainly has that sign, and otherwise 0.
   int plain_sign(const Sum& s) const;
+  bool plainly_at_least_zero(const Sum& s) const;
 
  private:
   // s = q m rest, where q and m are positive and taken from the largest term.

@@ -9,11 +9,11 @@
 namespace recheck {
 namespace {
 
-// An abs that holds a term and stands in no other, or null.
-Expr outer_modulus(const Expr& e) {
-  const auto is_modulus = [](const Expr& part) { return part->op == Op::abs && part->has_term; };
-  const auto parts = parts_of(e, [&](const Expr& part) { return !part->has_term || is_modulus(part); });
-  const auto found = std::ranges::find_if(parts, is_modulus);
+// An abs or exp that holds a term and stands in no other of its kind, or null.
+Expr outermost(Op op, const Expr& e) {
+  const auto fits = [&](const Expr& part) { return part->op == op && part->has_term; };
+  const auto parts = parts_of(e, [&](const Expr& part) { return !part->has_term || fits(part); });
+  const auto found = std::ranges::find_if(parts, fits);
   return found == parts.end() ? nullptr : *found;
 }
 
@@ -25,7 +25,15 @@ int sign_of_weight(const Expr& e, const Expr& part, const Range& range) {
 
 void add_sides(Envelope& envelope, Expr margin, bool strict, const Range& range) {
   if (!margin->has_term) return;
-  if (const Expr modulus = outer_modulus(margin)) {
+  const Expr power = outermost(Op::exp, margin);
+  if (const int sign = power ? sign_of_weight(margin, power, range) : 0) {
+    const Expr side = -substitute(margin, power, number(0)) / derivative(margin, power);
+    // Above an exponential, the side is positive because the premise is true.
+    if (side->has_term || (sign > 0 && sign_on(side, range) <= 0))
+      uncovered("a premise with this exponential");
+    return add_sides(envelope, number(sign) * (power->a - log(side)), strict, range);
+  }
+  if (const Expr modulus = outermost(Op::abs, margin)) {
     if (sign_of_weight(margin, modulus, range) >= 0)
       uncovered("a premise with an abs that it does not bound");
     for (const Expr& u : {modulus->a, -modulus->a})
@@ -53,6 +61,7 @@ class Comparison {
       Envelope& own = envelopes_[unknown_for(given.term)];
       own.lower.insert(own.lower.end(), given.lower.begin(), given.lower.end());
       own.upper.insert(own.upper.end(), given.upper.begin(), given.upper.end());
+      own.partial = own.partial || given.partial;
     }
   }
 
@@ -89,7 +98,7 @@ class Comparison {
   void show(const Expr& margin, bool strict) {
     if (--tries_left_ < 0) uncovered("a statement with so many cases");
     if (!margin->has_term) return show_positive(margin, strict, range_);
-    if (const Expr modulus = outer_modulus(margin)) return show_without(modulus, margin, strict);
+    if (const Expr modulus = outermost(Op::abs, margin)) return show_without(modulus, margin, strict);
 
     const Expr f = terms_of(margin).front(), slope = derivative(margin, f);
     if (!slope->has_term && vanishes(slope, range_)) return show(substitute(margin, f, number(0)), strict);
@@ -171,7 +180,8 @@ class Comparison {
   // Of a margin that is linear in f. Any one of the sides will do.
   void show_at_side(const Expr& margin, bool strict, const Expr& f, const std::vector<Side>& sides,
                     bool monotone) {
-    if (sides.empty() && monotone) reject("the premises give no bound on that side");
+    if (sides.empty() && monotone && !envelopes_[f].partial)
+      reject("the premises give no bound on that side");
     for (const Side& side : sides) {
       const auto attempt = [&] {
         show(substitute(margin, f, side.value), strict && !(side.strict && monotone));
@@ -184,7 +194,7 @@ class Comparison {
 
   // Of a margin that is not linear in f. It is least at one side if it is monotone, and at either if concave.
   void show_curved(const Expr& margin, bool strict, const Expr& f, const Expr& slope) {
-    if (nested_) return show(with_deviation(margin, f), strict);
+    if (nested_) return show_otherwise(margin, strict, f);
     const Envelope& envelope = envelopes_[f];
     const auto show_at = [&](const Side& side) {
       show_anew(substitute(margin, f, side.value), strict && !side.strict);
@@ -206,6 +216,14 @@ class Comparison {
         return show_at(first.upper[0]);
       }
     }
+    show_otherwise(margin, strict, f);
+  }
+
+  // Without its divisors, or else with an unknown part of the envelope's width.
+  void show_otherwise(const Expr& margin, bool strict, const Expr& f) {
+    const auto fraction = as_fraction(margin);
+    const int sign = fraction.second->has_term ? sign_within_envelopes(fraction.second) : 0;
+    if (sign != 0 && passes([&] { show(number(sign) * fraction.first, strict); })) return;
     show(with_deviation(margin, f), strict);
   }
 
@@ -258,7 +276,14 @@ Expr subject_of(const Statement& bound) {
 
 Envelope solved(const Statement& bound, const Range& range) {
   Envelope envelope{subject_of(bound), {}, {}};
-  for (const Link& link : bound.links) add_sides(envelope, link.margin(), link.strict, range);
+  for (const Link& link : bound.links) {
+    try {
+      add_sides(envelope, link.margin(), link.strict, range);
+    } catch (const Stop& stop) {
+      if (stop.status != Status::uncovered || bound.links.size() == 1) throw;
+      envelope.partial = true;
+    }
+  }
   return envelope;
 }
 

@@ -16,6 +16,7 @@ struct Envelope {
 
   Expr term;
   std::vector<Side> lower, upper;
+  bool partial = false;  // a link of the premise could not be solved, and is left out
 };
 
 // The one term at x that a bound speaks of, where psi(x) and theta(x) together count as their difference.

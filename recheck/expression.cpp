@@ -242,6 +242,15 @@ Expr written_out(const Expr& e) {
   });
 }
 
+std::pair<Expr, Expr> as_fraction(const Expr& e) {
+  const bool field = e->op == Op::add || e->op == Op::sub || e->op == Op::mul || e->op == Op::div;
+  if (e->exact || !field) return {e, number(1)};
+  const auto [a, b] = as_fraction(e->a);
+  const auto [c, d] = as_fraction(e->b);
+  if (e->op == Op::div) return {a * d, b * c};
+  return {e->op == Op::mul ? a * c : node(e->op, a * d, c * b), b * d};
+}
+
 Expr derivative(const Expr& e, const Expr& by) {
   const Expr result = Differentiator(by).of(e);
   return result ? result : number(0);

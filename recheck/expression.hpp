@@ -101,6 +101,8 @@ Expr substitute(const Expr& e, const Expr& old, const Expr& by);
 inline Expr at(const Expr& e, const Expr& x) { return substitute(e, variable(), x); }
 // Without E_pi, E_theta and E_psi.
 Expr written_out(const Expr& e);
+// A numerator and a denominator, which is not 0 where e is defined.
+std::pair<Expr, Expr> as_fraction(const Expr& e);
 // Every term but `by` counts as constant. Where `e` and the result are defined, `e` has that derivative.
 Expr derivative(const Expr& e, const Expr& by = variable());
 

@@ -17,7 +17,8 @@ bool is_tie_at(const Expr& e, bool strict, const Point& x) {
   return *sign == 0;
 }
 
-void show_with_ties(const Expr& e, bool strict, const Range& range, bool open_end, int ties_left) {
+void show_with_ties(const Expr& e, bool strict, const Range& range, bool open_end, int ties_left,
+                    int cuts_left) {
   if (e->constant || range.one_point()) return void(is_tie_at(e, strict, range.from));
   const Interval plain = evaluate(e, range.x());
   if (strict ? plain > 0 : plain >= 0) return;
@@ -26,9 +27,9 @@ void show_with_ties(const Expr& e, bool strict, const Range& range, bool open_en
   Algebra algebra(L.defined() ? L : Interval::everything());
   const Sum s = algebra.expand(e);
   if (s.empty()) return require(!strict, "a strict premise for an equal, strict bound");
-  if (algebra.plain_sign(s) > 0 && L.defined()) return;
+  if (L.defined() && (strict ? algebra.plain_sign(s) > 0 : algebra.plainly_at_least_zero(s))) return;
 
-  // From an end where it is 0, it must move the right way throughout.
+  // From an end where it is 0, it must move the right way throughout, or else on a half of the range.
   for (const bool right : {false, true}) {
     const Point& end = right ? range.to : range.from;
     if (end.infinite()) continue;
@@ -38,10 +39,15 @@ void show_with_ties(const Expr& e, bool strict, const Range& range, bool open_en
     const Expr slope = right ? -derivative(e) : derivative(e);
     const auto monotone = [&] {
       show_defined(slope, range);
-      show_with_ties(slope, strict, range, open_end, ties_left - 1);
+      show_with_ties(slope, strict, range, open_end, ties_left - 1, 0);
     };
-    if (ties_left == 0 || !passes(monotone)) uncovered("a bound that is attained at " + place(end));
-    return;
+    if (ties_left > 0 && passes(monotone)) return;
+    const Point cut(range.bounded() ? (range.from.x + range.to.x) / number(2)
+                                    : number(2) * range.from.x + number(1));
+    if (cuts_left == 0 || !(range.from < cut && cut < range.to))
+      uncovered("a bound that is attained at " + place(end));
+    show_with_ties(e, strict, {range.from, cut}, false, ties_left, cuts_left - 1);
+    return show_with_ties(e, strict, {cut, range.to}, open_end, ties_left, cuts_left - 1);
   }
   if (!L.defined()) uncovered("this comparison from x = 0");
   range.bounded() ? show_on_cells(algebra, s, L) : show_on_tail(algebra, s, range.from.L.lower());
@@ -80,7 +86,7 @@ void show_operation_defined(const Expr& e, const Positive& positive) {
 }  // namespace
 
 void show_positive(const Expr& e, bool strict, const Range& range, bool open_end) {
-  show_with_ties(e, strict, range, open_end, 3);
+  show_with_ties(e, strict, range, open_end, 3, 6);
 }
 
 int sign_on(const Expr& e, const Range& range) {

@@ -15,10 +15,38 @@ std::pair<Whole, Whole> floors_of(const Counting& f, const Interval& t) {
   return {max(t, 0).floor_of_lower(), max(t, 0).floor_of_upper()};
 }
 
+// The whole number that a constant is seen to equal, or else the constant.
+Expr snapped(const Expr& e) {
+  if (e->exact || !e->value.bounded() || e->value.floor_of_lower() == e->value.floor_of_upper()) return e;
+  const Expr whole = number(e->value.floor_of_upper());
+  return sign_of_constant(e - whole) == 0 ? whole : e;
+}
+
+// The x at which g is y, or null. It only chooses a cut, so nothing rests on it.
+Expr preimage(const Expr& g, const Expr& y) {
+  if (const Expr slope = derivative(g); slope->constant) return (y - at(g, number(0))) / slope;
+  const Expr &a = g->a, &b = g->b;
+  if (b && !a->constant && !b->constant) return {};
+  const bool left = !a->constant;
+  const auto then = [&](const Expr& value) { return preimage(left ? a : b, value); };
+  switch (g->op) {
+    case Op::add: return then(y - (left ? b : a));
+    case Op::sub: return then(left ? y + b : a - y);
+    case Op::mul: return then(y / (left ? b : a));
+    case Op::div: return then(left ? y * b : a / y);
+    case Op::pow: return then(left ? pow(y, number(1) / b) : log(y) / log(a));
+    case Op::neg: return then(-y);
+    case Op::exp: return then(log(y));
+    case Op::log: return then(exp(y));
+    case Op::sqrt: return then(y * y);
+    default: return {};
+  }
+}
+
 class Stair {
  public:
   Stair(const Range& range, bool open_end, bool precise)
-      : range_(range), open_end_(open_end), precise_(precise) {}
+      : range_(range), open_end_(open_end), constants_(precise) {}
 
   // With a constant for each term. That of a term that may jump is wide.
   Expr frozen(const Expr& e) {
@@ -29,15 +57,15 @@ class Stair {
   }
 
   bool jumps = false;
-  std::optional<Point> cut;  // where one does, if that is seen exactly
+  std::optional<Point> cut;  // where its argument is whole, if that is seen exactly
 
  private:
   Expr constant_for(const Counting& f, const Expr& g) {
     const Interval all = evaluate(g, range_.x());
     if (!jumps && !all.defined()) show_defined(g, range_);
-    const bool is_point = range_.one_point();
-    const Expr start = at(g, range_.from.x), end = at(g, range_.to.x);
-    if (f == nth_prime && !((is_point || g->constant) && start->exact && is_whole(*start->exact))) {
+    const bool is_point = g->constant || range_.one_point();
+    const Expr start = snapped(at(g, range_.from.x)), end = snapped(at(g, range_.to.x));
+    if (f == nth_prime && !(is_point && start->exact && is_whole(*start->exact))) {
       if (!jumps && (start->exact ? !is_whole(*start->exact) : is_between_wholes(start->value))) {
         reject("a part is undefined, as the index of a prime is not whole");
       }
@@ -48,11 +76,12 @@ class Stair {
     const bool rising = is_point || (all.defined() && evaluate(slope, range_.x()) > 0);
     auto [first, last] = floors_of(f, rising ? hull(start->value, end->value) : all);
     if (rising && open_end_ && last > first && end->exact == Rational(last)) --last;
-    const Expr value = value_at(f, first, precise_), other = value_at(f, last, precise_);
+    const Expr value = constants_.value_at(f, first), other = constants_.value_at(f, last);
     if (value == other) return value;
     jumps = true;
-    const auto offset = at(g, number(0))->exact;
-    if (!cut && rising && slope->exact && offset) cut = Point(number((first + 1 - *offset) / *slope->exact));
+    if (!cut && rising && !is_point) {
+      if (const Expr x = preimage(g, number((first + last + 1) / 2)); x && x->value.bounded()) cut = Point(x);
+    }
     return some_number(hull(value->value, other->value));
   }
 
@@ -61,7 +90,8 @@ class Stair {
   }
 
   const Range& range_;
-  bool open_end_, precise_;
+  bool open_end_;
+  Constants constants_;
 };
 
 // False if a term may jump in the range, and its two values do not settle it.

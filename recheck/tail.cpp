@@ -129,10 +129,12 @@ class Tail {
     return groups.empty() ? 0 : over(groups, top(groups)) * reach(top(groups));
   }
 
-  Sum merged(const Groups& groups) {
+  // As one term, or the modulus of that.
+  Sum merged(const Groups& groups, bool modulus = false) {
     if (groups.empty()) return {};
     const Monomial scale = top(groups);
-    return a_.times(a_.single(scale), a_.loose(over(groups, scale)));
+    const Interval factor = over(groups, scale);
+    return a_.times(a_.single(scale), a_.loose(modulus ? abs(factor) : factor));
   }
 
   bool is_loose(const Sum& s) const {
@@ -256,7 +258,7 @@ class Tail {
       case Atom::Kind::li: return li_over_argument(t);
       case Atom::Kind::abs:
         if (const int found = sign(t)) return sum({}, t, found);
-        return t.empty() ? t : a_.times(merged(by_scale(t)), a_.loose(hull(-1, 1)));
+        return merged(by_scale(t), true);
       case Atom::Kind::dawson:  // 2tD lies in [1, 1.01] from t = 10 on
         if (!(range_of(t) >= 10)) return a_.loose(hull(-1, 1));
         return a_.times(power(t, -1), a_.loose(hull(100, 101) / 200));

@@ -209,18 +209,22 @@ Table& kept(const Counting& f) {
 Counting prime_part(const Counting& f) { return {Kind::primes, f.r, f.k + 1}; }
 Counting power_part(const Counting& f) { return {Kind::powers, f.r, f.k}; }
 
-Expr term_by_term(const Counting& f, Whole n) {
+// What the jumps in (from, to] add to a sum, or the factor that they give to the product.
+Expr jumps_between(const Counting& f, Whole from, Whole to) {
   Expr total = number(0);
   if (f.kind == Kind::powers) {
-    const Powers& all = Powers::up_to(n);
-    for (std::size_t i = 0; i < rank_in(all.places, n); ++i) {
+    const Powers& all = Powers::up_to(to);
+    for (std::size_t i = rank_in(all.places, from); i < rank_in(all.places, to); ++i) {
       total = total + summand(f, number(all.powers[i].first), all.powers[i].second);
     }
     return total;
   }
-  const Primes primes = primes_of_block(0);
-  const Run run = Run(*primes).first(rank_in(*primes, n));
-  if (f == theta || f.kind == Kind::product) {
+  std::vector<Whole> run;
+  for (Whole block = from / block_length; block <= to / block_length; ++block) {
+    const Primes primes = primes_of_block(block);
+    run.insert(run.end(), std::ranges::upper_bound(*primes, from), std::ranges::upper_bound(*primes, to));
+  }
+  if ((f == theta && from == 0) || f.kind == Kind::product) {
     Rational all = 1;
     for (const Whole p : run) all *= f == theta ? Rational(p) : Rational(p - 1, p);
     return f == theta ? log(number(all)) : number(all);
@@ -253,18 +257,30 @@ QuickValue quick_value(const Counting& f) {
   };
 }
 
-Expr value_at(const Counting& f, Whole n, bool precise) {
+Expr Constants::value_at(const Counting& f, Whole n) {
   within_reach(f, static_cast<double>(n));
   if (f == nth_prime) require(n >= 1, "a prime's index of at least 1");
   n = std::max<Whole>(n, 0);
   if (f == nth_prime || f == pi_count) return number(f == pi_count ? prime_count(n) : nth(n));
-  if (f.kind == Kind::lambda)
-    return value_at(prime_part(f), n, precise) + value_at(power_part(f), n, precise);
-  if (n <= 1000) return term_by_term(f, n);
+  if (f.kind == Kind::lambda) return value_at(prime_part(f), n) + value_at(power_part(f), n);
+  if (!precise_) return alone(f, n);
+
+  std::vector<Whole>& earlier = earlier_[f.name()];
+  const auto found =
+      std::ranges::find_if(earlier, [&](Whole m) { return std::abs(m - n) <= std::min<Whole>(n / 2, 4096); });
+  const Whole m = found != earlier.end() ? *found : earlier.emplace_back(n);
+  const Expr base = alone(f, m), change = jumps_between(f, std::min(m, n), std::max(m, n));
+  if (change == jumps_between(f, m, m)) return base;
+  if (f.kind == Kind::product) return m < n ? base * change : base / change;
+  return m < n ? base + change : base - change;
+}
+
+Expr Constants::alone(const Counting& f, Whole n) const {
   const bool powers = f.kind == Kind::powers;
+  if (n <= (powers && precise_ ? 1 << 24 : 1000)) return jumps_between(f, 0, n);
   const Whole jumps = powers ? static_cast<Whole>(rank_in(Powers::up_to(n).places, n)) : prime_count(n);
-  const std::string name = f.name() + (precise ? " after " : " roughly after ") + std::to_string(jumps);
-  if (!precise) return named(name, quick_value(f)(n).interval());
+  const std::string name = f.name() + (precise_ ? " after " : " roughly after ") + std::to_string(jumps);
+  if (!precise_) return named(name, quick_value(f)(n).interval());
   const Interval total = powers ? kept<PowerSum>(f).precise(n) : kept<PrimeSum>(f).precise(n);
   return named(name, f.kind == Kind::product ? exp(total) : total);
 }

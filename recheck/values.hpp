@@ -14,7 +14,18 @@ void within_reach(const Counting& f, double n);
 using QuickValue = std::function<Floats(Whole n)>;
 QuickValue quick_value(const Counting& f);
 
-// A constant. Up to 1000 it is written out, and further on equal values are the same tree.
-Expr value_at(const Counting& f, Whole n, bool precise);
+// Values as constants. Small ones are written out, and equal ones are the same tree. A precise value near an
+// earlier one is that and the jumps between the two, so that a tie is exact.
+class Constants {
+ public:
+  explicit Constants(bool precise) : precise_(precise) {}
+  Expr value_at(const Counting& f, Whole n);
+
+ private:
+  Expr alone(const Counting& f, Whole n) const;
+
+  bool precise_;
+  std::map<std::string, std::vector<Whole>> earlier_;  // by function
+};
 
 }  // namespace recheck

@@ -1,5 +1,5 @@
 // The walk: cells with whole ends, as long as intervals of doubles can settle. Every function of the primes
-// is monotone, so on a cell it lies between two values. What is left is single units, for stairs.cpp.
+// is monotone, so on a cell it lies between two values. What is left is short cells, for stairs.cpp.
 #include "walk.hpp"
 
 #include "compare.hpp"
@@ -99,20 +99,24 @@ class QuickCheck {
 
 Point whole_point(Whole n) { return Point(number(n)); }
 
-// The cell from s to t is closed. For whole n the next starts at t + 1.
+// The cell from s to t is closed. For whole n the next starts at t + 1. A tie may last for a whole stair,
+// so exact cells in x grow while they follow each other.
 void walk(const Statement& statement, Whole first, Whole last) {
   QuickCheck quick(statement);
   const Whole gap = statement.in_n ? 1 : 0, least = 1 - gap;
-  Whole step = least;
+  Whole step = least, exact = least;
   for (Whole s = first; s + least <= last;) {
-    const Whole t = std::min(last, s + step);
+    Whole t = std::min(last, s + step);
     if (quick.holds_on(s, t)) {
       step += step / 4 + 1;
+      exact = least;
     } else if (t - s > least) {
       step = std::max(least, (t - s) / 2);
       continue;
     } else {
       spend(2000);
+      t = std::min(last, s + exact);
+      exact = std::min<Whole>(2 * exact, 1024);
       show_exactly(statement.links, {whole_point(s), whole_point(t)}, !statement.in_n);
     }
     s = t + gap;
