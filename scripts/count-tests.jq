@@ -36,4 +36,3 @@ def total(field): map(field) | add // 0;
 | (.[] | select(.skipped > 0) | "\(.name): \(.skipped) skipped"),
   (.[] | select(.failed > 0) | "\(.name): \(.failed) failed"),
   "\(total(.passed)) passed, \(total(.failed)) failed"
-    + (total(.skipped) | if . > 0 then ", \(.) skipped" else "" end)

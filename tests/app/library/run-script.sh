@@ -98,7 +98,7 @@ counts_cases_lines_and_skips() {
   logged OK $'1..3\nok 1\nok 2 # SKIP no tool\nok 3'
   logged OK 'a plain script'
   logged SKIP ''
-  ends_with 0 test && [[ $output == *$'\n15 passed, 0 failed, 3 skipped' ]]
+  ends_with 0 test && [[ $output == *$'\nt: 1 skipped\nt: 1 skipped\nt: 1 skipped\n15 passed, 0 failed' ]]
 }
 
 counts_a_crash_a_hang_and_an_empty_program_as_failures() {
