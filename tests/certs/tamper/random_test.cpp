@@ -174,6 +174,7 @@ TEST_CASE("no random edit proves a false claim, or passes one checker and is rej
       if (accepts(first[i])) CHECK((other == one || other == "uncovered"));
       if (accepts(second[i]) && one == "rejected") CHECK(is_unshown);
       // Only the first has a sieve limit.
+      if (other == "unreadable") CHECK(one == other);
       if (one == "unreadable" && other != one) CHECK(contains(first[i]["reason"].text(), "limit"));
     }
   }
