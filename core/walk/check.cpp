@@ -79,6 +79,16 @@ Place place_of(const Point& end, bool is_right) {
   return {(is_right ? Decimal::round_up : Decimal::round_down)(end.x(), digits).rational(), &end};
 }
 
+// The last whole number that a range may hold, or the first. An end is only enclosed, so this may lie
+// outside.
+Rational outermost_whole(const Point& end, bool is_right) {
+  if (end.exact()) return is_right ? end.exact()->floor() : end.exact()->ceil();
+  constexpr long finest = 4096;  // bits, as in the comparison of points
+  const Precision precision(exact_integer(floor(end.x())) ? default_precision : finest);
+  return is_right ? exact_integer(floor(end.x().upper())).value()
+                  : -exact_integer(floor(-end.x().lower())).value();
+}
+
 // All links at one point, from the values of the terms there.
 Outcome check_point(PrimeValues& values, const Statement& statement, const Place& x) {
   Outcome outcome;
@@ -319,12 +329,15 @@ std::optional<WalkFailure> first_walk_failure(PrimeValues& values, const Stateme
   const Precision precision(default_precision);
   require_walkable(values.sieve(), statement, range);
   require(certainly_le(range.to.x(), limits::largest_sieve), "the range must end by 10^19");
-  Interval all{place_of(range.from, false), place_of(range.to, true)};
+  Interval all = Interval::at(place_of(range.from, false));
   if (statement.is_on_whole_numbers()) {
-    all = {{all.from.near.ceil()}, {all.to.near.floor()}};
+    // Even equal ends may leave several whole numbers to check.
+    all = {{outermost_whole(range.from, false)}, {outermost_whole(range.to, true)}};
     if (all.to.near < all.from.near) return std::nullopt;
+  } else if (range.from != range.to) {
+    all.to = place_of(range.to, true);
   }
-  if (range.from == range.to || all.is_point()) return check_point(values, statement, all.from);
+  if (all.is_point()) return check_point(values, statement, all.from);
   return Walk(values, statement, range).check(all);
 }
 

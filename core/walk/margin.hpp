@@ -16,7 +16,8 @@
 
 namespace pntcert {
 
-// A value of x: the fraction `near`, or else a point beside it, such as an irrational end of the range.
+// A value of x: the fraction `near`, or else the point `exact`, such as an irrational end of the range. Then
+// `near` only guides the cuts, and may be far from it.
 struct Place {
   Rational near;
   const Point* exact = nullptr;

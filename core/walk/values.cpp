@@ -233,7 +233,8 @@ bool PrimeValues::find_levels(const Expr& constant, Levels& levels) {
                                [&](const Expr& part) { return find_levels(part, levels); });
   }
   const std::optional<WholeParts> n = whole_part(term->argument);
-  if (!n || n->least != n->most) return false;
+  // One integer part stands for all numbers past 2^64.
+  if (!n || n->least != n->most || n->most == past_all) return false;
   levels[{term->function, n->least}];
   return term->function != PrimeFunction::nth_prime || (n->exact && n->least > 0);
 }

@@ -1,7 +1,11 @@
-// Puts seeded random claims to the engine and counts its verdicts. Prints TAP, a line for each family.
+// Puts seeded random claims to the engine and counts its verdicts. Prints TAP, a line for each family, after
+// the slowest cases.
 //
 //   campaign-claims COUNT [SEED]
+#include <chrono>
 #include <cstdio>
+#include <functional>
+#include <iterator>
 #include <map>
 #include <mutex>
 
@@ -14,6 +18,8 @@
 
 namespace pntcert {
 namespace {
+
+constexpr std::size_t slowest_shown = 5;
 
 struct Tally {
   long claims = 0;
@@ -50,16 +56,19 @@ int run_campaign(std::size_t count, std::uint64_t seed) {
                                  load_inputs("rh")};
   std::mutex mutex;
   std::map<std::string, Tally> tallies;
+  std::multimap<double, std::string, std::greater<>> slowest;  // by the seconds
   parallel_for(count, [&](std::size_t i) {
     campaign::Random random(seed * 1'000'000'007 + i);
     const campaign::Trial trial = i % 200 == 0 ? campaign::claim_false_far_out(random)
                                                : (i % 20 == 1 ? campaign::comparison_far_out(random)
                                                               : campaign::claim_on_small_primes(random));
     const Inputs& inputs = campaign::one_of(random, sets);
+    const auto start = std::chrono::steady_clock::now();
     const Verdict verdict =
         trial.premises.empty()
             ? engine.decide({"claim", trial.statement, trial.from, trial.to}, inputs).verdict()
             : compared(trial);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     const bool wrong = verdict == (trial.is_true ? Verdict::refuted : Verdict::proved);
     const std::lock_guard lock(mutex);
     Tally& tally = tallies[trial.family];
@@ -68,11 +77,15 @@ int run_campaign(std::size_t count, std::uint64_t seed) {
     tally.refuted += verdict == Verdict::refuted ? 1 : 0;
     tally.true_but_undecided += verdict == Verdict::undecided && trial.is_true ? 1 : 0;
     tally.wrong += wrong ? 1 : 0;
-    if (wrong || (verdict == Verdict::undecided && trial.premises.empty() && trial.to != "inf")) {
-      std::printf("# %s under %s: %s on [%s, %s]\n", name_of(verdict).c_str(), inputs->name.c_str(),
-                  trial.statement.c_str(), trial.from.c_str(), trial.to.c_str());
-    }
+    const std::string line = name_of(verdict) + " under " + inputs->name + ": " + trial.statement + " on [" +
+                             trial.from + ", " + trial.to + "]";
+    const bool is_decidable =
+        trial.premises.empty() && trial.to != "inf" && trial.family != campaign::blurred_ends;
+    if (wrong || (verdict == Verdict::undecided && is_decidable)) std::printf("# %s\n", line.c_str());
+    slowest.emplace(taken.count(), line);
+    if (slowest.size() > slowest_shown) slowest.erase(std::prev(slowest.end()));
   });
+  for (const auto& [seconds, line] : slowest) std::printf("# slowest, %.2f s: %s\n", seconds, line.c_str());
   std::printf("1..%zu\n", tallies.size());
   bool passed = true;
   for (const auto& [family, tally] : tallies) {

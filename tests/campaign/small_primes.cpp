@@ -193,13 +193,22 @@ std::vector<Real> places_to_look(const Family& family, long from, long to) {
   return places;
 }
 
+// n, in a form whose enclosure stays wide or holds no exact value.
+std::string blurred(Random& random, long n) {
+  static const std::vector<std::string> zeros{" - 5*abs(pi - pi)^0.001", " + 5*abs(e - e)^0.001",
+                                              " + abs(pi - pi)^0.1", " + sqrt(3 + 2*sqrt(2)) - sqrt(2) - 1"};
+  return std::to_string(n) + one_of(random, zeros);
+}
+
 }  // namespace
 
 Trial claim_on_small_primes(Random& random) {
   static const std::vector<Family> families = make_families();
   const Family& family = one_of(random, families);
   const long from = std::lround(std::exp(uniform(random, 2.5L, family.whole ? 11 : 13.7L)));
-  const long to = from + std::lround(std::exp(uniform(random, 0, 9)));
+  const bool is_blurred = random() % 8 == 0;
+  const bool is_point = is_blurred && random() % 2 == 0;
+  const long to = is_point ? from : from + std::lround(std::exp(uniform(random, 0, 9)));
   // An absolute value is least between two jumps, and a longer interval is never worse.
   const bool upper = random() % 2 == 0 || family.side.empty() || family.side.starts_with("abs");
   Real best = family.ratio(static_cast<Real>(from));
@@ -209,8 +218,10 @@ Trial claim_on_small_primes(Random& random) {
   const std::string pattern = family.side.empty() ? "pi(x + C*x/log(x)) > pi(x)"
                                                   : family.side + relation + "C*(" + family.weight + ")";
   const bool is_true = random() % 2 == 0;
-  return {family.name, with_constant(random, pattern, best, is_true == upper), std::to_string(from),
-          std::to_string(to), is_true};
+  const std::string statement = with_constant(random, pattern, best, is_true == upper);
+  if (!is_blurred) return {family.name, statement, std::to_string(from), std::to_string(to), is_true};
+  const std::string start = blurred(random, from);
+  return {blurred_ends, statement, start, is_point ? start : blurred(random, to), is_true};
 }
 
 }  // namespace campaign

@@ -27,6 +27,9 @@ struct Trial {
   std::vector<Premise> premises{};
 };
 
+// The family of the claims whose ends are hard to enclose. Many of those are rightly undecided.
+inline const std::string blurred_ends = "blurred ends";
+
 // On a range below 10^6, against a sieve of its own.
 Trial claim_on_small_primes(Random& random);
 // Far out, against all that random premises allow.

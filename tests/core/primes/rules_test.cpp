@@ -144,6 +144,30 @@ TEST_CASE("ends may be irrational") {
   CHECK(fails("pi(x/e) < 1", "2", "2*e"));
 }
 
+TEST_CASE("the enclosure of an end is not taken for the end") {
+  // Each is 50. At 128 bits the first holds a dozen whole numbers, and the second does at any precision.
+  for (const std::string fifty : {"50 - 10*abs(pi - pi)^0.001", "50 - 10*abs(pi - pi)^0.00001",
+                                  "50 + 10*abs(pi - pi)^0.00001", "48 + (sqrt(3 + 2*sqrt(2)) - 1)^2"}) {
+    CAPTURE(fifty);
+    for (const char* statement : {"pi(n) <= 14", "pi(n) >= 16", "abs(n - 50) > 0", "pi(x) <= 14",
+                                  "pi(x) >= 16", "pi(x - 3) <= 14", "pi(x + 3) <= 15"}) {
+      CAPTURE(statement);
+      CHECK_FALSE(accepted(statement, fifty, fifty));
+    }
+    CHECK_FALSE(accepted("abs(n - 50) > 0", "20", fifty));
+    CHECK_FALSE(accepted("abs(n - 50) > 0", fifty, "80"));
+    CHECK_FALSE(accepted("x < 50", "20", fifty));
+    CHECK_FALSE(accepted("x > 50", fifty, "80"));
+    CHECK(accepted("12 <= pi(n) <= 17", fifty, fifty));
+    CHECK(witness("pi(n) <= 14", fifty).refuses("whole number"));
+    CHECK(witness("pi(x + 3) >= 16", fifty).refuses("not shown to fail"));
+  }
+  // A whole number that is shown to lie outside is left out.
+  CHECK(accepted("pi(n) >= 5", "10 + exp(-200)", "20"));
+  CHECK(accepted("pi(n) <= 4", "2", "11 - exp(-200)"));
+  CHECK(fails("pi(n) >= 5", "10 - exp(-200)", "20"));
+}
+
 TEST_CASE("chains, other arrangements and statements without primes") {
   CHECK(accepted("0.05*sqrt(x) < x - theta(x) <= 1.95*sqrt(x)", "1427", "10^8"));
   CHECK(fails("0.5*sqrt(x) < x - theta(x) <= 1.95*sqrt(x)", "1427", "10^8"));
