@@ -1,4 +1,5 @@
 subdir('assumptions')
 subdir('format')
 subdir('rules')
+subdir('legacy')
 subdir('audit')

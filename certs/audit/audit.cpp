@@ -6,7 +6,6 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/work.hpp"
-#include "core/language/parse.hpp"
 #include "core/primes/charges.hpp"
 #include "core/walk/check.hpp"
 
@@ -45,15 +44,10 @@ work::Budget budget_for(const Certificate& certificate) {
 // Whether the primes that the step asks for are within the sieve limit. Its rule checks that too, but perhaps
 // only after hours of sieving for the steps before it.
 void check_reach(const Step& step, const Claim& claim, const PrimeSieve& primes) {
-  const bool computes_anchor = step.rule == "anchor" && step.uses.size() < 2;
-  if (step.rule != "primes" && step.rule != "witness" && !computes_anchor) return;
+  const Rule* rule = find_rule(step.rule);
+  if (rule == nullptr || rule->needs == nullptr) return;
   try {
-    std::optional<Statement> asked = claim.statement;
-    if (step.params.contains("statement")) asked = parse_statement(step.params.at("statement"));
-    if (computes_anchor) asked = parse_statement(step.uses.empty() ? "theta(x) > 0" : "pi(x) > 0");
-    if (asked)
-      require_walkable(primes, *asked,
-                       Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to)));
+    for (const SieveNeed& need : rule->needs(step, claim)) need.require_within_limit(primes);
   } catch (const LimitError& error) {
     throw LimitError(place_of(step) + error.what());
   } catch (const std::runtime_error&) {
@@ -81,6 +75,7 @@ class Replay {
     input.require_all_read();
     fact_by_id_[step.id] = result_.facts.size();
     result_.facts.push_back(std::move(fact));
+    result_.values.push_back(input.take_recorded());
     result_.unrefereed = result_.unrefereed || rule->unrefereed;
   }
 

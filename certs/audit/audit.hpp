@@ -20,8 +20,9 @@ struct Audit {
   bool steps_hold = false;
   std::optional<Claim> claim;
   std::vector<Assumption> assumptions;
-  // The fact of each accepted step, in order.
+  // The fact of each accepted step, in order, and what its rule recorded.
   std::vector<Fact> facts;
+  std::vector<NamedValues> values;
   std::optional<Counterexample> counterexample;
   bool unrefereed = false;
 

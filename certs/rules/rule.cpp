@@ -87,7 +87,7 @@ bool Claim::includes(const Point& x) const {
 StepInput::StepInput(const Step& step, std::vector<const Fact*> premises,
                      std::vector<const Assumption*> assumptions, const Claim& claim, PrimeSieve& primes)
     : step_(step),
-      range_(Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to))),
+      range_(range_of(step)),
       premises_(std::move(premises)),
       assumptions_(std::move(assumptions)),
       claim_(claim),
@@ -195,15 +195,26 @@ void StepInput::require_all_read() const {
   require(assumptions_read_.size() == assumptions_.size(), "the step assumes more than its rule takes");
 }
 
-const Rule* find_rule(std::string_view name) {
-  static const std::vector<std::vector<Rule>> lists{general_rules(), paper_rules(), zero_rules(),
-                                                    prime_rules(),   sum_rules(),   deduction_rules()};
-  for (const std::vector<Rule>& list : lists) {
-    for (const Rule& rule : list) {
-      if (rule.name == name) return &rule;
+const std::vector<Rule>& all_rules() {
+  static const std::vector<Rule> rules = [] {
+    std::vector<Rule> all;
+    for (const auto list :
+         {general_rules, paper_rules, zero_rules, prime_rules, sum_rules, deduction_rules}) {
+      for (const Rule& rule : list()) all.push_back(rule);
     }
-  }
-  return nullptr;
+    for (const Rule& rule : legacy_rules()) all.emplace_back(rule).legacy = true;
+    return all;
+  }();
+  return rules;
+}
+
+const Rule* find_rule(std::string_view name) {
+  const auto found = std::ranges::find(all_rules(), name, &Rule::name);
+  return found == all_rules().end() ? nullptr : &*found;
+}
+
+Range range_of(const Step& step) {
+  return Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to));
 }
 
 }  // namespace pntcert

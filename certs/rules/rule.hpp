@@ -2,10 +2,12 @@
 // fact that the step establishes on its range. It throws Refusal, naming the hypothesis, or InputError.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -16,6 +18,7 @@
 namespace pntcert {
 
 class PrimeSieve;
+struct SieveNeed;
 
 // |pi(x) - Li(x) - (theta(x) - x)/log x| <= discrepancy * x/log x at the one point x.
 struct Anchor {
@@ -42,6 +45,10 @@ struct HoldsInside {
 };
 
 using Fact = std::variant<Inequality, Segment, Anchor, RowsHold, Counterexample, HoldsInside>;
+
+// Numbers that a rule met on its way, such as nu and mu, by their names in docs/rules. They are for a reader,
+// and no step can use them.
+using NamedValues = std::map<std::string, Ball>;
 
 // What a Segment or an Inequality says of its function. Refuses any other fact.
 Envelope envelope_of(const Fact& fact);
@@ -104,6 +111,9 @@ class StepInput {
 
   void require_all_read() const;
 
+  void record(const std::string& name, Ball value) { recorded_[name] = std::move(value); }
+  NamedValues take_recorded() { return std::move(recorded_); }
+
  private:
   const Step& step_;
   Range range_;
@@ -114,6 +124,7 @@ class StepInput {
   std::set<std::string> params_read_;
   std::set<std::size_t> premises_read_;
   std::set<const Assumption*> assumptions_read_;
+  NamedValues recorded_;
 };
 
 struct Rule {
@@ -125,17 +136,27 @@ struct Rule {
   bool from_zero = false;
   // Whether formal/ proves it.
   bool in_coq = false;
+  // Whether only the certificates and input sets of earlier releases need it.
+  bool legacy = false;
+  // What a step will ask of the sieve, which is all that can make one take long. It is told before any step
+  // is checked, and may throw for a step that `apply` would refuse. Null if the rule asks nothing.
+  std::vector<SieveNeed> (*needs)(const Step& step, const Claim& claim) = nullptr;
 };
 
-// One list for each folder of certs/rules.
+// One list for each folder of certs/rules, and one for certs/legacy.
 std::vector<Rule> general_rules();
 std::vector<Rule> paper_rules();
 std::vector<Rule> zero_rules();
 std::vector<Rule> prime_rules();
 std::vector<Rule> sum_rules();
 std::vector<Rule> deduction_rules();
+std::vector<Rule> legacy_rules();
 
+const std::vector<Rule>& all_rules();
 // Null for an unknown name.
 const Rule* find_rule(std::string_view name);
+
+// The range of a step, which may start at 0. Throws InputError.
+Range range_of(const Step& step);
 
 }  // namespace pntcert

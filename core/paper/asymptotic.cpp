@@ -7,51 +7,24 @@
 namespace pntcert {
 namespace {
 
-// The sum of x^(1/k - 1/3) over 3 <= k <= last. The terms decrease, so the later ones are bounded together.
-Ball prime_power_sum(const Ball& log_x, const Ball& last) {
-  constexpr int summed = 256;
-  const auto term = [&](int k) { return exp(log_x / k - log_x / 3); };
-  Ball sum = 0;
-  for (int k = 3; k <= summed; ++k) {
-    if (certainly_gt(k, last)) return sum;
-    sum += term(k);
-  }
-  return sum + hull(0, last * term(summed + 1));
-}
-
 // log(x) / (x eps(x)), up to a constant factor: how an anchor's share of the curve changes with x.
 ErrorShape anchor_shape(const ClassicalCurve& theta) { return {1, 1 - theta.B, theta.C, theta.R}; }
 
-Ball anchor_share(const ClassicalCurve& theta, const Point& x0, const Ball& discrepancy, const Point& x1) {
-  require(x0 <= x1, "x1 must be at least the anchor's point x0");
-  return faded(discrepancy, x0.log_x(), x1.log_x()) / theta(x1.log_x());
-}
-
 }  // namespace
 
-PrimePowerBound prime_power_bound(const Rational& epsilon, const Point& x0) {
-  const Ball b = x0.log_x();
-  require(certainly_ge(b, 7), "the bound for psi - theta needs log x0 >= 7");
-  const Ball log_two = log(Ball(2));
-  const auto larger_sum = [&](const Ball& n) {
-    return max(prime_power_sum(b, n), prime_power_sum((n + 1) * log_two, n + 1));
-  };
-  // At a power of 2 balls cannot tell the floor, so both candidates count.
-  const Ball low = floor((b / log_two).lower());
-  const Ball high = floor((b / log_two).upper());
-  require(certainly_le(high, low + 1), "log x0 is not known well enough");
-  const Ball a1 = Ball(1 + epsilon);
-  return {a1, a1 * max(larger_sum(low), larger_sum(high))};
-}
+// psi - theta <= psi(x^(1/2)) + psi(x^(1/3)) + psi(x^(1/5)), with psi(y) <= y log 4 and x^(1/5) <= x^(1/3).
+PrimePowerBound PrimePowerBound::chebyshev() { return {log(Ball(4)), 2 * log(Ball(4))}; }
 
-Ball nu_asymptotic(const ClassicalCurve& psi, const Rational& epsilon, const Point& x0) {
-  const auto [a1, a2] = prime_power_bound(epsilon, x0);
+Ball nu_asymptotic(const ClassicalCurve& psi, const PrimePowerBound& powers, const Point& x0) {
+  const auto& [a1, a2] = powers;
   const ErrorShape squares(Rational(1, 2), -psi.B, psi.C, psi.R);
   const ErrorShape cubes(Rational(2, 3), -psi.B, psi.C, psi.R);
   // The second is the first times x^(-1/6), so it decreases too.
   require(squares.decreases_on({x0, Point::infinity()}),
           "Proposition 13 needs B >= C^2/(8R), or x0 past the last maximum of g(1/2, -B, C/sqrt(R), x)");
   const Ball L = x0.log_x();
+  // The paper's nu has a factor log x0 that its proof does not need.
+  require(certainly_ge(L, 1), "Proposition 13 needs log x0 >= 1");
   return pow(Ball(psi.R), psi.B) / Ball(psi.A) * L * (a1 * squares(L) + a2 * cubes(L));
 }
 
@@ -62,7 +35,17 @@ Ball theta_integral_bound(const ClassicalCurve& theta, const Range& range) {
   require(certainly_ge(sqrt(L0), c / 2), "Lemma 12 needs sqrt(log x0) >= C/(2 sqrt(R))");
   const Rational power = theta.B - Rational(3, 2);
   const Ball m = max(pow(L0, power), pow(L, power));
-  return 2 * Ball(theta.A) / pow(Ball(theta.R), theta.B) * m * exp(L - c * sqrt(L)) * dawson(sqrt(L) - c / 2);
+  return 2 * Ball(theta.A) / pow(Ball(theta.R), theta.B) * m * exp(L - c * sqrt(L)) *
+         dawson(dawson_argument(theta, range.to));
+}
+
+Ball anchor_share(const ClassicalCurve& theta, const Point& x0, const Ball& discrepancy, const Point& x1) {
+  require(x0 <= x1, "x1 must be at least the anchor's point x0");
+  return faded(discrepancy, x0.log_x(), x1.log_x()) / theta(x1.log_x());
+}
+
+Ball dawson_argument(const ClassicalCurve& theta, const Point& x) {
+  return sqrt(x.log_x()) - anchor_shape(theta).c() / 2;
 }
 
 Ball mu_asymptotic(const ClassicalCurve& theta, const Point& x0, const Ball& discrepancy, const Point& x1) {

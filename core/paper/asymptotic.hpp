@@ -11,17 +11,22 @@ namespace pntcert {
 // psi(x) - theta(x) <= a1 x^(1/2) + a2 x^(1/3) for x >= x0.
 struct PrimePowerBound {
   Ball a1, a2;
+
+  // One that holds for all x >= 1, and rests on no assumption.
+  static PrimePowerBound chebyshev();
 };
 
-// Broadbent, Kadiri, Lumley, Ng and Wilk, Corollary 5.1, whose constant is 1 + epsilon.
-PrimePowerBound prime_power_bound(const Rational& epsilon, const Point& x0);
-
 // Proposition 13: if the curve for psi holds from x0 on, then 1 + nu times it holds for theta from x0 on.
-Ball nu_asymptotic(const ClassicalCurve& psi, const Rational& epsilon, const Point& x0);
+Ball nu_asymptotic(const ClassicalCurve& psi, const PrimePowerBound& powers, const Point& x0);
 
 // Lemma 12: a bound for the integral of |theta(t) - t| / (t log(t)^2) over the range, on which the curve
 // holds.
 Ball theta_integral_bound(const ClassicalCurve& theta, const Range& range);
+
+// The term of mu that a discrepancy at x0 gives.
+Ball anchor_share(const ClassicalCurve& theta, const Point& x0, const Ball& discrepancy, const Point& x1);
+// sqrt(log x) - C/(2 sqrt(R)), where Lemma 12 takes Dawson's function.
+Ball dawson_argument(const ClassicalCurve& theta, const Point& x);
 
 // If the curve for theta holds from x0 on, then 1 + mu times it holds for pi from x1 on. `discrepancy` bounds
 // the anchor term at x0. The first is Theorem 3, and the second the variant for small B of Remark 16.

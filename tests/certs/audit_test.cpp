@@ -227,10 +227,7 @@ TEST_CASE("the samples of each format are accepted, and the short ones use every
     if (entry.file_size() > 10'000) continue;
     for (const Step& step : certificate.steps) used.insert(step.rule);
   }
-  for (const std::vector<Rule>& rules :
-       {general_rules(), paper_rules(), zero_rules(), prime_rules(), sum_rules(), deduction_rules()}) {
-    for (const Rule& rule : rules) CHECK_MESSAGE(used.contains(std::string(rule.name)), rule.name);
-  }
+  for (const Rule& rule : all_rules()) CHECK_MESSAGE(used.contains(std::string(rule.name)), rule.name);
 }
 
 }  // namespace pntcert::testing

@@ -4,6 +4,7 @@
 
 #include "certs/rules/paper/rules.hpp"
 #include "core/base/errors.hpp"
+#include "core/legacy/prime_power_bound.hpp"
 #include "core/paper/asymptotic.hpp"
 #include "core/paper/numerical.hpp"
 #include "verify/proof/prime_powers.hpp"
@@ -95,7 +96,7 @@ Converted theorem_6_step(NodePool& pool, const Node* anchor, const Node* theta, 
 // psi - theta, which is no assumption.
 Converted proposition_13_step(NodePool& pool, const Node* psi, const Point& x0) {
   const ClassicalCurve given = curve_from(psi, PrimeFunction::psi, x0);
-  const Ball nu = nu_asymptotic(given, 0, x0);
+  const Ball nu = nu_asymptotic(given, prime_power_bound(0, x0), x0);
   const Range range{x0, Point::infinity()};
   const Node* crude = propose_chebyshev(pool, PrimeFunction::psi);
   const Node* powers = propose_prime_powers(pool, range, [&](const Range&) { return crude; });

@@ -1,4 +1,6 @@
 // The rules that conclude an Anchor.
+#include <cstdint>
+#include <limits>
 #include <map>
 
 #include "certs/rules/paper/rules.hpp"
@@ -6,6 +8,7 @@
 #include "core/paper/anchor.hpp"
 #include "core/paper/sloped.hpp"
 #include "core/primes/values.hpp"
+#include "core/walk/values.hpp"
 
 namespace pntcert::paper {
 namespace {
@@ -71,6 +74,15 @@ Fact anchor(StepInput& step) {
     facts.push_back(&step.premise(i));
   }
   return stated_anchor(step, x, discrepancy_from(facts, x, step.primes()));
+}
+
+// Which function a single premise is about is not known yet, so the step counts as asking for the cheaper
+// one.
+std::vector<SieveNeed> needs_of_anchor(const Step& step, const Claim& /*claim*/) {
+  if (step.uses.size() >= 2) return {};
+  const Rational whole = counting_point(range_of(step).from).floor();
+  const std::uint64_t n = whole.to_uint64().value_or(std::numeric_limits<std::uint64_t>::max());
+  return {SieveNeed::of(step.uses.empty() ? PrimeFunction::theta : PrimeFunction::pi, n, n)};
 }
 
 Fact carry_anchor(StepInput& step) {

@@ -3,14 +3,17 @@
 namespace pntcert {
 
 std::vector<Rule> paper_rules() {
-  return {
-      {"crude-anchor", paper::crude_anchor},   {"anchor", paper::anchor},
-      {"carry-anchor", paper::carry_anchor},   {"lemma-19", paper::lemma_19},
-      {"theta-segment", paper::theta_segment}, {"proposition-17", paper::proposition_17},
-      {"theta-to-pi", paper::theta_to_pi},     {"theta-below-psi", paper::theta_below_psi},
-      {"theorem-6", paper::theorem_6},         {"proposition-13", paper::proposition_13},
-      {"theorem-3", paper::theorem_3},         {"remark-16", paper::remark_16},
-  };
+  return {{.name = "crude-anchor", .apply = paper::crude_anchor},
+          {.name = "anchor", .apply = paper::anchor, .needs = paper::needs_of_anchor},
+          {.name = "carry-anchor", .apply = paper::carry_anchor},
+          {.name = "lemma-19", .apply = paper::lemma_19},
+          {.name = "theta-segment", .apply = paper::theta_segment},
+          {.name = "theta-to-pi", .apply = paper::theta_to_pi},
+          {.name = "theorem-6", .apply = paper::theorem_6},
+          {.name = "proposition-13-chebyshev", .apply = paper::proposition_13_chebyshev},
+          {.name = "theorem-3", .apply = paper::theorem_3},
+          {.name = "remark-16", .apply = paper::remark_16},
+          {.name = "lemma-10", .apply = paper::lemma_10}};
 }
 
 }  // namespace pntcert

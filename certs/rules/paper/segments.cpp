@@ -3,8 +3,6 @@
 
 #include "certs/rules/paper/rules.hpp"
 #include "core/base/errors.hpp"
-#include "core/compare/implication.hpp"
-#include "core/language/parse.hpp"
 #include "core/paper/sloped.hpp"
 
 namespace pntcert::paper {
@@ -17,7 +15,8 @@ Segment stated_above(StepInput& step, PrimeFunction f, const std::vector<EndValu
   return stated;
 }
 
-// From the premises after the first.
+}  // namespace
+
 PsiCeiling stated_ceiling(StepInput& step) {
   std::vector<const Segment*> segments;
   for (std::size_t i = 1; i < step.premise_count(); ++i) {
@@ -29,26 +28,15 @@ PsiCeiling stated_ceiling(StepInput& step) {
   return PsiCeiling::of(segments, step.range());
 }
 
-}  // namespace
-
-Fact theta_segment(StepInput& step) {
+Fact theta_under(StepInput& step, const PsiCeiling& ceiling) {
   const Segment& psi = step.segment(0, PrimeFunction::psi, step.range());
-  const PsiCeiling ceiling = step.premise_count() > 1 ? stated_ceiling(step) : PsiCeiling::chebyshev();
+  step.record("eta", ceiling.eta);
+  step.record("k", ceiling.k);
   return stated_above(step, PrimeFunction::theta, {theta_from_psi(psi, step.range(), ceiling)});
 }
 
-Fact proposition_17(StepInput& step) {
-  step.assumption("costa-pereira");
-  const Segment& psi = step.segment(0, PrimeFunction::psi, step.range());
-  return stated_above(step, PrimeFunction::theta, {theta_from_psi(psi, step.range(), stated_ceiling(step))});
-}
-
-Fact theta_below_psi(StepInput& step) {
-  const Statement statement = parse_statement(step.text("statement"));
-  require(statement.function() == PrimeFunction::theta, "the statement must be about theta");
-  const Envelope psi = Envelope::of(step.segment(0, PrimeFunction::psi, step.range()));
-  require_implied(statement, Envelope{PrimeFunction::theta, std::nullopt, psi.upper}, step.range());
-  return Inequality{statement, step.range()};
+Fact theta_segment(StepInput& step) {
+  return theta_under(step, step.premise_count() > 1 ? stated_ceiling(step) : PsiCeiling::chebyshev());
 }
 
 Fact theta_to_pi(StepInput& step) {
@@ -62,7 +50,10 @@ Fact theorem_6(StepInput& step) {
   const Range& cell = step.range();
   const Ball start = starting_discrepancy(step);
   const Ball eps = step.segment(1, PrimeFunction::theta, cell).largest(cell);
-  const Ball bound = eps * (1 + mu_numerical(start, eps, cell));
+  const Ball mu = mu_numerical(start, eps, cell);
+  step.record("eps", eps);
+  step.record("mu", mu);
+  const Ball bound = eps * (1 + mu);
   return stated_above(step, PrimeFunction::pi, {{bound, bound}});
 }
 

@@ -3,6 +3,7 @@
 
 #include "certs/rules/rule.hpp"
 #include "core/base/errors.hpp"
+#include "core/language/parse.hpp"
 #include "core/walk/check.hpp"
 
 namespace pntcert {
@@ -29,11 +30,17 @@ Fact witness(StepInput& step) {
   return Counterexample{x, link, sides.small, sides.large};
 }
 
+std::vector<SieveNeed> needs_of_walk(const Step& step, const Claim& claim) {
+  const auto stated = step.params.find("statement");
+  if (stated != step.params.end()) return sieve_needs(parse_statement(stated->second), range_of(step));
+  return claim.statement ? sieve_needs(*claim.statement, range_of(step)) : std::vector<SieveNeed>{};
+}
+
 }  // namespace
 
 std::vector<Rule> prime_rules() {
-  return {{.name = "primes", .apply = primes, .from_zero = true},
-          {.name = "witness", .apply = witness, .from_zero = true}};
+  return {{.name = "primes", .apply = primes, .from_zero = true, .needs = needs_of_walk},
+          {.name = "witness", .apply = witness, .from_zero = true, .needs = needs_of_walk}};
 }
 
 }  // namespace pntcert

@@ -1,6 +1,5 @@
 unit_tests += {
   'paper': files(
     'formulas_test.cpp',
-    'rules_test.cpp',
   ),
 }

@@ -1,0 +1,4 @@
+units += {'certs-legacy': files(
+  'paper.cpp',
+  'rules.cpp',
+)}

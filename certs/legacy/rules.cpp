@@ -1,0 +1,13 @@
+#include "certs/legacy/rules.hpp"
+
+namespace pntcert {
+
+std::vector<Rule> legacy_rules() {
+  return {
+      {.name = "proposition-13", .apply = legacy::proposition_13},
+      {.name = "proposition-17", .apply = legacy::proposition_17},
+      {.name = "theta-below-psi", .apply = legacy::theta_below_psi},
+  };
+}
+
+}  // namespace pntcert

@@ -1,0 +1,3 @@
+units += {'core-legacy': files(
+  'prime_power_bound.cpp',
+)}

@@ -1,0 +1,5 @@
+unit_tests += {
+  'certs-legacy': files(
+    'paper_test.cpp',
+  ),
+}

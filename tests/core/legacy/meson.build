@@ -1,0 +1,5 @@
+unit_tests += {
+  'core-legacy': files(
+    'prime_power_bound_test.cpp',
+  ),
+}

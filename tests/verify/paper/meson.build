@@ -1,0 +1,5 @@
+unit_tests += {
+  'verify-paper': files(
+    'propose_test.cpp',
+  ),
+}
