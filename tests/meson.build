@@ -40,6 +40,9 @@ foreach name, test_files : unit_tests
     build_by_default: false,
   )
   test(name, program, timeout: 600)
+  if name == 'read'
+    test('katex', find_program('app/read/katex.sh'), args: program, suite: 'extended', timeout: 600)
+  endif
 endforeach
 
 # Folders whose tests are scripts. Each calls test() itself. A script that prints TAP counts as its lines,

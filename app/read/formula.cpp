@@ -207,16 +207,30 @@ Factor FormulaReader::bracketed(const Token& opening) {
   if (opening.is("{") && !pasted_.latex && inner.op() == Op::x &&
       (start == 0 || !tokens_[start - 1].is_function()))
     fail(opening, "these braces may mean the fractional part, which the language lacks");
-  // TeX does not print braces, so that 2{x + 1} looks like 2x + 1.
-  if (opening.is("{") && pasted_.latex && is_sum_of_terms(inner) && partner(tokens_, start + 1) != at_ - 2) {
-    const bool bound_left = start > 0 && !tokens_[start - 1].is_relation() && !tokens_[start - 1].is("+") &&
-                            tokens_[start - 1].nesting() <= 0 && !tokens_[start - 1].is("|(") &&
-                            !(tokens_[start - 1].is("|") && in_bars_);
-    if (bound_left || factor_follows() || peek().is("^") || peek().is("/") || peek().is("*") ||
-        peek().is("×"))
-      fail(opening, ambiguous(in_brackets(inner), inner.text()) + ": TeX does not print these braces");
-  }
+  if (opening.is("{") && pasted_.latex) require_idle_braces(start, inner);
   return {inner, Factor::Shape::group};
+}
+
+// TeX does not print braces, so that 2{x + 1} looks like 2x + 1, x{-1} like x - 1, {2x}^2 like 2x^2 and 2{3x}
+// like 23x. The group from `start` on must mean what the page shows.
+void FormulaReader::require_idle_braces(std::size_t start, const Expr& inner) const {
+  const Token& first = tokens_[start + 1];
+  const Token* before = start > 0 ? &tokens_[start - 1] : nullptr;
+  const Token& last = tokens_[at_ - 2];
+  const bool is_signed = first.is("-") || first.is("+");
+  const bool has_terms = is_sum_of_terms(inner) && partner(tokens_, start + 1) != at_ - 2;
+  const bool opens = before == nullptr || before->is_relation() || before->is("=") || before->is("+") ||
+                     before->is(",") || before->nesting() > 0 || before->is("|(") ||
+                     (before->is("|") && in_bars_);
+  const bool bound_right = factor_follows() || peek().is("/") || peek().is("*") || peek().is("×");
+  const bool is_one_factor = !is_signed && last_->tokens.data() == &first && !last_->raised;
+  const bool joins_digits =
+      (before != nullptr && before->kind == Token::Kind::number && first.kind == Token::Kind::number);
+  if ((has_terms && (!opens || bound_right)) || (is_signed && !opens && before->ends_operand()) ||
+      (peek().is("^") && !is_one_factor) || joins_digits ||
+      (last.kind == Token::Kind::number && peek().is("{") && peek(1).kind == Token::Kind::number)) {
+    fail(tokens_[start], ambiguous(in_brackets(inner), inner.text()) + ": TeX does not print these braces");
+  }
 }
 
 Factor FormulaReader::named(const Token& name) {

@@ -55,6 +55,7 @@ class FormulaReader {
   Expr exponent_of(const Factor& base);
   Factor atom();
   Factor bracketed(const Token& opening);
+  void require_idle_braces(std::size_t start, const Expr& inner) const;
   Factor named(const Token& name);
   Expr enclosed(const Token& opening);
   Expr tex_argument();
@@ -63,6 +64,7 @@ class FormulaReader {
   bool at_sympy_brackets(std::size_t skip = 0) const;
   Factor call(const Token& name);
   Function function_named(const Token& name);
+  Expr base_of_logarithm();
   Factor counting_function(const Token& name);
   void require_clear_end(const Function& f, const Token& first, const Expr& argument);
   Expr error_term(const Token& name);

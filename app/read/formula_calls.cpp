@@ -14,14 +14,16 @@ bool has_variable_outside_logs(const Expr& expr) {
 
 }  // namespace
 
-// A function with its power, as in log^2, or a root with its degree.
+// A function with its power, as in log^2, a root with its degree, or a logarithm with its base.
 struct FormulaReader::Function {
   std::string name;
   std::optional<Expr> exponent{};
   std::optional<Expr> degree{};
+  std::optional<Expr> base{};
 
   Expr operator()(const Expr& argument) const {
-    const Expr value = degree ? pow(argument, 1 / *degree) : Expr::call(name, argument).value();
+    Expr value = degree ? pow(argument, 1 / *degree) : Expr::call(name, argument).value();
+    if (base && base->op() != Op::e) value = value / log(*base);
     return exponent ? pow(value, *exponent) : value;
   }
 };
@@ -52,17 +54,26 @@ Factor FormulaReader::counting_function(const Token& name) {
   return factor;
 }
 
+// Number theorists write log_2, log_3 and so on for the iterated logarithm.
+Expr FormulaReader::base_of_logarithm() {
+  const Token& mark = previous();
+  const Expr base = peek().kind == Token::Kind::number ? Expr::number(advance().value) : tex_argument();
+  if (base.op() == Op::e || (base.op() == Op::number && base.value() >= 10)) return base;
+  const std::optional<long> count = base.op() == Op::number ? base.value().to_long() : std::nullopt;
+  Expr iterate = log(Expr::x());
+  for (long i = 1; i < count.value_or(0); ++i) iterate = log(iterate);
+  fail(mark, "a subscript of log is " +
+                 ambiguous(count ? iterate.text() : "log(...log(x))", (log(Expr::x()) / log(base)).text()));
+}
+
 FormulaReader::Function FormulaReader::function_named(const Token& name) {
   // Lambda borrows the brackets of abs.
   Function f{name.is("√") ? "sqrt" : (name.is("primepi") ? "pi" : (name.is("Lambda") ? "abs" : name.text))};
-  if (name.is("log") && peek().is("_"))
-    fail(peek(), "a subscript of log is " + ambiguous("log(log(x))", "log(x)/log(2)"));
+  if (name.is("log") && take("_")) f.base = base_of_logarithm();
   if (name.value.sign() > 0) f.degree = Expr::number(name.value);
   if (f.name != "sqrt" && take("^")) {
     // f^(2) is a derivative or an iterate, and li^-1 the inverse.
     const Token& first = peek();
-    if (pasted_.latex && first.kind == Token::Kind::number && first.source.size() > 1)
-      fail(first, "TeX raises only one digit here; put the exponent in braces");
     const bool marked = first.is("{") && peek(1).is("(") && peek(3).is(")");
     f.exponent = take("-") ? -atom().expr : (peek().is("{") ? tex_argument() : atom().expr);
     if (marked || (f.name != "log" && (f.exponent->op() != Op::number || first.is("(")))) {
@@ -71,10 +82,12 @@ FormulaReader::Function FormulaReader::function_named(const Token& name) {
     }
   }
   // The degree of a root, or the base of a logarithm.
-  if (peek().is("[") && peek(2).is("]") && peek(3).starts_operand() && (name.is("√") || !peek(1).is("x"))) {
+  const std::size_t length = peek().is("[") ? partner(tokens_, at_) + 1 - at_ : 0;
+  if (length > 0 && peek(length).starts_operand() &&
+      (f.name == "sqrt" || (length == 3 && !peek(1).is("x")))) {
     advance();
     const Expr index = enclosed(previous());
-    if (f.name != "sqrt" || f.degree || !(peek().is("{") || name.source == "\\sqrt")) {
+    if (f.name != "sqrt" || f.degree || !peek().is("{")) {
       fail(name, ambiguous((f(index) * Expr::x()).text(),
                            (f.name == "sqrt" ? pow(Expr::x(), 1 / index) : f(Expr::x()) / f(index)).text()));
     }

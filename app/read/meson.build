@@ -14,6 +14,11 @@ units += {'app-read': files(
   'sentence.cpp',
   'shipped.cpp',
   'table.cpp',
+  'tex.cpp',
+  'tokenizer.cpp',
+  'tokenizer_names.cpp',
+  'tokenizer_numbers.cpp',
+  'tokenizer_tex.cpp',
   'tokens.cpp',
   'toml.cpp',
 )}

@@ -9,8 +9,8 @@
 // clang-format off
 namespace pntcert::spellings {
 
-// Meanings that make no token. The last two give the side of a bar that follows.
-constexpr std::string_view nothing, space = " ", line = "\n", wide = "  ", left = "left", right = "right";
+// Meanings that make no token.
+constexpr std::string_view nothing, space = " ", line = "\n", wide = "  ";
 
 // "|(" and ")|" are bars whose side is known.
 constexpr auto symbols = std::to_array<Replacement>({
@@ -19,7 +19,7 @@ constexpr auto symbols = std::to_array<Replacement>({
     {"‑", "-"}, {"*", "*"}, {"∗", "*"}, {"·", "×"}, {"⋅", "×"}, {"∙", "×"}, {"×", "×"}, {"/", "/"}, {"∕", "/"},
     {"⁄", "/"}, {"÷", "/"}, {"^", "^"}, {"ˆ", "^"}, {"_", "_"}, {"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"},
     {"{", "{"}, {"}", "}"}, {"\\{", "["}, {"\\}", "]"}, {"|", "|"}, {"∣", "|"}, {"√", "√"},
-    {",", ","}, {";", ","}, {":", ","}, {".", "."}, {"~", "~"}, {"∼", "≈"}, {"≈", "≈"}, {"≪", "≪"}, {"&", "&"},
+    {",", ","}, {";", ","}, {":", ","}, {".", "."}, {"~", "~"}, {"∼", "≈"}, {"≈", "≈"}, {"≪", "≪"}, {"&&", wide}, {"&", "&"},
     {"∈", "in"}, {"∀", "for"}, {"∞", "inf"}, {"Σ", "sum"}, {"∑", "sum"}, {"Π", "prod"}, {"∏", "prod"},
     {"π", "pi"}, {"𝜋", "pi"}, {"θ", "theta"}, {"ϑ", "theta"}, {"𝜃", "theta"}, {"𝜗", "theta"}, {"ψ", "psi"},
     {"𝜓", "psi"}, {"Λ", "Lambda"}, {"γ", "euler_gamma"}, {"𝛾", "euler_gamma"}, {"𝑥", "x"}, {"𝑛", "n"},
@@ -28,27 +28,42 @@ constexpr auto symbols = std::to_array<Replacement>({
     {"\u2002", space}, {"\u2005", space}, {"\u2009", space}, {"\u200A", space}, {"\u202F", space},
     {"\u2061", space}, {"\u2062", space}, {"\\!", nothing}, {"\t", line}, {"\n", line}, {"\r", line},
     {"\u200B", line}, {"\u2003", wide}, {"$", wide}, {"\\(", wide}, {"\\)", wide}, {"\\[", wide}, {"\\]", wide},
-    {"\\begin{equation}", wide}, {"\\end{equation}", wide}, {"\\begin{equation*}", wide},
-    {"\\end{equation*}", wide}, {"\\begin{align}", wide}, {"\\end{align}", wide}, {"\\begin{align*}", wide},
-    {"\\end{align*}", wide},
 });
 
-// After a backslash. The names of functions are commands too.
+// After a backslash, with no arguments. The names of functions are commands too.
 constexpr auto commands = std::to_array<Replacement>({
-    {"le", "<="}, {"leq", "<="}, {"leqslant", "<="}, {"ge", ">="}, {"geq", ">="}, {"geqslant", ">="},
-    {"lt", "<"}, {"gt", ">"}, {"sim", "≈"}, {"approx", "≈"}, {"ll", "≪"}, {"in", "in"}, {"forall", "for"},
-    {"infty", "inf"}, {"cdot", "×"}, {"times", "×"}, {"ast", "*"}, {"sqrt", "√"}, {"frac", "frac"},
-    {"tfrac", "frac"}, {"dfrac", "frac"}, {"over", "over"}, {"vert", "|"}, {"lvert", "|("}, {"rvert", ")|"},
-    {"vartheta", "theta"}, {"left", left}, {"bigl", left}, {"Bigl", left}, {"biggl", left}, {"Biggl", left},
-    {"right", right}, {"bigr", right}, {"Bigr", right}, {"biggr", right}, {"Biggr", right},
-    {"big", nothing}, {"Big", nothing}, {"bigg", nothing}, {"Bigg", nothing}, {"limits", nothing},
-    {"nolimits", nothing}, {"nonumber", nothing}, {"notag", nothing}, {"displaystyle", space},
-    {"textstyle", space}, {"quad", wide}, {"qquad", wide},
+    {"le", "<="}, {"leq", "<="}, {"leqq", "<="}, {"leqslant", "<="}, {"ge", ">="}, {"geq", ">="}, {"geqq", ">="},
+    {"geqslant", ">="}, {"lt", "<"}, {"gt", ">"}, {"sim", "≈"}, {"approx", "≈"}, {"asymp", "≈"}, {"simeq", "≈"},
+    {"ll", "≪"}, {"gg", "≪"}, {"lesssim", "≪"}, {"gtrsim", "≪"}, {"in", "in"}, {"forall", "for"},
+    {"infty", "inf"}, {"cdot", "×"}, {"times", "×"}, {"ast", "*"}, {"over", "over"}, {"vert", "|"},
+    {"lvert", "|("}, {"rvert", ")|"}, {"lbrack", "["}, {"rbrack", "]"}, {"vartheta", "theta"},
+    {"limits", nothing}, {"nolimits", nothing}, {"nonumber", nothing}, {"notag", nothing},
+    {"displaystyle", space}, {"textstyle", space}, {"thinspace", space}, {"quad", wide}, {"qquad", wide},
 });
 
-// Each holds one name, or prose, in braces.
+// Relations that are denied. None is a claim, and the relation itself is the worst thing to suggest.
+constexpr auto negations = std::to_array<std::string_view>({
+    "\\not", "\\ne", "\\neq", "\\nle", "\\nleq", "\\nleqq", "\\nleqslant", "\\nless", "\\nlt", "\\nge", "\\ngeq",
+    "\\ngeqq", "\\ngeqslant", "\\ngtr", "\\ngt", "\\notin", "\\nsim", "≠", "≰", "≱", "≮", "≯", "∉", "\u0338",
+});
+
+constexpr auto fractions = std::to_array<std::string_view>({"frac", "dfrac", "tfrac", "cfrac", "nicefrac"});
+
+// Each sets the size of the bracket that it takes, and gives the token for a bar.
+constexpr auto sizes = std::to_array<Replacement>({
+    {"left", "|("}, {"bigl", "|("}, {"Bigl", "|("}, {"biggl", "|("}, {"Biggl", "|("},
+    {"right", ")|"}, {"bigr", ")|"}, {"Bigr", ")|"}, {"biggr", ")|"}, {"Biggr", ")|"},
+    {"big", "|"}, {"Big", "|"}, {"bigg", "|"}, {"Bigg", "|"},
+});
+
+// Each takes one name, or prose.
 constexpr auto fonts = std::to_array<std::string_view>(
-    {"\\operatorname", "\\mathrm", "\\textrm", "\\textup", "\\text", "\\mbox", "\\hbox"});
+    {"operatorname", "mathop", "mathrm", "mathit", "textrm", "textup", "textit", "textnormal", "text", "emph",
+     "mbox", "hbox"});
+
+// Environments that set a formula apart, with or without a star.
+constexpr auto displays = std::to_array<std::string_view>(
+    {"equation", "align", "aligned", "gather", "gathered", "multline", "split", "eqnarray", "displaymath", "math"});
 
 // Names beside the functions of the plain language.
 constexpr auto names = std::to_array<Replacement>({

@@ -25,6 +25,8 @@ struct Token {
   Decimal value{};
   std::string_view source{};  // within the pasted text
   Spacing gap = Spacing::none;
+  // It opens an argument of a command of TeX. An argument of one token is given the braces that it lacks.
+  bool is_argument = false;
 
   bool is(std::string_view spelling) const { return text == spelling; }
   bool is_tight() const { return gap == Spacing::none; }

@@ -6,6 +6,7 @@
 #include "core/language/evaluate.hpp"
 #include "core/language/parse.hpp"
 #include "tests/app/read/scratch.hpp"
+#include "tests/app/read/stand_in.hpp"
 #include "tests/app/read/styles.hpp"
 
 namespace pntcert::testing {
@@ -64,22 +65,6 @@ Expr bound(Draw& draw, int depth) {
       return a * exp(one_of({"-2*sqrt(log(x))", "-sqrt(log(x))", "-0.8*sqrt(log(x)/5)", "euler_gamma"}));
     default: return a * bound(draw, depth - 1);
   }
-}
-
-// With a smooth stand-in for each function of the primes, unlike any other and unlike the constant pi.
-Ball sample(const Expr& expr) {
-  Bindings bindings{Ball(Rational(1009, 7))};
-  bindings.prime = [&](const Expr& call) {
-    long weight = 0;
-    for (const char c : call.name()) weight += c;
-    return sqrt(weight * evaluate(call[0], bindings));
-  };
-  return evaluate(expand_errors(expr), bindings);
-}
-
-bool agree(const Expr& a, const Expr& b) {
-  const Ball difference = sample(a) - sample(b);
-  return difference.is_finite() && !certainly_gt(abs(difference), 0);
 }
 
 }  // namespace

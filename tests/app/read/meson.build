@@ -5,5 +5,7 @@ unit_tests += {
     'job_test.cpp',
     'paste_test.cpp',
     'table_test.cpp',
+    'tex_test.cpp',
+    'tokenizer_tex_test.cpp',
   ),
 }
