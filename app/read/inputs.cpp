@@ -14,7 +14,7 @@ namespace {
 using Keys = std::vector<std::string>;
 
 Keys with_common_keys(Keys keys) {
-  keys.insert(keys.begin(), {"id", "kind", "citation", "standing", "erratum", "read_in"});
+  keys.insert(keys.begin(), {"id", "kind", "citation", "standing", "erratum", "caveat", "read_in"});
   return keys;
 }
 
@@ -123,7 +123,8 @@ bool is_shipped(const Source& source) {
   });
 }
 
-// A user's file may weaken the standing of a shipped assumption and add to its erratum, but not the reverse.
+// A user's file may weaken the standing of a shipped assumption and add to its erratum and caveat, but not
+// the reverse.
 Provenance reconciled(const Assumption& own, bool states_standing) {
   Provenance result = own.provenance();
   const std::vector<Assumption>& shipped = shipped_assumptions();
@@ -139,8 +140,9 @@ Provenance reconciled(const Assumption& own, bool states_standing) {
   }
   const Provenance& known = same->provenance();
   result.standing = states_standing ? std::max(result.standing, known.standing) : known.standing;
-  if (result.erratum.find(known.erratum) == std::string::npos) {
-    result.erratum = known.erratum + (result.erratum.empty() ? "" : "; " + result.erratum);
+  for (const auto note : {&Provenance::erratum, &Provenance::caveat}) {
+    if ((result.*note).find(known.*note) != std::string::npos) continue;
+    result.*note = known.*note + ((result.*note).empty() ? "" : "; " + result.*note);
   }
   if (result.read_in.empty()) result.read_in = known.read_in;
   return result;
@@ -151,7 +153,9 @@ Assumption read_assumption(const Section& section) {
   text.id = section.id();
   text.citation = section.text("citation");
   if (text.citation.empty()) section.fail("citation", "an assumption needs a citation");
-  Provenance provenance{Standing::hypothesis, section.text_or("erratum", ""), section.text_or("read_in", "")};
+  Provenance provenance{.erratum = section.text_or("erratum", ""),
+                        .read_in = section.text_or("read_in", ""),
+                        .caveat = section.text_or("caveat", "")};
   if (section.has("standing")) {
     provenance.standing =
         section.read("standing", [](const std::string& name) { return standing_named(lower_case(name)); });

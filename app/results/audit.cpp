@@ -19,6 +19,7 @@ Json assumption_json(const Assumption& assumption, bool given) {
                        {"citation", assumption.text().citation},
                        {"standing", name_of(provenance.standing)},
                        {"erratum", if_any(provenance.erratum)},
+                       {"caveat", if_any(provenance.caveat)},
                        {"read_in", if_any(provenance.read_in)}});
 }
 
@@ -110,7 +111,9 @@ std::string legend(const std::vector<Audited>& files) {
         wrapped("  " + label_of(assumption) + ": ",
                 statement + " [" + printable(text.citation) + "; " + name_of(assumption.standing()) + "]", 6);
   }
-  return lines.empty() ? "" : "\nThe assumptions:\n" + lines + errata_lines(all.trust.errata);
+  return lines.empty() ? ""
+                       : "\nThe assumptions:\n" + lines + errata_lines(all.trust.errata) +
+                             caveat_lines(all.trust.caveats);
 }
 
 std::string summary(const AuditedFiles& found) {

@@ -12,15 +12,17 @@
 namespace pntcert::results {
 namespace {
 
-// In the words of the first set that holds it, with the weakest standing and an erratum of any.
+// In the words of the first set that holds it, with the weakest standing, and an erratum and a caveat of any.
 std::optional<Assumption> given_form(const Assumption& assumption, const std::vector<InputSet>& given) {
   for (const InputSet& set : given) {
     for (const Assumption& ours : set.assumptions) {
       if (!ours.says_the_same(assumption)) continue;
       const Trust trust = trust_in({&ours, 1}, given);
-      if (trust.standing == ours.standing() && trust.errata.empty() != ours.has_erratum()) return ours;
-      return Assumption(ours.text(), {trust.standing, trust.errata.empty() ? "" : trust.errata.front().text,
-                                      ours.provenance().read_in});
+      Provenance provenance = ours.provenance();
+      provenance.standing = trust.standing;
+      if (!ours.has_erratum() && !trust.errata.empty()) provenance.erratum = trust.errata.front().text;
+      if (provenance.caveat.empty() && !trust.caveats.empty()) provenance.caveat = trust.caveats.front().text;
+      return provenance == ours.provenance() ? ours : Assumption(ours.text(), provenance);
     }
   }
   return std::nullopt;
@@ -33,6 +35,19 @@ bool has_informal_step(const Certificate& certificate) {
   });
 }
 
+void include_notes(std::vector<Erratum>& notes, const std::vector<Erratum>& more) {
+  for (const Erratum& note : more) {
+    if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+  }
+  std::ranges::sort(notes);
+}
+
+Json notes_json(const std::vector<Erratum>& notes, const char* name) {
+  Json json = Json::array();
+  for (const Erratum& note : notes) json.push(Json::object({{"id", note.id}, {name, note.text}}));
+  return json;
+}
+
 }  // namespace
 
 void Basis::include(const Basis& other) {
@@ -41,10 +56,8 @@ void Basis::include(const Basis& other) {
     if (std::ranges::none_of(known, is_it))
       known.insert(std::ranges::upper_bound(known, assumption.id(), {}, &Assumption::id), assumption);
   }
-  for (const Erratum& erratum : other.trust.errata) {
-    if (std::ranges::count(trust.errata, erratum) == 0) trust.errata.push_back(erratum);
-  }
-  std::ranges::sort(trust.errata);
+  include_notes(trust.errata, other.trust.errata);
+  include_notes(trust.caveats, other.trust.caveats);
   trust.standing = std::max(trust.standing, other.trust.standing);
   unrefereed = unrefereed || other.unrefereed;
   informal = informal || other.informal;
@@ -103,11 +116,9 @@ std::string restatement_note(const Basis& basis) {
 }
 
 void add_basis(Json& object, const Basis& basis) {
-  Json errata = Json::array();
-  for (const Erratum& erratum : basis.trust.errata)
-    errata.push(Json::object({{"id", erratum.id}, {"erratum", erratum.text}}));
   object.set("standing", name_of(basis.trust.standing));
-  object.set("errata", std::move(errata));
+  object.set("errata", notes_json(basis.trust.errata, "erratum"));
+  object.set("caveats", notes_json(basis.trust.caveats, "caveat"));
   object.set("restates", basis.restates);
   object.set("unrefereed", Json::boolean(basis.unrefereed));
   object.set("proved_in_coq", basis.unrefereed ? Json::boolean(!basis.informal) : Json());

@@ -122,6 +122,19 @@ std::string errata_lines(const std::vector<Erratum>& errata) {
   return lines;
 }
 
+std::string caveat_lines(const std::vector<Caveat>& caveats) {
+  std::string lines;
+  for (const Caveat& first : caveats) {
+    if (&*std::ranges::find(caveats, first.text, &Caveat::text) != &first) continue;
+    std::vector<std::string> ids;
+    for (const Caveat& caveat : caveats) {
+      if (caveat.text == first.text) ids.push_back(caveat.id);
+    }
+    lines += wrapped("Caveat on ", printable(joined(ids, ", ") + ": " + first.text), 2);
+  }
+  return lines;
+}
+
 std::string trust_lines(const Conclusion& conclusion) {
   const Basis& basis = conclusion.basis;
   if (basis.known.empty() && conclusion.verdict() == Verdict::undecided) return "";

@@ -23,6 +23,8 @@ std::string gaps_in_brief(const Certificate& certificate);
 // The verdict with its margin, witness or gaps.
 std::string verdict_lines(const Decision& decision);
 std::string errata_lines(const std::vector<Erratum>& errata);
+// Assumptions that share a caveat share its lines.
+std::string caveat_lines(const std::vector<Caveat>& caveats);
 // What it assumes, with citations, and how well that stands.
 std::string trust_lines(const Conclusion& conclusion);
 

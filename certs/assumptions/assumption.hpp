@@ -38,6 +38,9 @@ struct Provenance {
   Standing standing = Standing::hypothesis;
   std::string erratum{};  // empty if none is known
   std::string read_in{};  // where the statement was read, which need not be the work that is cited
+  std::string caveat{};   // a reported gap in its proof, which leaves the statement as it is
+
+  bool operator==(const Provenance& other) const = default;
 };
 
 struct AssumptionKind {

@@ -3,28 +3,38 @@
 #include <algorithm>
 
 namespace pntcert {
+namespace {
+
+// Adds each text that the copies of one assumption have in this field, under the first id that has it.
+void add_notes(const std::vector<const Assumption*>& copies, std::string Provenance::*field,
+               std::vector<Erratum>& notes) {
+  std::vector<std::string> texts{""};
+  for (const Assumption* copy : copies) {
+    const std::string& text = copy->provenance().*field;
+    if (std::ranges::count(texts, text) > 0) continue;
+    texts.push_back(text);
+    const Erratum note{copy->id(), text};
+    const auto place = std::ranges::lower_bound(notes, note);
+    if (place == notes.end() || *place != note) notes.insert(place, note);
+  }
+}
+
+}  // namespace
 
 Trust trust_in(std::span<const Assumption> assumptions, std::span<const InputSet> sets) {
   Trust trust;
   for (const Assumption& assumption : assumptions) {
-    bool found = false;
-    std::vector<Erratum> errata;
+    std::vector<const Assumption*> copies;
     for (const InputSet& set : sets) {
       for (const Assumption& known : set.assumptions) {
-        if (!known.says_the_same(assumption)) continue;
-        found = true;
-        trust.standing = std::max(trust.standing, known.standing());
-        const std::string& text = known.provenance().erratum;
-        if (known.has_erratum() && std::ranges::count(errata, text, &Erratum::text) == 0) {
-          errata.push_back({known.id(), text});
-        }
+        if (known.says_the_same(assumption)) copies.push_back(&known);
       }
     }
-    if (!found) trust.standing = Standing::hypothesis;
-    trust.errata.insert(trust.errata.end(), errata.begin(), errata.end());
+    if (copies.empty()) trust.standing = Standing::hypothesis;
+    for (const Assumption* copy : copies) trust.standing = std::max(trust.standing, copy->standing());
+    add_notes(copies, &Provenance::erratum, trust.errata);
+    add_notes(copies, &Provenance::caveat, trust.caveats);
   }
-  std::ranges::sort(trust.errata);
-  trust.errata.erase(std::unique(trust.errata.begin(), trust.errata.end()), trust.errata.end());
   return trust;
 }
 

@@ -108,6 +108,12 @@ class Erratum(Record):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
+class Caveat(Record):
+    id: str
+    caveat: str
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Claim(Record):
     id: str
     statement: str
@@ -134,6 +140,7 @@ class Result(Shown):
     margin: Margin | None
     standing: Standing
     errata: tuple[Erratum, ...]
+    caveats: tuple[Caveat, ...]
     restates: str | None
     unrefereed: bool
     proved_in_coq: bool | None
@@ -182,6 +189,7 @@ class Assumption(Record):
     citation: str
     standing: Standing
     erratum: str | None
+    caveat: str | None
     read_in: str | None
 
 
@@ -198,6 +206,7 @@ class Audited(Record):
     witness: Witness | None
     standing: Standing | None
     errata: tuple[Erratum, ...]
+    caveats: tuple[Caveat, ...]
     restates: str | None
     unrefereed: bool
     proved_in_coq: bool | None

@@ -83,7 +83,8 @@ std::string provenance_html(const Assumption& known) {
   const Provenance& provenance = known.provenance();
   return their(known.text().citation) + " · " + name_of(provenance.standing) +
          (provenance.read_in.empty() ? "" : " · read in " + their(provenance.read_in)) +
-         (provenance.erratum.empty() ? "" : " · <b>Erratum:</b> " + their(provenance.erratum));
+         (provenance.erratum.empty() ? "" : " · <b>Erratum:</b> " + their(provenance.erratum)) +
+         (provenance.caveat.empty() ? "" : " · <b>Caveat:</b> " + their(provenance.caveat));
 }
 
 // The known assumptions of the whole page, numbered in the order of their ids.

@@ -73,6 +73,33 @@ TEST_CASE("the standing and an erratum show in every form") {
   }
 }
 
+TEST_CASE("a caveat is shown, and changes neither the standing nor the exit") {
+  const Sandbox box;
+  box.write("mine.toml", inputs_with("standing = \"refereed\"\ncaveat = \"LACUNA\"\n"));
+  CHECK(box.run(weaker_claim).result()["caveats"][0]["caveat"].text() == "LACUNA");
+  const Run audit = box.run({"audit", "c.json", "--inputs", "mine.toml", "--require", "refereed"});
+  CHECK(audit.exit == 0);
+  CHECK(contains(audit.out, "Caveat on mine: LACUNA"));
+  CHECK(
+      contains(box.run({"report", "c.json", "--inputs", "mine.toml", "--out", "/dev/stdout"}).out, "LACUNA"));
+  CHECK_FALSE(contains(box.read("c.json"), "LACUNA"));
+}
+
+TEST_CASE("a copy of a shipped assumption keeps its caveat") {
+  const Sandbox box;
+  const std::string bound = "0 < li(x) - pi(x) <= sqrt(x)/log(x)*(1.95 + 3.9/log(x) + 19.5/log(x)^2)";
+  box.write("mine.toml",
+            "[[assumption]]\nid = \"mine\"\nkind = \"bound\"\nfrom = 2\nto = 1e19\n"
+            "citation = \"A. Author\"\nstatement = \"" +
+                bound + "\"\n");
+  const Run run = box.run({"prove", "pi(x) < li(x)", "--from", "1e15", "--to", "1e19", "--inputs",
+                           "mine.toml", "--out", "c.json", "--json"});
+  CHECK(contains(run.result()["caveats"][0]["caveat"].text(), "Lemma 3"));
+  const Document audited = box.run({"audit", "c.json", "--json"}).result();
+  CHECK(audited["caveats"][0]["id"].text() == "buthe-pi");
+  CHECK(contains(audited["assumptions"][0]["caveat"].text(), "Lemma 3"));
+}
+
 TEST_CASE("a proof from nothing is refereed, and has a list of no errata") {
   const Document result =
       Sandbox()
