@@ -10,6 +10,18 @@ Open Scope R_scope.
 Module Constants (V : IntervalOps) (P : Enclosure.Precision V).
 Module Export Boxes := Enclosure.Enclosure V P.
 
+(** Long numbers are added by lining up their digits, which takes minutes for 1 + exp(-10^8). So a term that
+    is negligible beside the other is first widened to the size at which it becomes so. *)
+Definition negligible := let tiny := V.power_int P.bits (whole 2) (-300) in V.join (- tiny)%box tiny.
+Definition beside (X Y : V.type) : V.type := let B := (X * negligible)%box in if V.subset Y B then B else Y.
+Definition sum_of (X Y : V.type) : V.type := (beside Y X + beside X Y)%box.
+
+Lemma sum_of_in x y X Y : x ∈ X -> y ∈ Y -> x + y ∈ sum_of X Y.
+Proof.
+  intros hx hy. apply add_in; unfold beside; cbv zeta; destruct (V.subset _ _) eqn:part; auto;
+    eapply V.subset_correct; eassumption.
+Qed.
+
 Fixpoint box_of (e : expr) : V.type :=
   match e with
   | EInt z => whole z
@@ -20,8 +32,8 @@ Fixpoint box_of (e : expr) : V.type :=
   | ELn a => iln (box_of a)
   | EExp a => iexp (box_of a)
   | ESqrt a => V.sqrt P.bits (box_of a)
-  | EAdd a b => box_of a + box_of b
-  | ESub a b => box_of a - box_of b
+  | EAdd a b => sum_of (box_of a) (box_of b)
+  | ESub a b => sum_of (box_of a) (- box_of b)
   | EMul a b => box_of a * box_of b
   | EDiv a b => box_of a / box_of b
   | EPow a b => ipow (box_of a) (box_of b)
@@ -35,17 +47,21 @@ Lemma box_of_in x e : eval e x ∈ box_of e.
 Proof.
   induction e; cbn [box_of eval]; try enclose; try (unfold inside; now rewrite V.nai_correct).
   - exact (V.sqrt_correct _ _ _ IHe).
+  - now apply sum_of_in.
+  - now apply sum_of_in, neg_in.
   - generalize (V.power_int_correct P.bits (Z.of_nat n) _ _ IHe). destruct n; [trivial|].
     cbn. now rewrite SuccNat2Pos.id_succ.
 Qed.
 
 (** [Some false] says that more precision would not help. *)
 Definition compare (a b : expr) : option bool :=
-  let A := box_of a in let B := box_of b in
-  if surely_lt A B then Some true else if surely_lt B A then Some false else None.
+  match V.sign_strict (box_of (b - a)) with Xgt => Some true | Xlt => Some false | _ => None end.
 
 Lemma compare_sound a b : compare a b = Some true -> const a < const b.
-Proof. unfold compare. cbv zeta. intros h. passed h. apply (lt_sound _ _ E); apply box_of_in. Qed.
+Proof.
+  unfold compare. intros h. pose proof (V.sign_strict_correct (box_of (b - a))) as sign. passed h.
+  specialize (sign _ (box_of_in 0 _)). cbn in sign. lra.
+Qed.
 End Constants.
 
 (** Doubles are fifty times as fast. Long numbers take over where doubles overflow or are too short. *)
