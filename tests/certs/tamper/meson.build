@@ -10,6 +10,6 @@ unit_tests += {
   'tamper': [
     program_path,
     recheck_path,
-    files('../../app/cli/program.cpp', 'checks_test.cpp', 'limits_test.cpp', 'mutants.cpp', 'random_test.cpp', 'tamper_test.cpp'),
+    files('../../app/cli/program.cpp', 'both_checkers.cpp', 'checks_test.cpp', 'limits_test.cpp', 'mutants.cpp', 'random_test.cpp', 'tamper_test.cpp'),
   ],
 }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <functional>
 #include <set>
 
@@ -29,6 +31,13 @@ std::string other_function(const std::string& text) {
   return replaced(text, contains(text, "psi") ? "psi" : "pi", "theta");
 }
 
+constexpr std::array<std::pair<const char*, const char*>, 6> opposites{{{"psi", "theta"},
+                                                                        {"pi(", "theta("},
+                                                                        {"<", ">"},
+                                                                        {" + ", " - "},
+                                                                        {"forward", "backward"},
+                                                                        {"from", "to"}}};
+
 class Mutator {
  public:
   Mutator(const Certificate& original, std::mt19937& random) : original_(original), random_(random) {}
@@ -52,7 +61,19 @@ class Mutator {
     return std::move(mutants_);
   }
 
+  std::vector<Mutant> of_step(std::size_t i) {
+    is_tight_ = false;
+    edit_place(i);
+    edit_links(i);
+    edit_range(i);
+    for (const auto& [name, value] : original_.steps[i].params) edit_text(i, name, value);
+    return std::move(mutants_);
+  }
+
  private:
+  // For an edit that breaks a step which has no room, no spare assumption and a range from 2 on.
+  Fate if_tight() const { return is_tight_ ? Fate::rejected : Fate::open; }
+
   // The distributions of <random> differ between standard libraries.
   std::size_t draw(std::size_t count) { return random_() % count; }
 
@@ -117,19 +138,19 @@ class Mutator {
       add(i, "has its premises reversed", Fate::open, [](Step& s) { std::ranges::reverse(s.uses); });
     add(i, "assumes what is not listed", Fate::rejected, [](Step& s) { s.assumes.emplace_back("riemann"); });
     for (const std::string& id : step.assumes) {
-      add(i, "does not assume " + id, Fate::rejected, [=](Step& s) { std::erase(s.assumes, id); });
+      add(i, "does not assume " + id, if_tight(), [=](Step& s) { std::erase(s.assumes, id); });
     }
   }
 
   void edit_range(std::size_t i) {
     const Step& step = original_.steps[i];
-    add(i, "starts at 1", Fate::rejected, [](Step& s) { s.from = "1"; });
+    add(i, "starts at 1", if_tight(), [](Step& s) { s.from = "1"; });
     add(i, "starts earlier", Fate::open, [](Step& s) { s.from = moved(s.from, "0.9"); });
     if (step.to != "inf") add(i, "ends later", Fate::open, [](Step& s) { s.to = moved(s.to, "1.1"); });
     if (step.from == step.to) return;
     add(i, "runs backwards", Fate::rejected, [](Step& s) { std::swap(s.from, s.to); });
     // The cells of a proof meet end to end, so any loss opens a gap.
-    const Fate fate = is_used(step.id) ? Fate::open : Fate::rejected;
+    const Fate fate = is_used(step.id) ? Fate::open : if_tight();
     add(name_of_step(i) + " starts a little later", fate, "",
         [&](Certificate& c) { c.steps[i].from = moved(step.from, "(1 + 1e-25)"); });
     add(name_of_step(i) + " ends a little earlier", fate, "",
@@ -151,6 +172,27 @@ class Mutator {
     set(scaled(value, 2), Fate::open);
     set(scaled(value, -1), name == "slope" ? Fate::open : Fate::rejected);
     set("0", name == "slope" || name == "alpha" ? Fate::open : Fate::rejected);
+  }
+
+  // A parameter of any kind: a number, a word, a grid or an expression.
+  void edit_text(std::size_t i, const std::string& name, const std::string& value) {
+    add(i, "lacks " + name, Fate::open, [=](Step& s) { s.params.erase(name); });
+    add(i, "has " + name + " = nan", Fate::rejected, [=](Step& s) { s.params[name] = "nan"; });
+    std::set<std::string> others{"0", "-" + value};
+    if (value.find_first_not_of("0123456789.e-") == std::string::npos &&
+        std::isnormal(std::strtod(value.c_str(), nullptr))) {
+      for (const double factor : {0.5, 0.999, 1.001, 2.0}) others.insert(scaled(value, factor));
+    } else if (const std::size_t digit = value.find_last_of("0123456789"); digit != std::string::npos) {
+      others.insert({with_digit(value, value.find_first_of("0123456789")), with_digit(value, digit)});
+    }
+    for (const auto& [one, other] : opposites) {
+      if (contains(value, one)) others.insert(replaced(value, one, other));
+      if (contains(value, other)) others.insert(replaced(value, other, one));
+    }
+    others.erase(value);
+    for (const std::string& changed : others) {
+      add(i, "has " + name + " = " + changed, Fate::open, [=](Step& s) { s.params[name] = changed; });
+    }
   }
 
   // At a prime p, E_f jumps by about log(p)/p, and each range here holds a prime. Chebyshev showed that
@@ -303,6 +345,7 @@ class Mutator {
 
   const Certificate& original_;
   std::mt19937& random_;
+  bool is_tight_ = true;
   std::vector<Edit> step_edits_;
   std::vector<Mutant> mutants_;
 };
@@ -311,6 +354,10 @@ class Mutator {
 
 std::vector<Mutant> mutants_of(const Certificate& original, const std::string& weaker, std::mt19937& random) {
   return Mutator(original, random).all(weaker);
+}
+
+std::vector<Mutant> mutants_of_step(const Certificate& original, std::size_t index, std::mt19937& random) {
+  return Mutator(original, random).of_step(index);
 }
 
 }  // namespace pntcert::testing

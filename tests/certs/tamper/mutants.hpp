@@ -28,5 +28,7 @@ struct Mutant {
 
 // `weaker`, if not empty, is a statement that the original's implies.
 std::vector<Mutant> mutants_of(const Certificate& original, const std::string& weaker, std::mt19937& random);
+// An edit of each field of one step, whatever its rule.
+std::vector<Mutant> mutants_of_step(const Certificate& original, std::size_t index, std::mt19937& random);
 
 }  // namespace pntcert::testing

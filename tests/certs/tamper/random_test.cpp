@@ -5,15 +5,11 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <filesystem>
 #include <map>
 #include <random>
 #include <set>
 
-#include "app/io/text.hpp"
-#include "certs/format/certificate.hpp"
-#include "tests/app/cli/program.hpp"
-#include "tests/certs/tamper/recheck_path.hpp"
+#include "tests/certs/tamper/both_checkers.hpp"
 
 namespace pntcert::testing {
 namespace {
@@ -23,17 +19,9 @@ std::size_t setting(const char* name, std::size_t fallback) {
   return text != nullptr ? std::stoul(text) : fallback;
 }
 
-// The short ones. The tests of the auditor see to it that they use every rule.
 std::vector<Certificate> short_samples() {
-  std::map<std::string, Certificate> by_name;
-  for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(PNTCERT_SOURCE_DIR "/tests/certs/samples")) {
-    if (entry.path().extension() != ".json" || entry.file_size() > 10'000) continue;
-    by_name[entry.path().string()] = read_certificate(read_bytes(entry.path()));
-  }
-  std::vector<Certificate> samples;
-  samples.reserve(by_name.size());
-  for (const auto& [name, certificate] : by_name) samples.push_back(certificate);
+  std::vector<Certificate> samples = all_samples();
+  std::erase_if(samples, [](const Certificate& sample) { return write_certificate(sample).size() > 10'000; });
   return samples;
 }
 
@@ -146,36 +134,19 @@ TEST_CASE("no random edit proves a false claim, or passes one checker and is rej
   RandomEdits edits(setting("PNTCERT_SEED", 1));
   std::map<std::string, long> outcomes;
   for (std::size_t done = 0; done < setting("PNTCERT_MUTANTS", 2 * batch); done += batch) {
-    const Sandbox box;
-    std::vector<std::pair<Certificate, bool>> mutants;
+    std::vector<std::string> mutants;
+    std::vector<bool> is_false;
     for (std::size_t i = 0; i < batch; ++i) {
-      box.write("mutants/" + std::to_string(1000 + i) + ".json",
-                write_certificate(mutants.emplace_back(edits.next()).first));
+      const auto [mutant, is_false_claim] = edits.next();
+      mutants.push_back(write_certificate(mutant));
+      is_false.push_back(is_false_claim);
     }
-    const std::vector<Document> first =
-        box.run({"audit", "--json", "--sieve-limit", "1e8", "mutants"}).json()["results"].items();
-    const std::vector<Document> second =
-        box.run_program({PNTCERT_RECHECK, "--json", "mutants"}).json()["results"].items();
-    REQUIRE(first.size() == batch);
-    REQUIRE(second.size() == batch);
+    const std::vector<Opinions> all = opinions_on(mutants, {"--sieve-limit", "1e8"});
     for (std::size_t i = 0; i < batch; ++i) {
-      const auto accepts = [](const Document& result) {
-        return result["status"].text() == "valid" || result["status"].text() == "conditional";
-      };
-      const std::string one = first[i]["status"].text();
-      const std::string other = second[i]["status"].text();
-      ++outcomes[one + " / " + other];
-      INFO(write_certificate(mutants[i].first), "audit: ", one, ": ", first[i]["reason"].text(),
-           "\nrecheck: ", other, ": ", second[i]["reason"].text());
-      if (mutants[i].second) CHECK((!accepts(first[i]) && !accepts(second[i])));
-      // The first rejects what it cannot show, and the second only what it shows to be invalid.
-      const bool is_unshown =
-          contains(first[i]["reason"].text(), "not shown") || contains(first[i]["reason"].text(), "budget");
-      if (accepts(first[i])) CHECK((other == one || other == "uncovered"));
-      if (accepts(second[i]) && one == "rejected") CHECK(is_unshown);
-      // Only the first has a sieve limit.
-      if (other == "unreadable") CHECK(one == other);
-      if (one == "unreadable" && other != one) CHECK(contains(first[i]["reason"].text(), "limit"));
+      ++outcomes[all[i].first["status"].text() + " / " + all[i].second["status"].text()];
+      INFO(mutants[i], all[i].text());
+      if (is_false[i]) CHECK((!accepts(all[i].first) && !accepts(all[i].second)));
+      all[i].check_agreement();
     }
   }
   for (const auto& [outcome, count] : outcomes) std::printf("%ld %s\n", count, outcome.c_str());

@@ -4,7 +4,8 @@
 #include <algorithm>
 
 #include "app/io/text.hpp"
-#include "tests/app/cli/program.hpp"
+#include "certs/rules/rule.hpp"
+#include "tests/certs/tamper/both_checkers.hpp"
 #include "tests/certs/tamper/mutants.hpp"
 #include "tests/certs/tamper/recheck_path.hpp"
 
@@ -33,10 +34,6 @@ Certificate made(const std::string& origin) {
   return read_certificate(read_bytes(PNTCERT_SOURCE_DIR "/tests/certs/samples/format-1/" + origin + ".json"));
 }
 
-bool accepts(const Document& result) {
-  return result["status"].text() == "valid" || result["status"].text() == "conditional";
-}
-
 bool shows_as_not_given(const Document& result, const std::string& words) {
   return result["status"].text() == "conditional" &&
          std::ranges::any_of(result["assumptions"].items(), [&](const Document& assumption) {
@@ -44,11 +41,12 @@ bool shows_as_not_given(const Document& result, const std::string& words) {
          });
 }
 
-void judge(const Mutant& mutant, const Document& first, const Document& second) {
+void judge(const Mutant& mutant, const Opinions& opinions) {
+  const Document& first = opinions.first;
+  const Document& second = opinions.second;
   const std::string status = first["status"].text();
   const std::string reason = first["reason"].text();
-  INFO(mutant.name, "\naudit: ", status, ": ", reason, "\nrecheck: ", second["status"].text(), ": ",
-       second["reason"].text());
+  INFO(mutant.name, opinions.text());
   if (mutant.fate == Fate::valid) {
     CHECK(accepts(first));
     CHECK((accepts(second) || second["status"].text() == "uncovered"));
@@ -67,26 +65,34 @@ void judge(const Mutant& mutant, const Document& first, const Document& second) 
   }
 }
 
+std::vector<Opinions> opinions_of(const std::vector<Mutant>& mutants) {
+  std::vector<std::string> texts;
+  texts.reserve(mutants.size());
+  for (const Mutant& mutant : mutants) texts.push_back(mutant.text);
+  return opinions_on(texts);
+}
+
 void tamper_with(const std::string& origin) {
-  const Sandbox box;
   std::mt19937 random(5);
-  std::vector<Mutant> mutants = mutants_of(made(origin), origins().at(origin), random);
-  box.write("original.json", write_certificate(made(origin)));
-  // Where the second checker lacks a rule, nothing could vouch for an open mutant.
-  if (box.run_program({PNTCERT_RECHECK, "--json", "original.json"}).result()["status"].text() ==
-      "uncovered") {
-    std::erase_if(mutants, [](const Mutant& mutant) { return mutant.fate == Fate::open; });
-  }
+  const std::vector<Mutant> mutants = mutants_of(made(origin), origins().at(origin), random);
+  const std::vector<Opinions> all = opinions_of(mutants);
+  for (std::size_t i = 0; i < mutants.size(); ++i) judge(mutants[i], all[i]);
+}
+
+void tamper_with_step(const Certificate& sample, std::size_t index) {
+  const Opinions original = opinions_on({write_certificate(sample)}).front();
+  CHECK_MESSAGE((accepts(original.first) && accepts(original.second)), original.text());
+  std::mt19937 random(5);
+  const std::vector<Mutant> mutants = mutants_of_step(sample, index, random);
+  const std::vector<Opinions> all = opinions_of(mutants);
   for (std::size_t i = 0; i < mutants.size(); ++i) {
-    box.write("mutants/" + std::to_string(10'000 + i) + ".json", mutants[i].text);
+    INFO(mutants[i].name, all[i].text());
+    if (mutants[i].fate == Fate::open) {
+      all[i].check_agreement();
+    } else {
+      judge(mutants[i], all[i]);
+    }
   }
-  const std::vector<Document> first = box.run({"audit", "--json", "mutants"}).json()["results"].items();
-  const std::vector<Document> second =
-      box.run_program({PNTCERT_RECHECK, "--json", "mutants"}).json()["results"].items();
-  REQUIRE(first.size() == mutants.size());
-  REQUIRE(second.size() == mutants.size());
-  for (std::size_t i = 0; i < mutants.size(); ++i) judge(mutants[i], first[i], second[i]);
-  MESSAGE(origin, ": ", mutants.size(), " mutants, ", std::ranges::count_if(first, accepts), " accepted");
 }
 
 }  // namespace
@@ -102,6 +108,21 @@ TEST_CASE("tampering with a converted curve") { tamper_with("curve"); }
 TEST_CASE("tampering with a converted curve of small B") { tamper_with("convert-small-b"); }
 TEST_CASE("tampering with a table") { tamper_with("two-rows"); }
 TEST_CASE("tampering with a converted table") { tamper_with("convert-crude"); }
+
+TEST_CASE("tampering with each field of a step of each rule") {
+  std::vector<Certificate> samples = all_samples();
+  std::ranges::stable_sort(samples, {}, [](const Certificate& sample) { return sample.steps.size(); });
+  for (const Rule& rule : all_rules()) {
+    INFO("the rule ", rule.name);
+    const auto step_in = [&](const Certificate& sample) {
+      return std::ranges::find(sample.steps, rule.name, &Step::rule);
+    };
+    const auto sample = std::ranges::find_if(
+        samples, [&](const Certificate& one) { return step_in(one) != one.steps.end(); });
+    REQUIRE_MESSAGE(sample != samples.end(), "no sample uses it");
+    tamper_with_step(*sample, static_cast<std::size_t>(step_in(*sample) - sample->steps.begin()));
+  }
+}
 
 TEST_CASE("a broken hypothesis of each rule of release 1.0 is named with its step") {
   struct Break {
