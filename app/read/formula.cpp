@@ -241,11 +241,11 @@ Factor FormulaReader::named(const Token& name) {
   if (name.is("sum") || name.is("prod")) return {over_primes(name), Factor::Shape::call};
   if (name.is("p") && peek().is("_")) return {nth_prime(name), Factor::Shape::call};
   if (index_ && name.is(index_->name))
-    return {Expr::letter(name.is("p") ? "p" : "n"), Factor::Shape::variable};
+    return {Expr::bound(name.is("p") ? "p" : "n"), Factor::Shape::variable};
   if (name.is("Lambda")) {
     if (!index_) fail(name, "Lambda stands only in a sum, as in sum(Lambda(n)/n, n <= x)");
     if (call(name).expr.text() != "abs(n)") unsupported_sum();
-    return {Expr::letter(lambda_letter), Factor::Shape::call};
+    return {Expr::bound(lambda_letter), Factor::Shape::call};
   }
   if (name.is("O")) return {error_term(name), Factor::Shape::call};
   if (name.is_function()) return call(name);
@@ -290,7 +290,7 @@ bool FormulaReader::factor_follows() const {
   return peek().starts_operand() && !(peek().is("|") && in_bars_);
 }
 
-bool FormulaReader::varies(const Expr& expr) const { return expr.contains(index_ ? Op::letter : Op::x); }
+bool FormulaReader::varies(const Expr& expr) const { return expr.contains(index_ ? Op::bound : Op::x); }
 
 const Token& FormulaReader::peek(std::size_t skip) const {
   return at_ + skip < tokens_.size() ? tokens_[at_ + skip] : end_;

@@ -20,7 +20,7 @@ Expr FormulaReader::nth_prime(const Token& name) {
   if (!index_) return Expr::prime(PrimeFunction::nth_prime, subscript);
   if (subscript.text() != "n") unsupported_sum();
   index_->counts_primes = true;
-  return Expr::letter("p");
+  return Expr::bound("p");
 }
 
 // "p <= x", or "k = 1}^n", with the bracket that closes it. With no brackets the limit is the variable alone.

@@ -57,7 +57,8 @@ bool may_be_followed(const Pasted& pasted, const Factor& left, const Factor& rig
       return right.shape != Shape::group &&
              (right.shape != Shape::variable || first.is_tight() || pasted.latex);
     case Shape::constant:
-      return right.shape != Shape::group || left.expr.op() == Op::letter || !first.is_tight();
+      return right.shape != Shape::group || left.expr.op() == Op::letter || left.expr.op() == Op::bound ||
+             !first.is_tight();
     case Shape::group: return !is_numbering(left);
     default: return true;
   }

@@ -12,6 +12,7 @@
 #include "app/io/text.hpp"
 #include "app/results/enclosure.hpp"
 #include "app/results/shapes.hpp"
+#include "core/language/operators.hpp"
 #include "core/language/summand.hpp"
 
 namespace pntcert::results {
@@ -236,23 +237,27 @@ std::string latex_math(const Expr& expr) {
     case Op::divide: return "\\frac{" + latex_math(expr[0]) + "}{" + latex_math(expr[1]) + "}";
     case Op::power: return power(expr[0], expr[1]);
     case Op::negate: return "-" + factor(expr[0]);
-    case Op::abs: return "\\left|" + latex_math(expr[0]) + "\\right|";
     case Op::log: return is_variable(expr[0]) ? "\\log " + latex_math(expr[0]) : applied("\\log", expr[0]);
     case Op::exp: return is_symbol(expr[0]) ? "e^{" + latex_math(expr[0]) + "}" : applied("\\exp", expr[0]);
     case Op::sqrt: return "\\sqrt{" + latex_math(expr[0]) + "}";
-    case Op::li:
-    case Op::Li: return applied("\\mathrm{" + expr.name() + "}", expr[0]);
-    case Op::dawson: return applied("D_{+}", expr[0]);
     case Op::prime: return prime_term(expr.function(), expr[0]);
     case Op::constant:
       return expr.name() == "euler_gamma" ? "\\gamma" : expr.name().substr(expr.name().size() - 1);
     case Op::letter:
+    case Op::bound:
       return expr.name() == lambda_letter
                  ? "\\Lambda(n)"
                  : (expr.name() == "sigma" || expr.name() == "gamma" ? "\\" : "") + expr.name();
     case Op::error: return applied("E_{" + symbol_of(expr.function()) + "}", expr[0]);
-    default: return expr.name();
+    default: break;
   }
+  if (!is_operator(expr.op())) return expr.name();
+  const Notation& notation = operator_of(expr.op()).latex;
+  const std::string symbol(notation.symbol);
+  if (!notation.closing.empty())
+    return "\\left" + symbol + latex_math(expr[0]) + "\\right" + std::string(notation.closing);
+  if (expr.operands().size() == 1) return applied(symbol, expr[0]);
+  return symbol + "\\left(" + latex_math(expr[0]) + ", " + latex_math(expr[1]) + "\\right)";
 }
 
 std::string latex_math(const Statement& statement) {

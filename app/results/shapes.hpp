@@ -8,7 +8,9 @@ namespace pntcert::results {
 inline bool is_sum(const Expr& expr) { return expr.op() == Op::add || expr.op() == Op::subtract; }
 
 // x or n, or the letter that a sum runs over.
-inline bool is_variable(const Expr& expr) { return expr.op() == Op::x || expr.op() == Op::letter; }
+inline bool is_variable(const Expr& expr) {
+  return expr.op() == Op::x || expr.op() == Op::letter || expr.op() == Op::bound;
+}
 
 inline const Expr& first_factor(const Expr& expr) {
   return expr.op() == Op::multiply ? first_factor(expr[0]) : expr;

@@ -63,8 +63,7 @@ Expr curve_expression(const Expr& A, const Expr& B, const Expr& minus_C, const E
 // Whether `expr` is `pattern` with an expression in place of each letter, the same one wherever a letter
 // recurs. Those expressions go into `found`.
 bool fits(const Expr& expr, const Expr& pattern, std::map<std::string, Expr>& found) {
-  if (pattern.op() == Op::letter)
-    return found.emplace(pattern.name(), expr).first->second.text() == expr.text();
+  if (pattern.op() == Op::letter) return same_tree(found.emplace(pattern.name(), expr).first->second, expr);
   if (expr.op() != pattern.op() || expr.name() != pattern.name()) return false;
   for (std::size_t i = 0; i < pattern.operands().size(); ++i) {
     if (!fits(expr[i], pattern[i], found)) return false;
@@ -125,14 +124,17 @@ std::optional<ClassicalCurve> ClassicalCurve::match(const Statement& statement) 
   return ClassicalCurve{terms[0].function(), *A, *B, -*minus_C, *R};
 }
 
+Expr Segment::width() const {
+  const Expr at_start = Expr::scaled_number(bound);
+  if (slope.sign() == 0) return at_start * error_scale(function);
+  return at_start * exp(Expr::number(slope) * (log(range.from.expr()) - log(Expr::x()))) *
+         error_scale(function);
+}
+
 Envelope Envelope::of(const Segment& segment) {
-  const PrimeFunction f = segment.function;
-  Expr width = Expr::scaled_number(segment.bound);
-  if (segment.slope.sign() != 0) {
-    width = width * exp(Expr::number(segment.slope) * (log(segment.range.from.expr()) - log(Expr::x())));
-  }
-  width = width * error_scale(f);
-  return {f, Side{main_term(f) - width}, Side{main_term(f) + width}};
+  const Expr main = main_term(segment.function);
+  const Expr width = segment.width();
+  return {segment.function, Side{main - width}, Side{main + width}};
 }
 
 std::optional<Envelope> Envelope::solve(PrimeFunction f, const Link& link) {

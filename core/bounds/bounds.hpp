@@ -25,6 +25,8 @@ struct Segment {
   Decimal slope;
 
   Ball at(const Ball& log_x) const;
+  // The bound on |f(x) - main_term(f)| that it states.
+  Expr width() const;
   // The largest value on a part of the range.
   Ball largest(const Range& part) const;
   // Whether it is at least `left` at range.from and `right` at range.to. An unbounded segment must be flat

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "core/base/errors.hpp"
+
 namespace pntcert::symbolic {
 namespace {
 
 void add_term(Sum& sum, Monomial monomial, const Rational& coefficient) {
-  const auto place = sum.try_emplace(std::move(monomial)).first;
+  const auto [place, is_new] = sum.try_emplace(std::move(monomial), coefficient);
+  if (is_new) return;
   place->second = place->second + coefficient;
   if (place->second == 0) sum.erase(place);
 }
@@ -88,11 +91,6 @@ Sum Algebra::atom(const Atom& atom) {
   return sum_of_atom(place->second);
 }
 
-Sum Algebra::iterated_log(std::size_t depth) {
-  log_depth_ = std::max(log_depth_, depth);
-  return sum_of_atom(depth);
-}
-
 Sum Algebra::product(const Sum& a, const Sum& b) {
   spend(cost_of(a) * static_cast<long>(b.size()) + cost_of(b) * static_cast<long>(a.size()));
   Sum result;
@@ -135,7 +133,7 @@ Sum Algebra::log_derivative(const Monomial& monomial) {
 
 void Algebra::spend(long work) {
   budget_ -= work;
-  if (budget_ < 0) throw OutOfBudget();
+  require(budget_ >= 0, "the comparison is too close or too intricate for its budget of work", Cause::budget);
 }
 
 }  // namespace pntcert::symbolic

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/base/errors.hpp"
+#include "core/language/expr.hpp"
 #include "core/numbers/rational.hpp"
 
 namespace pntcert::symbolic {
@@ -30,15 +30,13 @@ enum class Kind {
   named,    // the constant numbered p in `constant_names`
   unknown,  // a constant of which nothing is known; p tells one from another
   group,    // u
-  abs,
   log,
-  li,
-  dawson,
+  call,  // the atom's operator at u and p
   // These three are (f(u) - its Taylor polynomial of degree N - 1)/u^N, where N is the order.
   log_remainder,    // f(u) = log(1 + u)
   power_remainder,  // f(u) = (1 + u)^p
   exp_remainder,    // f(u) = exp(u)
-  li_remainder,     // rho, where li(e^u) = e^u/u (0! + 1!/u + ... + (p-1)!/u^(p-1) + rho p!/u^p)
+  far_remainder,    // the rho of the expansion of the operator, with t = u and n = p
   deviation,        // any function of x with values in [-1, 1]; p tells one from another
 };
 
@@ -46,6 +44,7 @@ struct Atom {
   Kind kind;
   Sum argument{};
   Rational parameter{};
+  Op op = Op::number;
 
   bool is_positive() const {
     return kind == Kind::iterated_log || kind == Kind::exponential || kind == Kind::base || kind == Kind::pi;
@@ -63,16 +62,14 @@ std::vector<Rational> taylor_coefficients(Kind kind, const Rational& p, long deg
 
 inline Sum sum_of_atom(std::size_t number) { return {{{{number, 1}}, 1}}; }
 Sum constant(const Rational& value);
+inline bool is_one(const Sum& a) {
+  return a.size() == 1 && a.begin()->first.empty() && a.begin()->second == 1;
+}
 Monomial operator*(const Monomial& a, const Monomial& b);
 Monomial pow(Monomial a, const Rational& exponent);
 Sum operator-(Sum a);
 Sum operator+(Sum a, const Sum& b);
 Sum operator-(Sum a, const Sum& b);
-
-class OutOfBudget : public Refusal {
- public:
-  OutOfBudget() : Refusal("the comparison is too close or too intricate for its budget of work") {}
-};
 
 // The atoms of one comparison, and the work that it may still do.
 class Algebra {
@@ -80,7 +77,6 @@ class Algebra {
   Algebra(long order, long budget);
 
   Sum atom(const Atom& atom);
-  Sum iterated_log(std::size_t depth);
   Sum product(const Sum& a, const Sum& b);
 
   const Atom& operator[](std::size_t number) const { return entries_[number].atom; }
@@ -94,8 +90,6 @@ class Algebra {
   Sum log_derivative(const Monomial& monomial);
 
   long order() const { return order_; }
-  // The deepest iterated logarithm handed out. The algebra is valid only where that is positive.
-  std::size_t log_depth() const { return log_depth_; }
   // Refuses once the budget is used up.
   void spend(long work);
 
@@ -110,7 +104,6 @@ class Algebra {
   std::map<Atom, std::size_t> numbers_;
   long order_;
   long budget_;
-  std::size_t log_depth_ = 1;
 };
 
 }  // namespace pntcert::symbolic

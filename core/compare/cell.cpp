@@ -1,15 +1,16 @@
 #include "core/compare/cell.hpp"
 
-#include <cmath>
 #include <utility>
 
 #include "core/language/evaluate.hpp"
-#include "core/numbers/special.hpp"
+#include "core/language/operators.hpp"
 
 namespace pntcert::symbolic {
 namespace {
 
 constexpr int deepest_derivative = 6;
+// Units of the budget for one arithmetic operation of the table.
+constexpr long operation_cost = 6;
 
 // By Taylor's theorem the remainder is f^(N)(xi)/N! for a xi between 0 and u. Its definition encloses it too.
 Ball taylor_remainder(const Atom& atom, const Ball& u, long N) {
@@ -25,24 +26,6 @@ Ball taylor_remainder(const Atom& atom, const Ball& u, long N) {
 }
 
 }  // namespace
-
-Ball li_remainder(long n, const Ball& t0, const Ball& t) {
-  const double size = std::fabs(t0.approximate());
-  if (!(size < 1e18)) return Ball::unknown();
-  const Precision precision(working_precision() + (n + 1) * std::lround(std::log2(size + 2)));
-  const auto rho_at = [n](const Ball& at) {
-    Ball rho = li_from_log(at) * at * exp(-at);
-    for (long k = 1; k <= n; ++k) rho = (rho - 1) * at / k;
-    return rho;
-  };
-  if (!certainly_gt(t0, n + 1)) return rho_at(t);
-  // rho' = 1 - (1 - (n + 1)/t) rho. From t0 > n + 1 on, rho therefore rises wherever it is below 1 and falls
-  // wherever it is above t0/(t0 - n - 1), so it stays between those two and its value at t0.
-  const Ball first = rho_at(t0);
-  const Ball throughout = hull(first, hull(1, t0 / (t0 - n - 1)));
-  // The mean value theorem.
-  return intersection(throughout, first + (t - t0) * (1 - (1 - (n + 1) / hull(t0, t)) * throughout));
-}
 
 Cell::Cell(Algebra& algebra, Ball from, std::optional<Ball> to) : algebra_(algebra), from_{std::move(from)} {
   if (to) to_ = Place{std::move(*to)};
@@ -131,6 +114,8 @@ Ball Cell::lower_bound(const Terms& terms) {
 
 const Cell::Extent& Cell::extent(const Monomial& smooth) {
   if (const auto found = extents_.find(smooth); found != extents_.end()) return found->second;
+  static const Extent unbounded{0, Ball::unknown()};
+  if (nesting_ >= deepest_derivative && !smooth.empty()) return unbounded;
   ++nesting_;
   Extent found = find_extent(smooth);
   --nesting_;
@@ -140,7 +125,6 @@ const Cell::Extent& Cell::extent(const Monomial& smooth) {
 
 Cell::Extent Cell::find_extent(const Monomial& smooth) {
   if (smooth.empty()) return {1, 1};
-  if (nesting_ > deepest_derivative) return {0, Ball::unknown()};
   const Ball first = exp(log_value(smooth, from_));
   if (is_point_) return {first, first};
   const Sum slope = algebra_.log_derivative(smooth);
@@ -162,8 +146,7 @@ const Ball& Cell::atom_value(std::size_t number) {
 }
 
 Ball Cell::find_atom_value(const Atom& atom) {
-  const bool special = atom.kind == Kind::li || atom.kind == Kind::dawson || atom.kind == Kind::li_remainder;
-  algebra_.spend(special ? 200 : 4);
+  algebra_.spend(operation_cost * (is_operator(atom.op) ? operator_of(atom.op).cost : 1));
   Ball u = enclose(atom.argument);
   switch (atom.kind) {
     case Kind::exponential: return exp(u);
@@ -172,15 +155,14 @@ Ball Cell::find_atom_value(const Atom& atom) {
     case Kind::pi: return Ball::pi();
     case Kind::named:
       return evaluate(Expr::named(constant_names.at(atom.parameter.to_uint64().value())).value());
-    case Kind::abs: return abs(u);
     case Kind::log: return log(u);
-    case Kind::li: return (u - 2).is_zero() ? li_of_two() : li_from_log(log(u));
-    case Kind::dawson: return dawson(u);
+    case Kind::call: return operator_of(atom.op).value(u, Ball(atom.parameter));
     case Kind::log_remainder:
     case Kind::power_remainder:
     case Kind::exp_remainder: return taylor_remainder(atom, u, algebra_.order());
-    case Kind::li_remainder:
-      return li_remainder(atom.parameter.to_long().value(), lower_bound(terms_of(atom.argument)), u);
+    case Kind::far_remainder:
+      return operator_of(atom.op).expansion->rho(atom.parameter.to_long().value(),
+                                                 lower_bound(terms_of(atom.argument)), u);
     case Kind::deviation: return hull(-1, 1);
     default: return Ball::unknown();
   }

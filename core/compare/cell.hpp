@@ -52,7 +52,4 @@ class Cell {
   std::map<std::size_t, Ball> atom_values_;
 };
 
-// The rho of Kind::li_remainder, for t in the ball, which need not be finite, and t >= t0.
-Ball li_remainder(long n, const Ball& t0, const Ball& t);
-
 }  // namespace pntcert::symbolic

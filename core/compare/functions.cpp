@@ -1,12 +1,19 @@
-// The part of the normal form that takes powers, log, exp, abs and li of a Sum.
+// The part of the normal form that takes powers, log, exp, abs and the special functions of a Sum.
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/errors.hpp"
 #include "core/compare/cell.hpp"
 #include "core/compare/normal_form.hpp"
+#include "core/language/evaluate.hpp"
 
 namespace pntcert::symbolic {
 namespace {
+
+// An expansion at infinity has at most this many terms at order 1, where they are single monomials. It serves
+// for a t of several terms from the second number on.
+constexpr double longest_plain_expansion = 20;
+constexpr long least_expanded_t = 2;
 
 // The monomial of a Sum of one term, to a power.
 Sum raised(const Sum& term, const Rational& exponent) { return {{pow(term.begin()->first, exponent), 1}}; }
@@ -72,7 +79,8 @@ Sum NormalForm::logarithm_of_term(const Sum& term) {
   for (const auto& [number, exponent] : monomial) {
     const Atom& atom = algebra_[number];
     if (number < deepest_log) {
-      add(exponent, algebra_.iterated_log(number + 1));  // the logarithm of x is L, of L is log L, and so on
+      add(exponent, sum_of_atom(number + 1));  // the logarithm of x is L, of L is log L, and so on
+      log_depth_ = std::max(log_depth_, number + 1);
     } else if (atom.kind == Kind::exponential) {
       add(exponent, atom.argument);  // log exp(u) = u
     } else if (is_deep() && atom.kind == Kind::base && is_positive_term(atom.argument)) {
@@ -122,35 +130,47 @@ Sum NormalForm::absolute(const Sum& a) {
   if (is_positive_term(-a)) return -a;
   // |leader rest| = leader |rest|, as a smooth monomial is positive.
   const auto [leader, rest] = factor(a);
-  return algebra_.product(leader, algebra_.atom({Kind::abs, rest}));
+  return algebra_.product(leader, algebra_.atom({.kind = Kind::call, .argument = rest, .op = Op::abs}));
 }
 
-// With t = log a > 0, li(a) = a (0!/t + 1!/t^2 + ... + (n-1)!/t^n + rho n!/t^(n+1)), which defines rho.
-Sum NormalForm::li(const Sum& a) {
-  const Monomial monomial = a.size() == 1 && a.begin()->second == 1 ? a.begin()->first : Monomial{};
-  const bool is_power_of_x = monomial.size() == 1 && monomial[0].first == atom_x && monomial[0].second > 0;
-  const Ball first_t =
-      is_deep() && !algebra_.is_constant(a) ? log(Cell::at(algebra_, start_).enclose(a)) : Ball(0);
-  if (!is_power_of_x && !certainly_gt(first_t, 2)) {
-    if (a != constant(2)) positive_.insert(a - constant(1));
-    return algebra_.atom({Kind::li, a});
+Sum NormalForm::call(const Expr& expr) {
+  // Li(u) and li(u) - li(2) must be the same.
+  if (expr.op() == Op::Li) return of(Expr::make(Op::li, {expr[0]}) - Expr::make(Op::li, {2})).top;
+  if (const std::optional<Rational> exact = exact_value(expr)) return constant(*exact);
+  if (std::optional<Sum> series = at_infinity(expr)) return *series;
+  require_defined(expr);
+  const Sum a = flatten(of(expr[0]));
+  const std::optional<Rational> second = exact_value(expr.second());
+  require(second.has_value(), "a second argument must be a fraction", Cause::unsupported);
+  return algebra_.atom({.kind = Kind::call, .argument = a, .parameter = *second, .op = expr.op()});
+}
+
+// The identity of Expansion. It needs t > 0, which real_power records, and then the function is defined.
+std::optional<Sum> NormalForm::at_infinity(const Expr& expr) {
+  const Expansion* expansion = operator_of(expr.op()).expansion;
+  if (expansion == nullptr || algebra_.is_constant(flatten(of(expr[0])))) return std::nullopt;
+  const Expansion::Form form = expansion->form(expr[0]);
+  const Sum t = flatten(of(form.t));
+  const auto [series, is_new] = series_.try_emplace({expansion, t});
+  if (is_new) {
+    const Ball first_t = Cell::at(algebra_, start_).enclose(t);
+    if (is_positive_term(t) || (is_deep() && certainly_gt(first_t, least_expanded_t))) {
+      const double most = is_deep() ? 2 * static_cast<double>(algebra_.order()) + 2 : longest_plain_expansion;
+      const double guess = expansion->best_length(first_t.approximate());
+      const long n = guess > 0 ? std::lround(std::min(guess, most)) : 0;
+      const Sum rho =
+          algebra_.atom({.kind = Kind::far_remainder, .argument = t, .parameter = n, .op = expr.op()});
+      Sum total;
+      for (long k = 0; k <= n; ++k) {
+        const Sum term = algebra_.product(constant(expansion->coefficient(k)),
+                                          real_power(t, -expansion->first - expansion->step * k));
+        total = std::move(total) + (k < n ? term : algebra_.product(term, rho));
+      }
+      series->second = std::move(total);
+    }
   }
-  // The series is most accurate near t terms, and any number of terms is valid.
-  const double most = is_deep() ? 2 * static_cast<double>(algebra_.order()) + 2 : 20;
-  const double guess = (is_deep() ? first_t : start_).approximate() / 2 - 1;
-  const long n = guess > 0 ? std::lround(std::min(guess, most)) : 0;
-  const Sum t = logarithm(a);
-  // A power of a single term is the product of the one before and the first.
-  const Sum inverse = real_power(t, -1);
-  Sum series;
-  Sum power = inverse;
-  Rational factorial = 1;
-  for (long k = 1; k <= n; factorial = factorial * k++) {
-    series = std::move(series) + algebra_.product(constant(factorial), power);
-    power = inverse.size() == 1 ? algebra_.product(power, inverse) : real_power(t, -k - 1);
-  }
-  const Sum rest = algebra_.product(constant(factorial), algebra_.atom({Kind::li_remainder, t, n}));
-  return algebra_.product(a, std::move(series) + algebra_.product(power, rest));
+  if (series->second.empty()) return std::nullopt;
+  return flatten(of(form.offset)) + algebra_.product(flatten(of(form.factor)), series->second);
 }
 
 }  // namespace pntcert::symbolic

@@ -1,34 +1,48 @@
-// Whether an inequality follows from a bound on its prime-counting function, over a whole range that may
-// be unbounded. This is the one place where step bounds and curves meet a claim.
+// The comparison for callers that still want its refusal thrown.
 #pragma once
 
 #include <optional>
+#include <vector>
 
-#include "core/bounds/bounds.hpp"
+#include "core/compare/terms.hpp"
 
 namespace pntcert {
+namespace symbolic {
 
-// The work that one comparison may do; a unit is a fraction of a microsecond. A search uses less, so that
-// what it finds also passes on a build whose balls are a little wider.
-constexpr long comparison_budget = 1'000'000;
+class FailsAtPoint : public Refusal {
+ public:
+  using Refusal::Refusal;
+};
 
-// How far log, exp, powers and li may be expanded.
-constexpr long highest_order = 16;
+class OutOfBudget : public Refusal {
+ public:
+  using Refusal::Refusal;
+};
 
-// Refuses unless `expr`, which holds no prime-counting function, is defined on the range, and positive or,
-// if not `strict`, identically 0.
-void require_positive(const Expr& expr, bool strict, const Range& range, long order = 1,
-                      long budget = comparison_budget);
-// Whether two constants are defined and equal by the laws of powers and logarithms, as log(6) and
-// log(2) + log(3) are. A function of the primes at a number is equal only to itself.
-bool plainly_equal(const Expr& a, const Expr& b);
+inline void raise(const Outcome& outcome) {
+  if (outcome.cause() == Cause::fails_at_point) throw FailsAtPoint(outcome.reason(), Cause::fails_at_point);
+  if (outcome.cause() == Cause::budget) throw OutOfBudget(outcome.reason(), Cause::budget);
+  outcome.require();
+}
 
-// Refuses unless `link` is defined and true at every x of the range for every value of f(x) within
-// `known`. If the link holds no prime-counting term, `known` may be absent.
-void require_implied(const Link& link, const std::optional<Envelope>& known, const Range& range,
-                     long budget = comparison_budget);
-void require_implied(const Statement& statement, const std::optional<Envelope>& known, const Range& range,
-                     long budget = comparison_budget);
-void require_implied(const Segment& segment, const Envelope& known, long budget = comparison_budget);
+}  // namespace symbolic
+
+template <class Wanted>
+void require_implied(const Wanted& wanted, const std::vector<TermBound>& known, const Range& range,
+                     long order, long budget = terms_budget) {
+  symbolic::raise(check_implied(wanted, known, range, order, budget));
+}
+
+template <class Wanted>
+void require_implied(const Wanted& wanted, const std::optional<Envelope>& known, const Range& range,
+                     long budget = comparison_budget) {
+  std::vector<TermBound> bounds;
+  if (known) bounds.push_back({{known->function, Expr::x()}, *known, range});
+  symbolic::raise(check_implied(wanted, bounds, range, 1, budget));
+}
+
+inline void require_implied(const Segment& segment, const Envelope& known, long budget = comparison_budget) {
+  symbolic::raise(check_implied(segment, known, budget));
+}
 
 }  // namespace pntcert

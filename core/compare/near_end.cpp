@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/compare/implication.hpp"
+#include "core/compare/positive.hpp"
 #include "core/compare/prover.hpp"
 #include "core/language/evaluate.hpp"
 
@@ -23,7 +23,7 @@ class Approach {
         prover_(-log(end_.exact() == 0 ? range.to.x() : range.to.log_x() - range.from.log_x()), std::nullopt,
                 order_near_end, comparison_budget) {}
 
-  void require_positive(const Expr& expr, bool strict) { prover_.require_positive(in_X(expr), strict); }
+  void require_positive(const Expr& expr, bool strict) { prover_.positive(in_X(expr), strict).require(); }
 
   // Puts in the value of each term, once its argument is shown to keep between two integers, and u or -u for
   // an abs(u) where u keeps its sign.
@@ -51,9 +51,7 @@ class Approach {
     if (end_.exact() == 0) return substitute(expr, Op::x, step_);
     if (expr.op() == Op::x) return end_.expr() * exp(step_);
     if (expr.op() == Op::log && expr[0].op() == Op::x) return log(end_.expr()) + step_;
-    std::vector<Expr> operands;
-    for (const Expr& operand : expr.operands()) operands.push_back(in_X(operand));
-    return expr.with(std::move(operands));
+    return expr.with_each([&](const Expr& operand) { return in_X(operand); });
   }
 
   Point end_;

@@ -7,9 +7,11 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <unordered_map>
+#include <utility>
 
 #include "core/compare/algebra.hpp"
-#include "core/language/expr.hpp"
+#include "core/language/operators.hpp"
 #include "core/numbers/ball.hpp"
 
 namespace pntcert::symbolic {
@@ -24,11 +26,15 @@ class NormalForm {
   // `start` is the least log x of interest.
   NormalForm(Algebra& algebra, Ball start) : algebra_(algebra), start_(std::move(start)) {}
 
-  // Each letter stands for a deviation of its own. Refuses a prime-counting function, unless at a number.
-  Quotient of(const Expr& expr);
+  // A letter is a constant of which nothing is known. Refuses a function of the primes.
+  const Quotient& of(const Expr& expr);
 
+  // For all the expressions so far.
   const std::set<Sum>& must_be_positive() const { return positive_; }
   const std::set<Sum>& must_be_nonzero() const { return nonzero_; }
+  // The deepest iterated logarithm of x that they hold, which must be positive too.
+  std::size_t log_depth() const { return log_depth_; }
+  void forget();
 
  private:
   // A Sum as leader * rest, where the leader is the smooth monomial that is largest far out.
@@ -43,7 +49,9 @@ class NormalForm {
   };
 
   // normal_form.cpp: the operations of a field.
-  Quotient add(const Quotient& a, const Quotient& b);
+  Quotient find(const Expr& expr);
+  Quotient signed_sum(const Expr& expr);
+  void require_defined(const Expr& expr);
   Quotient multiply(const Quotient& a, const Quotient& b);
   Quotient reciprocal(const Quotient& a);
   Quotient power(const Quotient& base, const Rational& exponent);
@@ -57,7 +65,8 @@ class NormalForm {
   Sum logarithm_of_term(const Sum& term);
   Sum exponential(const Sum& a);
   Sum absolute(const Sum& a);
-  Sum li(const Sum& a);
+  Sum call(const Expr& expr);
+  std::optional<Sum> at_infinity(const Expr& expr);
 
   // expansion.cpp
   Factored factor(const Sum& a);
@@ -73,9 +82,11 @@ class NormalForm {
   Algebra& algebra_;
   Ball start_;
   std::map<std::string, std::size_t> letters_;
-  std::map<Sum, Sum> li_of_;
+  std::unordered_map<const void*, std::pair<Expr, Quotient>> forms_;
+  std::map<std::pair<const Expansion*, Sum>, Sum> series_;
   std::set<Sum> positive_;
   std::set<Sum> nonzero_;
+  std::size_t log_depth_ = 1;
 };
 
 }  // namespace pntcert::symbolic

@@ -6,8 +6,6 @@
 #include <vector>
 
 #include "core/base/limits.hpp"
-#include "core/compare/cell.hpp"
-#include "core/compare/normal_form.hpp"
 #include "core/compare/series.hpp"
 
 namespace pntcert::symbolic {
@@ -22,29 +20,32 @@ Prover::Prover(const Range& range, long order, long budget)
 }
 
 Sum Prover::numerator(const Expr& expr) {
-  NormalForm normal_form(algebra_, from_);
-  const Quotient quotient = normal_form.of(point_ ? substitute(expr, Op::x, *point_) : expr);
+  // The conditions of an expression that was refused must not hinder the next.
+  if (std::exchange(was_refused_, true)) normal_form_.forget();
+  const Quotient& quotient = normal_form_.of(point_ ? substitute(expr, Op::x, *point_) : expr);
   Ball deepest = from_;
-  for (std::size_t depth = 1; depth < algebra_.log_depth(); ++depth) deepest = log(deepest);
-  require(certainly_gt(deepest, 0), "the range starts where an iterated logarithm is not positive");
-  const char* undefined = "the statement is not shown to be defined on the range";
-  for (const Sum& sum : normal_form.must_be_positive()) require(is_positive(sum), undefined);
-  for (const Sum& sum : normal_form.must_be_nonzero())
-    require(is_positive(sum) || is_positive(-sum), undefined);
-  if (quotient.top.empty() || quotient.bottom == constant(1) || is_positive(quotient.bottom))
-    return quotient.top;
-  require(is_positive(-quotient.bottom), undefined);
-  return -quotient.top;
+  for (std::size_t depth = 1; depth < normal_form_.log_depth(); ++depth) deepest = log(deepest);
+  require(certainly_gt(deepest, 0), "the range starts where an iterated logarithm is not positive",
+          Cause::undefined);
+  const auto require_defined = [](bool shown) {
+    require(shown, "the statement is not shown to be defined on the range", Cause::undefined);
+  };
+  for (const Sum& sum : normal_form_.must_be_positive()) require_defined(is_positive(sum));
+  for (const Sum& sum : normal_form_.must_be_nonzero())
+    require_defined(is_positive(sum) || is_positive(-sum));
+  const bool keeps_sign = quotient.top.empty() || is_one(quotient.bottom) || is_positive(quotient.bottom);
+  require_defined(keeps_sign || is_positive(-quotient.bottom));
+  was_refused_ = false;
+  return keeps_sign ? quotient.top : -quotient.top;
 }
 
-void Prover::require_positive(const Expr& expr, bool strict) {
-  if (algebra_.order() > 1 && to_ && !point_ && positive_by_series(expr, from_, *to_)) return;
+Outcome Prover::positive(const Expr& expr, bool strict) {
+  if (algebra_.order() > 1 && to_ && !point_ && positive_by_series(expr, from_, *to_)) return {};
   const Sum top = numerator(expr);
-  if (top.empty()) return require(!strict, "the two sides may be equal, and the inequality is strict");
-  if (is_positive(top)) return;
-  const char* not_shown = "the inequality is not shown on the whole range";
-  if (failed_at_point_) throw FailsAtPoint(not_shown);
-  throw Refusal(not_shown);
+  if (top.empty())
+    return strict ? Refusal("the two sides may be equal, and the inequality is strict") : Outcome();
+  const std::optional<Cause> cause = obstacle(top);
+  return cause ? Refusal("the inequality is not shown on the whole range", *cause) : Outcome();
 }
 
 std::optional<int> Prover::sign(const Expr& expr) {
@@ -54,23 +55,29 @@ std::optional<int> Prover::sign(const Expr& expr) {
   return is_positive(-top) ? std::optional(-1) : std::nullopt;
 }
 
+std::optional<Cause> Prover::obstacle(const Sum& sum) {
+  const auto found = obstacles_.find(sum);
+  return found != obstacles_.end() ? found->second : obstacles_[sum] = find_obstacle(sum);
+}
+
 // Covers the range with cells on which the sum is positive. An unbounded cell sheds [L, 2L].
-bool Prover::is_positive(const Sum& sum) {
+std::optional<Cause> Prover::find_obstacle(const Sum& sum) {
+  if (whole_.certainly_positive(sum)) return std::nullopt;
   std::vector<std::pair<Ball, std::optional<Ball>>> cells{{from_, to_}};
-  while (!cells.empty()) {
+  for (bool is_whole = true; !cells.empty(); is_whole = false) {
     const auto [from, to] = std::move(cells.back());
     cells.pop_back();
-    if (Cell(algebra_, from, to).certainly_positive(sum)) continue;
+    if (!is_whole && Cell(algebra_, from, to).certainly_positive(sum)) continue;
     const Ball split = (to ? min((from + *to) / 2, 2 * from) : 2 * from).middle();
     const bool can_split =
         certainly_lt(from, split) && certainly_lt(split, to ? *to : Ball(limits::log_magnitude));
-    failed_at_point_ =
-        fails_at(sum, from) || (can_split && fails_at(sum, split)) || (to && fails_at(sum, *to));
-    if (!can_split || failed_at_point_) return false;
+    if (fails_at(sum, from) || (can_split && fails_at(sum, split)) || (to && fails_at(sum, *to)))
+      return Cause::fails_at_point;
+    if (!can_split) return Cause::not_shown;
     cells.emplace_back(split, to);
     cells.emplace_back(from, split);
   }
-  return true;
+  return std::nullopt;
 }
 
 bool Prover::fails_at(const Sum& sum, const Ball& log_x) {

@@ -3,181 +3,108 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <tuple>
+#include <optional>
+#include <string>
+#include <utility>
 #include <vector>
 
-#include "core/compare/cell.hpp"
 #include "core/language/evaluate.hpp"
-#include "core/numbers/special.hpp"
+#include "core/language/operators.hpp"
+#include "core/language/taylor.hpp"
 
 namespace pntcert::symbolic {
 namespace {
 
 constexpr std::size_t series_degree = 9;
 constexpr int most_series_cells = 64;
+// An expansion at infinity replaces its function from where it may have this many terms, and has at most
+// the second number. Nothing cancels here, so it may run nearer to its least term than in the normal form.
+constexpr double shortest_expansion = 12;
+constexpr double longest_expansion = 16;
+constexpr double extra_length = 1.4;
 
-// Taylor coefficients in L, from degree 0 to at most series_degree. Those past its end are 0.
-using Series = std::vector<Ball>;
-
-Series plus(Series a, const Series& b) {
-  a.resize(std::max(a.size(), b.size()));
-  for (std::size_t k = 0; k < b.size(); ++k) a[k] += b[k];
-  return a;
-}
-
-Series times(const Series& a, const Series& b) {
-  Series c(std::min(a.size() + b.size() - 1, series_degree + 1));
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    for (std::size_t j = 0; j < b.size() && i + j < c.size(); ++j) c[i + j] += a[i] * b[j];
-  }
-  return c;
-}
-
-// The w with w_0 = first and k w_k = scale * the sum of weight(j, k) a_j w_(k-j) over j >= 1.
-template <class Weight>
-Series recurrence(const Series& a, Ball first, const Ball& scale, const Weight& weight) {
-  Series w{std::move(first)};
-  for (std::size_t k = 1; a.size() > 1 && k <= series_degree; ++k) {
-    Ball sum;
-    for (std::size_t j = 1; j <= k && j < a.size(); ++j) sum += weight(j, k) * a[j] * w[k - j];
-    w.push_back(scale * sum / k);
-  }
-  return w;
-}
-
-// w = exp(a) has w' = a' w.
-Series exp_of(const Series& a) {
-  return recurrence(a, exp(a[0]), 1, [](std::size_t j, std::size_t) { return Ball(j); });
-}
-
-// w = a^p has a w' = p a' w.
-Series power_of(const Series& a, const Rational& p) {
-  if (!certainly_gt(p.is_integer() ? abs(a[0]) : a[0], 0)) return {Ball::unknown()};
-  const Ball p_plus_1(p + 1);
-  return recurrence(a, pow(a[0], p), 1 / a[0],
-                    [&](std::size_t j, std::size_t k) { return p_plus_1 * j - k; });
-}
-
-// w = log(a) has a w' = a'.
-Series log_of(const Series& a) {
-  Series w{log(a[0])};
-  for (std::size_t k = 1; a.size() > 1 && k <= series_degree; ++k) {
-    Ball sum = k < a.size() ? k * a[k] : 0;
-    for (std::size_t j = 1; j < k && j < a.size(); ++j) sum -= (k - j) * a[j] * w[k - j];
-    w.push_back(sum / (k * a[0]));
-  }
-  return w;
-}
-
-// x^r s. With the power of x kept apart, s varies slowly, so that cells can be long.
+// x^r s, where the variable of s is L. With the power of x kept apart, s varies slowly, so cells can be long.
 struct Scaled {
-  Series s;
+  Expr s;
   Rational r = 0;
 };
 
-// An expression as a list of its distinct parts, each after its operands.
-class Parts {
+// Writes an expression in that form, for the cell that `taylor` is at.
+class Scaling {
  public:
-  explicit Parts(const Expr& expr) { add(expr); }
+  explicit Scaling(Taylor& taylor) : taylor_(taylor) {}
 
-  // The series of s at any L in the ball, for the whole expression x^r s. Nothing unless each part is shown
-  // to be smooth there. With `is_cell` false, the ball must lie in that of the call before.
-  std::optional<Series> expand(const Ball& L, bool is_cell) {
-    L_ = {L, 1};
-    std::vector<Scaled> values;
-    for (Part& part : parts_) {
-      const Scaled value = part.operands.empty() ? part.leaf
-                                                 : apply(part, values[part.operands.front()],
-                                                         values[part.operands.back()], is_cell);
-      if (!std::ranges::all_of(values.emplace_back(value).s, &Ball::is_finite)) return std::nullopt;
-    }
-    return values.back().s;
+  Scaled of(const Expr& expr) {
+    if (!expr.contains(Op::x)) return {expr};
+    if (expr.op() == Op::x) return {1, 1};
+    auto found = known_.find(expr.identity());
+    if (found == known_.end()) found = known_.try_emplace(expr.identity(), expr, operation(expr)).first;
+    return found->second.second;
   }
 
  private:
-  struct Part {
-    Op op;
-    std::vector<std::size_t> operands{};
-    Scaled leaf{};
-    std::optional<Rational> exponent{};
-    long li_terms = 0;
-    Ball li_rho{};
-  };
-
-  std::size_t add(const Expr& expr) {
-    Part part{expr.op()};
-    const bool is_leaf = expr.operands().empty() || !(expr.contains(Op::x) || expr.contains(Op::letter));
-    for (const Expr& operand : is_leaf ? std::vector<Expr>{} : expr.operands())
-      part.operands.push_back(add(operand));
-    const auto [place, is_new] =
-        places_.try_emplace({part.op, part.operands, is_leaf ? expr.text() : ""}, parts_.size());
-    if (!is_new) return place->second;
-    if (is_leaf)
-      part.leaf =
-          part.op == Op::x ? Scaled{{1}, 1} : Scaled{{part.op == Op::letter ? hull(-1, 1) : evaluate(expr)}};
-    if (part.op == Op::power && !is_leaf) part.exponent = exact_value(expr[1]);
-    parts_.push_back(std::move(part));
-    return place->second;
-  }
-
   // The s of the same value with another r.
-  Series rescaled(const Scaled& a, const Rational& r) const {
-    return a.r == r ? a.s : times(a.s, exp_of(times({Ball(a.r - r)}, L_)));
+  static Expr rescaled(const Scaled& a, const Rational& r) {
+    return a.r == r ? a.s : a.s * exp(Expr::number(a.r - r) * Expr::x());
   }
 
-  Scaled sum(const Scaled& a, const Scaled& b) const {
-    const Rational& r = std::max(a.r, b.r);
-    return {plus(rescaled(a, r), rescaled(b, r)), r};
+  static Expr logarithm(const Scaled& a) {
+    return a.r == 0 ? log(a.s) : log(a.s) + Expr::number(a.r) * Expr::x();
   }
 
-  Series logarithm(const Scaled& a) const { return plus(log_of(a.s), times({Ball(a.r)}, L_)); }
-
-  // li(a) = (a/t) (0! + 1!/t + ... + rho n!/t^n) with t = log a. Like a letter, rho is taken as a constant
-  // that has any of its values on the cell.
-  Scaled li(Part& part, const Scaled& a, bool is_cell) const {
-    const Series t = logarithm(a);
-    if (!certainly_gt(t[0], 0)) return {{Ball::unknown()}};
-    if (is_cell) {
-      part.li_terms = std::lround(std::clamp(t[0].lower().approximate() * 0.7 - 2, 0.0, 16.0));
-      part.li_rho = li_remainder(part.li_terms, t[0].lower(), t[0]);
-    }
-    const Series inverse = power_of(t, -1);
-    Series series{part.li_rho};
-    for (long k = part.li_terms; k > 0; --k) series = plus(times(times(series, {k}), inverse), {1});
-    return {times(times(a.s, inverse), series), a.r};
-  }
-
-  Scaled apply(Part& part, const Scaled& a, const Scaled& b, bool is_cell) const {
-    switch (part.op) {
-      case Op::add: return sum(a, b);
-      case Op::subtract: return sum(a, {times(b.s, {-1}), b.r});
-      case Op::negate: return {times(a.s, {-1}), a.r};
-      case Op::multiply: return {times(a.s, b.s), a.r + b.r};
-      case Op::divide: return {times(a.s, power_of(b.s, -1)), a.r - b.r};
-      case Op::sqrt: return {power_of(a.s, Rational(1, 2)), a.r / 2};
+  Scaled operation(const Expr& expr) {
+    if (!is_operator(expr.op())) return {Expr::letter(expr.name())};
+    const Scaled a = of(expr[0]);
+    const Scaled b = of(expr.second());
+    switch (expr.op()) {
+      case Op::add:
+      case Op::subtract: {
+        const Rational& r = std::max(a.r, b.r);
+        return {expr.with({rescaled(a, r), rescaled(b, r)}), r};
+      }
+      case Op::negate:
+      case Op::abs: return {expr.with({a.s}), a.r};
+      case Op::multiply: return {a.s * b.s, a.r + b.r};
+      case Op::divide: return {a.s / b.s, a.r - b.r};
+      case Op::sqrt: return {sqrt(a.s), a.r / 2};
       case Op::power:
-        if (part.exponent) return {power_of(a.s, *part.exponent), a.r * *part.exponent};
-        return {exp_of(times(rescaled(b, 0), logarithm(a)))};
-      case Op::exp: return {exp_of(rescaled(a, 0))};
+        if (const std::optional<Rational> p = exact_value(expr[1])) return {pow(a.s, expr[1]), a.r * *p};
+        return {exp(rescaled(b, 0) * logarithm(a))};
       case Op::log: return {logarithm(a)};
-      case Op::abs:
-        return {times(a.s, {certainly_gt(a.s[0], 0) ? 1 : (certainly_lt(a.s[0], 0) ? -1 : Ball::unknown())}),
-                a.r};
-      case Op::li: return li(part, a, is_cell);
-      case Op::Li: return sum(li(part, a, is_cell), {{-li_of_two()}});
-      default: return {{Ball::unknown()}};
+      default: break;
     }
+    if (const std::optional<Expr> series = expanded(expr)) return of(*series);
+    return {expr.with_each([&](const Expr& operand) { return rescaled(of(operand), 0); })};
   }
 
-  std::vector<Part> parts_;
-  std::map<std::tuple<Op, std::vector<std::size_t>, std::string>, std::size_t> places_;
-  Series L_;
+  // Like a deviation, rho is taken as a constant that has any of its values on the cell.
+  std::optional<Expr> expanded(const Expr& call) {
+    const Expansion* expansion = operator_of(call.op()).expansion;
+    if (expansion == nullptr) return std::nullopt;
+    const Expansion::Form form = expansion->form(call[0]);
+    const Ball t = taylor_.coefficient(rescaled(of(form.t), 0), 0);
+    if (!certainly_gt(t, 0)) return std::nullopt;
+    const double length = extra_length * expansion->best_length(t.lower().approximate());
+    if (length < shortest_expansion) return std::nullopt;
+    const long n = std::lround(std::min(length, longest_expansion));
+    const auto [rho, is_new] = remainders_.try_emplace(
+        {expansion->rho, form.t.text()}, Expr::letter("rho" + std::to_string(remainders_.size())));
+    if (is_new) taylor_.let(rho->second, expansion->rho(n, t.lower(), t));
+    const Expr step = pow(form.t, expansion->step);
+    Expr series = rho->second * Expr::number(expansion->coefficient(n));
+    for (long k = n - 1; k >= 0; --k) series = Expr::number(expansion->coefficient(k)) + series / step;
+    return form.factor * series / pow(form.t, expansion->first) + form.offset;
+  }
+
+  Taylor& taylor_;
+  std::map<const void*, std::pair<Expr, Scaled>> known_;
+  std::map<std::pair<decltype(Expansion::rho), std::string>, Expr> remainders_;
 };
 
 }  // namespace
 
 bool positive_by_series(const Expr& expr, const Ball& from, const Ball& to) {
-  Parts parts(expr);
+  Taylor taylor;
   std::vector<std::pair<Ball, Ball>> cells{{from, to}};
   for (int count = 0; !cells.empty(); ++count) {
     if (count == most_series_cells) return false;
@@ -185,14 +112,16 @@ bool positive_by_series(const Expr& expr, const Ball& from, const Ball& to) {
     cells.pop_back();
     const Ball cell = hull(low, high);
     const Ball middle = cell.middle();
-    std::optional<Series> throughout = parts.expand(cell, true);
-    if (std::optional<Series> taylor = throughout ? parts.expand(middle, false) : std::nullopt) {
-      if (certainly_le(taylor->front(), 0)) return false;
-      // The last coefficient is Lagrange's remainder, and belongs to some point of the cell.
-      throughout->resize(series_degree + 1);
-      taylor->resize(series_degree);
-      Ball value = throughout->back();
-      for (std::size_t k = series_degree; k-- > 0;) value = value * (cell - middle) + (*taylor)[k];
+    taylor.move_to(cell);
+    const Expr s = Scaling(taylor).of(expr).s;
+    // The last coefficient is Lagrange's remainder, and belongs to some point of the cell.
+    Ball value = 0;
+    for (std::size_t k = 0; k <= series_degree && value.is_finite(); ++k) value = taylor.coefficient(s, k);
+    if (value.is_finite()) {
+      taylor.move_to(middle);
+      if (certainly_le(taylor.coefficient(s, 0), 0)) return false;
+      for (std::size_t k = series_degree; k-- > 0;)
+        value = value * (cell - middle) + taylor.coefficient(s, k);
       if (certainly_gt(value, 0)) continue;
     }
     cells.insert(cells.end(), {{middle, high}, {low, middle}});

@@ -9,7 +9,7 @@
 namespace pntcert::symbolic {
 
 // Whether it is shown to be defined and positive for log x between the two exact ends, on a few dozen cells
-// at most. Each letter may take any values in [-1, 1].
+// at most.
 bool positive_by_series(const Expr& expr, const Ball& from, const Ball& to);
 
 }  // namespace pntcert::symbolic

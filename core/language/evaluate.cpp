@@ -2,14 +2,15 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
+#include "core/language/operators.hpp"
 #include "core/numbers/constants.hpp"
-#include "core/numbers/special.hpp"
 
 namespace pntcert {
 namespace {
 
 bool is_constant(const Expr& expr) {
-  return !expr.contains(Op::x) && !expr.contains(Op::letter) && !expr.has_primes();
+  return !expr.contains(Op::x) && !expr.contains(Op::letter) && !expr.contains(Op::bound) &&
+         !expr.has_primes();
 }
 
 // The value of `expr` from those of its operands. An exponent such as 6/3 or 0.1*20 is an integer although
@@ -19,24 +20,6 @@ Ball combine(const Expr& expr, const Ball& a, const Ball& b) {
     if (const std::optional<Rational> exponent = exact_value(expr[1])) return pow(a, Ball(*exponent));
   }
   return apply_operation(expr.op(), a, b);
-}
-
-std::optional<Rational> exact_operation(Op op, const Rational& a, const Rational& b) {
-  switch (op) {
-    case Op::add: return a + b;
-    case Op::subtract: return a - b;
-    case Op::multiply: return a * b;
-    case Op::divide: return b == 0 ? std::nullopt : std::optional(a / b);
-    case Op::power: return exact_power(a, b);
-    case Op::negate: return -a;
-    case Op::abs: return a < 0 ? -a : a;
-    case Op::sqrt: return exact_power(a, Rational(1, 2));
-    case Op::log: return a == 1 ? std::optional(Rational(0)) : std::nullopt;
-    case Op::exp: return a == 0 ? std::optional(Rational(1)) : std::nullopt;
-    case Op::Li: return a == 2 ? std::optional(Rational(0)) : std::nullopt;
-    case Op::dawson: return a == 0 ? std::optional(Rational(0)) : std::nullopt;
-    default: return std::nullopt;
-  }
 }
 
 // The t of an expression exp(t), e^t or e.
@@ -68,24 +51,7 @@ Ball checked_constant(const Expr& expr) {
 
 }  // namespace
 
-Ball apply_operation(Op op, const Ball& a, const Ball& b) {
-  switch (op) {
-    case Op::add: return a + b;
-    case Op::subtract: return a - b;
-    case Op::multiply: return a * b;
-    case Op::divide: return a / b;
-    case Op::power: return pow(a, b);
-    case Op::negate: return -a;
-    case Op::abs: return abs(a);
-    case Op::log: return log(a);
-    case Op::exp: return exp(a);
-    case Op::sqrt: return sqrt(a);
-    case Op::li: return li_from_log(log(a));
-    case Op::Li: return (a - 2).is_zero() ? Ball(0) : li_from_log(log(a)) - li_of_two();
-    case Op::dawson: return dawson(a);
-    default: return Ball::unknown();
-  }
-}
+Ball apply_operation(Op op, const Ball& a, const Ball& b) { return operator_of(op).value(a, b); }
 
 Ball evaluate(const Expr& expr, const Bindings& bindings) {
   switch (expr.op()) {
@@ -96,11 +62,11 @@ Ball evaluate(const Expr& expr, const Bindings& bindings) {
     case Op::constant:
       return expr.name() == "mertens_B" ? mertens_B()
                                         : (expr.name() == "mertens_E" ? mertens_E() : euler_gamma());
-    case Op::letter: return Ball::unknown();
     case Op::prime: return bindings.prime ? bindings.prime(expr) : Ball::unknown();
     case Op::error: return evaluate(expand_errors(expr), bindings);
     default: break;
   }
+  if (!is_operator(expr.op())) return Ball::unknown();
   const Ball b = expr.operands().size() > 1 ? evaluate(expr[1], bindings) : Ball(0);
   return combine(expr, evaluate(expr[0], bindings), b);
 }
@@ -130,7 +96,7 @@ std::optional<Rational> exact_value(const Expr& expr, const ExactBindings& bindi
   if (!a) return std::nullopt;
   const std::optional<Rational> b = expr.operands().size() > 1 ? exact_value(expr[1], bindings) : Rational(0);
   if (!b) return std::nullopt;
-  const std::optional<Rational> result = exact_operation(expr.op(), *a, *b);
+  const std::optional<Rational> result = operator_of(expr.op()).exact(*a, *b);
   return result && result->bits() <= limits::exact_bits ? result : std::nullopt;
 }
 

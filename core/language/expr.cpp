@@ -8,6 +8,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/work.hpp"
+#include "core/language/operators.hpp"
 #include "core/language/summand.hpp"
 
 namespace pntcert {
@@ -19,53 +20,25 @@ struct Expr::Node {
   std::optional<Rational> value{};  // absent where it would be far longer than its spelling
   PrimeFunction function = PrimeFunction::psi;
   int depth = 1;
-  unsigned ops_within = 0;  // one bit for each Op
+  std::uint64_t ops_within = 0;  // one bit for each Op
 };
 
 namespace {
 
 constexpr std::array prime_functions{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi};
-constexpr std::array plain_functions{Op::abs, Op::log, Op::exp, Op::sqrt, Op::li, Op::Li, Op::dawson};
 
-const char* spelling(Op op) {
-  switch (op) {
-    case Op::x: return "x";
-    case Op::e: return "e";
-    case Op::pi: return "pi";
-    case Op::add: return " + ";
-    case Op::subtract: return " - ";
-    case Op::multiply: return "*";
-    case Op::divide: return "/";
-    case Op::power: return "^";
-    case Op::negate: return "-";
-    case Op::abs: return "abs";
-    case Op::log: return "log";
-    case Op::exp: return "exp";
-    case Op::sqrt: return "sqrt";
-    case Op::li: return "li";
-    case Op::Li: return "Li";
-    case Op::dawson: return "dawson";
-    default: return "";
-  }
+std::string_view spelling(Op op) {
+  if (is_operator(op)) return operator_of(op).name;
+  return op == Op::x ? "x" : (op == Op::e ? "e" : "pi");
 }
+
+bool is_function(const Operator& row) { return row.is_written && row.binding == Binding::atom; }
 
 void require_classical(PrimeFunction f) {
   require(f.is_classical(), "only pi, theta and psi have an E_ function");
 }
 
-enum class Binding { sum, product, sign, power, atom };
-
-Binding binding(Op op) {
-  switch (op) {
-    case Op::add:
-    case Op::subtract: return Binding::sum;
-    case Op::multiply:
-    case Op::divide: return Binding::product;
-    case Op::negate: return Binding::sign;
-    case Op::power: return Binding::power;
-    default: return Binding::atom;
-  }
-}
+Binding binding(Op op) { return is_operator(op) ? operator_of(op).binding : Binding::atom; }
 
 std::string operand_text(const Expr& operand, Binding least) {
   return binding(operand.op()) < least ? "(" + operand.text() + ")" : operand.text();
@@ -73,9 +46,9 @@ std::string operand_text(const Expr& operand, Binding least) {
 
 }  // namespace
 
-Expr::Expr(Node node) {
+Expr::Expr(Node&& node) {
   node.depth = 1;
-  node.ops_within = 1U << static_cast<unsigned>(node.op);
+  node.ops_within = std::uint64_t{1} << static_cast<unsigned>(node.op);
   for (const Expr& operand : node.operands) {
     node.depth = std::max(node.depth, operand.node_->depth + 1);
     node.ops_within |= operand.node_->ops_within;
@@ -94,6 +67,11 @@ Expr::Expr(Node node) {
   const auto counted = std::make_shared<const Counted>(std::move(node));
   node_ = {counted, &counted->node};
 }
+
+// Below 10^10 a Decimal is spelled in plain digits.
+Expr::Expr(long n)
+    : Expr(n >= 0 && n < 10'000'000'000 ? Expr(Node{.name = std::to_string(n), .value = n})
+                                        : number(Decimal(n))) {}
 
 Expr Expr::number(const Decimal& value) {
   if (value.sign() < 0) return -number(-value);
@@ -129,6 +107,10 @@ std::optional<Expr> Expr::named(std::string_view name) {
 
 Expr Expr::letter(std::string name) { return Expr(Node{.op = Op::letter, .name = std::move(name)}); }
 
+Expr Expr::bound(std::string name) { return Expr(Node{.op = Op::bound, .name = std::move(name)}); }
+
+Expr Expr::deviation(std::string name) { return Expr(Node{.op = Op::deviation, .name = std::move(name)}); }
+
 Expr Expr::prime(PrimeFunction f, const Expr& argument) {
   if (f == PrimeFunction::psi_minus_theta)
     return prime(PrimeFunction::psi, argument) - prime(PrimeFunction::theta, argument);
@@ -141,13 +123,15 @@ Expr Expr::error(PrimeFunction f, const Expr& argument) {
 }
 
 Expr Expr::make(Op op, std::vector<Expr> operands) {
-  return Expr(Node{.op = op, .operands = std::move(operands), .name = spelling(op)});
+  return Expr(Node{.op = op, .operands = std::move(operands), .name = std::string(spelling(op))});
 }
 
-std::optional<Expr> Expr::call(std::string_view name, const Expr& argument) {
-  for (const Op op : plain_functions) {
-    if (name == spelling(op)) return make(op, {argument});
-  }
+std::optional<Expr> Expr::call(std::string_view name, std::vector<Expr> arguments) {
+  const std::optional<Op> op = operator_named(name);
+  if (op && is_function(operator_of(*op)) && operator_of(*op).arity == arguments.size())
+    return make(*op, std::move(arguments));
+  if (arguments.size() != 1) return std::nullopt;
+  const Expr& argument = arguments.front();
   for (const PrimeFunction f : prime_functions) {
     if (name == name_of(f)) return prime(f, argument);
     if (name == "E_" + name_of(f)) return error(f, argument);
@@ -158,8 +142,9 @@ std::optional<Expr> Expr::call(std::string_view name, const Expr& argument) {
 
 std::vector<std::string> Expr::function_names() {
   std::vector<std::string> names;
-  names.reserve(plain_functions.size() + 2 * prime_functions.size());
-  for (const Op op : plain_functions) names.emplace_back(spelling(op));
+  for (const Operator& row : operators()) {
+    if (is_function(row) && row.arity == 1) names.emplace_back(row.name);
+  }
   for (const PrimeFunction f : prime_functions) names.insert(names.end(), {name_of(f), "E_" + name_of(f)});
   return names;
 }
@@ -172,9 +157,8 @@ PrimeFunction Expr::function() const { return node_->function; }
 bool Expr::contains(Op op) const { return (node_->ops_within >> static_cast<unsigned>(op) & 1U) != 0; }
 
 Expr Expr::with(std::vector<Expr> operands) const {
-  Node node = *node_;
-  node.operands = std::move(operands);
-  return Expr(std::move(node));
+  if (std::ranges::equal(operands, node_->operands, {}, &Expr::identity, &Expr::identity)) return *this;
+  return Expr(Node{.op = op(), .operands = std::move(operands), .name = name(), .function = function()});
 }
 
 std::string Expr::text() const {
@@ -191,8 +175,11 @@ std::string Expr::text() const {
       return operand_text(a, Binding::product) + name() + operand_text(b, Binding::power);
     case Binding::sign: return name() + operand_text(a, Binding::power);
     case Binding::power: return operand_text(a, Binding::atom) + name() + operand_text(b, Binding::atom);
-    default: return name() + "(" + a.text() + ")";
+    default: break;
   }
+  std::string call = name() + "(" + a.text();
+  for (std::size_t i = 1; i < operands().size(); ++i) call += ", " + operands()[i].text();
+  return call + ")";
 }
 
 Expr operator-(const Expr& a) { return Expr::make(Op::negate, {a}); }
@@ -209,8 +196,9 @@ Expr sqrt(const Expr& a) { return Expr::make(Op::sqrt, {a}); }
 std::optional<Term> Term::of(const Expr& expr) {
   if (expr.op() == Op::prime) return Term{expr.function(), expr[0]};
   if (expr.op() != Op::subtract || expr[0].op() != Op::prime) return std::nullopt;
-  const Term difference{PrimeFunction::psi_minus_theta, expr[0][0]};
-  return same_tree(expr, difference.expr()) ? std::optional(difference) : std::nullopt;
+  const bool is_difference = expr[0].function() == PrimeFunction::psi && expr[1].op() == Op::prime &&
+                             expr[1].function() == PrimeFunction::theta && same_tree(expr[0][0], expr[1][0]);
+  return is_difference ? std::optional(Term{PrimeFunction::psi_minus_theta, expr[0][0]}) : std::nullopt;
 }
 
 Expr main_term(PrimeFunction f, const Expr& t) {
@@ -225,18 +213,17 @@ Expr error_scale(PrimeFunction f, const Expr& t) {
 
 Expr expand_errors(const Expr& expr) {
   if (!expr.contains(Op::error)) return expr;
-  std::vector<Expr> operands;
-  for (const Expr& operand : expr.operands()) operands.push_back(expand_errors(operand));
-  if (expr.op() != Op::error) return expr.with(std::move(operands));
+  if (expr.op() != Op::error) return expr.with_each(expand_errors);
   // The definition repeats its argument, so nesting would make the tree grow exponentially.
   if (expr[0].contains(Op::error)) throw LimitError("an E_ function may not be applied to another");
   const PrimeFunction f = expr.function();
-  const Expr& t = operands.front();
+  const Expr& t = expr[0];
   return abs(Expr::prime(f, t) - main_term(f, t)) / error_scale(f, t);
 }
 
 bool same_tree(const Expr& a, const Expr& b) {
   work::spend(1);
+  if (a.identity() == b.identity()) return true;
   return a.op() == b.op() && a.name() == b.name() &&
          std::ranges::equal(a.operands(), b.operands(), same_tree);
 }
@@ -244,17 +231,13 @@ bool same_tree(const Expr& a, const Expr& b) {
 Expr substitute(const Expr& expr, const Expr& part, const Expr& replacement) {
   if (!expr.contains(part.op())) return expr;
   if (same_tree(expr, part)) return replacement;
-  std::vector<Expr> operands;
-  for (const Expr& operand : expr.operands()) operands.push_back(substitute(operand, part, replacement));
-  return expr.with(std::move(operands));
+  return expr.with_each([&](const Expr& operand) { return substitute(operand, part, replacement); });
 }
 
 Expr substitute(const Expr& expr, Op op, const Expr& replacement) {
   if (expr.op() == op) return replacement;
   if (!expr.contains(op)) return expr;
-  std::vector<Expr> operands;
-  for (const Expr& operand : expr.operands()) operands.push_back(substitute(operand, op, replacement));
-  return expr.with(std::move(operands));
+  return expr.with_each([&](const Expr& operand) { return substitute(operand, op, replacement); });
 }
 
 }  // namespace pntcert

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/language/prime_function.hpp"
@@ -14,21 +16,25 @@
 
 namespace pntcert {
 
-enum class Op {
-  // Leaves. A letter is an unknown constant, which only a search for its best value may hold.
+enum class Op : std::uint8_t {
+  // Leaves.
   number,
   x,  // the variable, whose name is "n" in a claim on whole numbers
   e,
   pi,
-  constant,  // one of constant_names
-  letter,
-  // Two operands.
+  constant,   // one of constant_names
+  letter,     // a free letter, whose value whoever holds the expression supplies
+  bound,      // the variable of the sum or product around it
+  deviation,  // any function of x with values in [-1, 1]; only a comparison makes one
+  // One operand.
+  prime,  // a PrimeFunction at its argument
+  error,  // E_pi(.), E_theta(.), E_psi(.)
+  // The rows of core/language/operators.hpp, which go on past the last of these.
   add,
   subtract,
   multiply,
   divide,
   power,
-  // One operand.
   negate,
   abs,
   log,
@@ -36,16 +42,13 @@ enum class Op {
   sqrt,
   li,
   Li,
-  dawson,
-  prime,  // a PrimeFunction at its argument
-  error,  // E_pi(.), E_theta(.), E_psi(.)
 };
 
 constexpr std::array<std::string_view, 3> constant_names{"euler_gamma", "mertens_B", "mertens_E"};
 
 class Expr {
  public:
-  Expr(long n) : Expr(number(Decimal(n))) {}
+  Expr(long n);
   static Expr number(const Decimal& value);
   static Expr number(const Rational& value);
   // The same, but as a product with a power of ten where the exponent is too long for a number.
@@ -55,17 +58,25 @@ class Expr {
   // The variable or the constant of this name, if there is one.
   static std::optional<Expr> named(std::string_view name);
   static Expr letter(std::string name);
+  static Expr bound(std::string name);
+  static Expr deviation(std::string name);
   static Expr prime(PrimeFunction f, const Expr& argument = x());
   static Expr error(PrimeFunction f, const Expr& argument = x());
   // Throws LimitError past limits::expression_depth.
   static Expr make(Op op, std::vector<Expr> operands);
-  // The function of this name at `argument`, if there is one.
-  static std::optional<Expr> call(std::string_view name, const Expr& argument);
+  // The function of this name, if there is one that takes so many arguments.
+  static std::optional<Expr> call(std::string_view name, std::vector<Expr> arguments);
+  static std::optional<Expr> call(std::string_view name, const Expr& argument) {
+    return call(name, std::vector{argument});
+  }
+  // Those of one argument.
   static std::vector<std::string> function_names();
 
   Op op() const;
   const std::vector<Expr>& operands() const;
   const Expr& operator[](std::size_t i) const { return operands()[i]; }
+  // The second operand, or 0 if there is only one.
+  Expr second() const { return operands().size() > 1 ? operands()[1] : 0; }
   Rational value() const;           // of a number, which is never negative
   const std::string& name() const;  // of a number, letter, constant or function
   PrimeFunction function() const;   // of Op::prime and Op::error
@@ -73,13 +84,22 @@ class Expr {
   bool has_primes() const { return contains(Op::prime) || contains(Op::error); }
   // The same node over other operands.
   Expr with(std::vector<Expr> operands) const;
+  template <class Change>
+  Expr with_each(const Change& change) const {
+    std::vector<Expr> changed;
+    changed.reserve(operands().size());
+    for (const Expr& operand : operands()) changed.push_back(change(operand));
+    return with(std::move(changed));
+  }
+  // The same for copies of one expression, and different for any two that are alive.
+  const void* identity() const { return node_.get(); }
 
   // The one spelling of this tree, which parse_expression reads back as the same tree.
   std::string text() const;
 
  private:
   struct Node;
-  explicit Expr(Node node);
+  explicit Expr(Node&& node);
 
   std::shared_ptr<const Node> node_;
 };

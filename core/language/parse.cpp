@@ -97,10 +97,10 @@ class Parser {
     if (take("(")) {
       if (name == "sum" || name == "prod") return over_primes(name == "sum");
       const Expr argument = bracketed();
-      if (in_summand_ && name == "Lambda" && argument.text() == "n") return Expr::letter(lambda_letter);
+      if (in_summand_ && name == "Lambda" && argument.text() == "n") return Expr::bound(lambda_letter);
       if (std::optional<Expr> call = Expr::call(name, argument)) return *call;
     } else if (in_summand_ ? name == "p" || name == "n" : std::ranges::count(letters_, name) != 0) {
-      return Expr::letter(std::string(name));
+      return in_summand_ ? Expr::bound(std::string(name)) : Expr::letter(std::string(name));
     } else if (std::optional<Expr> leaf = Expr::named(name)) {
       return *leaf;
     }

@@ -17,6 +17,7 @@ bool is_strict(Relation relation) { return relation == Relation::less || relatio
 void find_function(const Expr& expr, std::optional<PrimeFunction>& found) {
   work::spend(1);
   require(expr.op() != Op::letter, "the claim holds a letter that has no value");
+  if (!expr.has_primes() && !expr.contains(Op::letter)) return;
   if (const std::optional<Term> term = Term::of(expr)) {
     require(term->argument.op() == Op::x && term->function != PrimeFunction::nth_prime,
             "the statement must have its function at x itself");
@@ -27,17 +28,6 @@ void find_function(const Expr& expr, std::optional<PrimeFunction>& found) {
   for (const Expr& operand : expr.operands()) find_function(operand, found);
 }
 
-void find_terms(const Expr& expr, std::vector<Term>& found) {
-  work::spend(1);
-  require(expr.op() != Op::letter, "the claim holds a letter that has no value");
-  for (const Expr& operand : expr.operands()) find_terms(operand, found);
-  if (expr.op() != Op::prime) return;
-  const auto is_this = [&](const Term& term) {
-    return term.function == expr.function() && same_tree(term.argument, expr[0]);
-  };
-  if (std::ranges::none_of(found, is_this)) found.push_back({expr.function(), expr[0]});
-}
-
 bool has_variable(const Expr& expr, const std::string& name) {
   if (expr.op() == Op::x) return expr.name() == name;
   return expr.contains(Op::x) &&
@@ -45,6 +35,18 @@ bool has_variable(const Expr& expr, const std::string& name) {
 }
 
 }  // namespace
+
+void find_terms(const Expr& expr, std::vector<Term>& found) {
+  work::spend(1);
+  require(expr.op() != Op::letter, "the claim holds a letter that has no value");
+  if (!expr.has_primes() && !expr.contains(Op::letter)) return;
+  for (const Expr& operand : expr.operands()) find_terms(operand, found);
+  if (expr.op() != Op::prime) return;
+  const auto is_this = [&](const Term& term) {
+    return term.function == expr.function() && same_tree(term.argument, expr[0]);
+  };
+  if (std::ranges::none_of(found, is_this)) found.push_back({expr.function(), expr[0]});
+}
 
 Statement::Statement(std::vector<Expr> terms, std::vector<Relation> relations) {
   if (relations.empty() || terms.size() != relations.size() + 1) {

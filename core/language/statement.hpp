@@ -21,6 +21,9 @@ struct Link {
   Link negation() const { return {large, small, !strict}; }
 };
 
+// Adds each different node Op::prime, after those in its argument. Refuses a letter.
+void find_terms(const Expr& expr, std::vector<Term>& found);
+
 class Statement {
  public:
   // One relation fewer than terms, all pointing one way. Throws InputError, also for a constant part that

@@ -20,7 +20,7 @@ struct Exponents {
 // Adds the exponents of expr^power. The index and its logarithm are positive, so powers multiply.
 void collect(const Expr& expr, const Rational& power, const std::string& index, Exponents& total) {
   const auto is_letter = [](const Expr& e, const std::string& name) {
-    return e.op() == Op::letter && e.name() == name;
+    return e.op() == Op::bound && e.name() == name;
   };
   const std::optional<Rational> exponent = expr.op() == Op::power ? exact_value(expr[1]) : std::nullopt;
   if (is_letter(expr, index)) {
@@ -81,7 +81,7 @@ PrimeFunction product_of(const Expr& factor, const std::string& index) {
 std::string index_of(PrimeFunction f) { return f.kind == PrimeFunction::Kind::lambda_sum ? "n" : "p"; }
 
 Expr summand_of(PrimeFunction f) {
-  const Expr index = Expr::letter(index_of(f));
+  const Expr index = Expr::bound(index_of(f));
   if (f == PrimeFunction::product) return 1 - 1 / index;
   std::optional<Expr> above;
   std::optional<Expr> below;
@@ -92,7 +92,7 @@ Expr summand_of(PrimeFunction f) {
     std::optional<Expr>& side = exponent > 0 ? above : below;
     side = side ? *side * factor : factor;
   };
-  put(Expr::letter(lambda_letter), f.kind == PrimeFunction::Kind::lambda_sum ? 1 : 0);
+  put(Expr::bound(lambda_letter), f.kind == PrimeFunction::Kind::lambda_sum ? 1 : 0);
   put(index, f.r());
   put(log(index), f.k);
   return below ? above.value_or(1) / *below : above.value_or(1);

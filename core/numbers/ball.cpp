@@ -1,5 +1,6 @@
 #include "core/numbers/ball.hpp"
 
+#include "core/base/limits.hpp"
 #include "core/base/work.hpp"
 
 namespace pntcert {
@@ -76,6 +77,22 @@ Ball Ball::middle() const {
   Ball result;
   arb_get_mid_arb(result.raw(), &value_);
   return result;
+}
+
+Rational Ball::exact_middle() const {
+  require(is_finite() && arf_cmpabs_2exp_si(arb_midref(&value_), limits::exact_bits) < 0 &&
+              (arf_is_zero(arb_midref(&value_)) != 0 ||
+               arf_cmpabs_2exp_si(arb_midref(&value_), -limits::exact_bits) > 0),
+          "a number is undefined, or too long for a fraction");
+  Rational middle;
+  arf_get_fmpq(middle.raw(), arb_midref(&value_));
+  return middle;
+}
+
+std::optional<Rational> Ball::exact_integer() const {
+  const bool is_whole =
+      arb_is_int(&value_) != 0 && arf_cmpabs_2exp_si(arb_midref(&value_), limits::exact_bits) < 0;
+  return is_whole ? std::optional(exact_middle()) : std::nullopt;
 }
 
 double Ball::approximate() const { return arf_get_d(arb_midref(&value_), ARF_RND_NEAR); }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <concepts>
+#include <optional>
 #include <string>
 
 #include "core/numbers/flint.hpp"
@@ -47,7 +48,12 @@ class Ball {
     arb_swap(&value_, &other.value_);
     return *this;
   }
-  ~Ball() { arb_clear(&value_); }
+  // At the usual precision a ball owns no memory.
+  ~Ball() {
+    const arf_struct* middle = arb_midref(&value_);
+    if (ARF_HAS_PTR(middle) || COEFF_IS_MPZ(ARF_EXP(middle)) || COEFF_IS_MPZ(MAG_EXP(arb_radref(&value_))))
+      arb_clear(&value_);
+  }
 
   static Ball pi();
   static Ball unknown();
@@ -58,6 +64,7 @@ class Ball {
     return arf_is_finite(arb_midref(&value_)) != 0 && mag_is_finite(arb_radref(&value_)) != 0;
   }
   bool is_exact() const { return arb_is_exact(&value_) != 0; }
+  bool is_one() const { return arb_is_one(&value_) != 0; }
   bool is_zero() const { return arb_is_zero(&value_) != 0; }
   bool contains(const Ball& other) const { return arb_contains(&value_, &other.value_) != 0; }
   bool overlaps(const Ball& other) const { return arb_overlaps(&value_, &other.value_) != 0; }
@@ -68,6 +75,10 @@ class Ball {
   Ball lower() const;
   Ball upper() const;
   Ball middle() const;
+
+  // The midpoint of a finite ball, and the value of one that is exactly a whole number.
+  Rational exact_middle() const;
+  std::optional<Rational> exact_integer() const;
 
   // For guesses and messages only.
   double approximate() const;

@@ -1,6 +1,7 @@
 #include "core/numbers/rational.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstdlib>
 #include <cstring>
 
@@ -12,12 +13,10 @@
 namespace pntcert {
 namespace {
 
-long bits_past_a_word(const Rational& q) {
-  return COEFF_IS_MPZ(q.raw()->num) || COEFF_IS_MPZ(q.raw()->den) ? q.bits() : 0;
-}
+long bits_past_a_word(const Rational& q) { return q.is_small() ? 0 : q.bits(); }
 
 // Reducing a fraction takes about the square of its length.
-void spend_on(const Rational& a, const Rational& b = 0) {
+void spend_on(const Rational& a, const Rational& b = {}) {
   const long words = (bits_past_a_word(a) + bits_past_a_word(b)) / 64;
   work::spend(1 + words + words * words / 128);
 }
@@ -29,16 +28,26 @@ std::string integer_text(const fmpz* n) {
   return text;
 }
 
+// Whether the root is whole. GMP takes it, since fmpz_root errs in FLINT 2.9 to 3.4: it gives 4 for the 32nd
+// root of 3^32 + 1.
+bool integer_root(fmpz* root, const fmpz* n, long degree) {
+  mpz_t value;
+  mpz_init(value);
+  fmpz_get_mpz(value, n);
+  const bool is_whole = mpz_root(value, value, static_cast<unsigned long>(degree)) != 0;
+  fmpz_set_mpz(root, value);
+  mpz_clear(value);
+  return is_whole;
+}
+
 std::optional<Rational> exact_root(const Rational& base, long degree) {
   if (degree == 1) return base;
   if (base.sign() < 0 || degree > base.bits()) return std::nullopt;
   spend_on(base);
   Rational root;
-  fmpz_root(&root.raw()->num, &base.raw()->num, degree);
-  fmpz_root(&root.raw()->den, &base.raw()->den, degree);
-  Rational back;
-  fmpq_pow_si(back.raw(), root.raw(), degree);
-  if (back != base) return std::nullopt;
+  if (!integer_root(&root.raw()->num, &base.raw()->num, degree) ||
+      !integer_root(&root.raw()->den, &base.raw()->den, degree))
+    return std::nullopt;
   return root;
 }
 
@@ -54,7 +63,13 @@ Rational Rational::parse(std::string_view text) {
   return top / Decimal::parse(text.substr(slash + 1)).rational();
 }
 
-long Rational::bits() const { return static_cast<long>(fmpz_bits(&value_.num) + fmpz_bits(&value_.den)); }
+long Rational::bits() const {
+  const auto width = [](long n) {
+    return static_cast<long>(std::bit_width(static_cast<unsigned long>(std::labs(n))));
+  };
+  if (is_small()) return width(value_.num) + width(value_.den);
+  return static_cast<long>(fmpz_bits(&value_.num) + fmpz_bits(&value_.den));
+}
 
 Rational Rational::floor() const {
   Rational result;
@@ -119,14 +134,6 @@ Rational operator/(const Rational& a, const Rational& b) {
   Rational result;
   fmpq_div(result.raw(), a.raw(), b.raw());
   return result;
-}
-
-bool operator==(const Rational& a, const Rational& b) { return fmpq_equal(a.raw(), b.raw()) != 0; }
-
-std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
-  // Exponents mostly share their denominator, and are compared very often.
-  if (fmpz_equal(&a.raw()->den, &b.raw()->den) != 0) return fmpz_cmp(&a.raw()->num, &b.raw()->num) <=> 0;
-  return fmpq_cmp(a.raw(), b.raw()) <=> 0;
 }
 
 long remove_factor(Rational& q, unsigned long factor) {

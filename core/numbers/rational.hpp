@@ -24,7 +24,13 @@ class Rational {
     }
   }
   Rational(long numerator, unsigned long denominator);
-  Rational(const Rational& other) : Rational() { fmpq_set(&value_, &other.value_); }
+  Rational(const Rational& other) : Rational() {
+    if (other.is_small()) {
+      value_ = other.value_;
+    } else {
+      fmpq_set(&value_, &other.value_);
+    }
+  }
   Rational(Rational&& other) noexcept : Rational() { fmpq_swap(&value_, &other.value_); }
   Rational& operator=(Rational other) noexcept {
     fmpq_swap(&value_, &other.value_);
@@ -35,7 +41,11 @@ class Rational {
   // A decimal such as "-1.5e3", or a quotient of two such as "3/2".
   static Rational parse(std::string_view text);
 
-  int sign() const { return fmpq_sgn(&value_); }
+  // Whether both parts are plain words, as nearly all exponents and most coefficients are.
+  bool is_small() const { return !COEFF_IS_MPZ(value_.num) && !COEFF_IS_MPZ(value_.den); }
+  int sign() const {
+    return is_small() ? (value_.num > 0 ? 1 : 0) - (value_.num < 0 ? 1 : 0) : fmpq_sgn(&value_);
+  }
   bool is_integer() const { return fmpz_is_one(&value_.den) != 0; }
   long bits() const;
   Rational floor() const;
@@ -58,8 +68,16 @@ Rational operator+(const Rational& a, const Rational& b);
 Rational operator-(const Rational& a, const Rational& b);
 Rational operator*(const Rational& a, const Rational& b);
 Rational operator/(const Rational& a, const Rational& b);
-bool operator==(const Rational& a, const Rational& b);
-std::strong_ordering operator<=>(const Rational& a, const Rational& b);
+
+inline std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+  if (a.is_small() && b.is_small() && a.raw()->den == b.raw()->den) return a.raw()->num <=> b.raw()->num;
+  return fmpq_cmp(a.raw(), b.raw()) <=> 0;
+}
+
+inline bool operator==(const Rational& a, const Rational& b) {
+  if (a.is_small()) return a.raw()->num == b.raw()->num && a.raw()->den == b.raw()->den;
+  return fmpq_equal(a.raw(), b.raw()) != 0;
+}
 
 // Divides q, which is not 0, by the power of `factor` that its numerator or denominator holds, and returns
 // the exponent.

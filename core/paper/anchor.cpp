@@ -2,7 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
-#include "core/numbers/special.hpp"
+#include "core/numbers/li.hpp"
 
 namespace pntcert {
 namespace {

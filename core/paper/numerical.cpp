@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/base/errors.hpp"
-#include "core/numbers/special.hpp"
+#include "core/numbers/li.hpp"
 #include "core/paper/anchor.hpp"
 
 namespace pntcert {

@@ -1,6 +1,5 @@
 units += {'core-sums': files(
   'between.cpp',
-  'derivative.cpp',
   'prime_powers.cpp',
   'summation.cpp',
 )}

@@ -4,10 +4,19 @@
 #include <cstdlib>
 
 #include "core/base/errors.hpp"
-#include "core/sums/derivative.hpp"
+#include "core/language/derivative.hpp"
 #include "core/walk/values.hpp"
 
 namespace pntcert {
+namespace {
+
+// The operators that a bound on a remainder may apply to x.
+bool is_smooth_form(const Expr& expr) {
+  return !expr.contains(Op::x) || (expr.op() != Op::abs && expr.op() <= Op::Li &&
+                                   std::ranges::all_of(expr.operands(), is_smooth_form));
+}
+
+}  // namespace
 
 Summation::Summation(PrimeFunction f)
     : function_(f), r_(f.r()), m_(f.kind == PrimeFunction::Kind::prime_sum ? f.k - 1 : f.k) {
@@ -54,9 +63,7 @@ bool Summation::weight_rises(const Range& range) const {
   return false;
 }
 
-Expr Summation::slope(const Expr& base) const {
-  return -weight() * (Expr::number(r_) + m_ / log(Expr::x())) / Expr::x() * base;
-}
+Expr Summation::slope(const Expr& base) const { return -derivative_of(weight()) * base; }
 
 Side Summation::worst_base(Side side, Direction direction, const Range& range) const {
   return weight_rises(range) == (direction == Direction::forward) ? opposite(side) : side;
@@ -67,11 +74,7 @@ void Summation::require_remainder(const Between& stated, Direction direction, co
                                   long budget) const {
   // Refuses unless a lies on this side of b, and both are defined.
   const auto require_on = [&](Side side, const Expr& a, const Expr& b, const Range& where, const char* what) {
-    try {
-      require_positive(side == Side::upper ? a - b : b - a, false, where, 1, budget / 4);
-    } catch (const Refusal& refusal) {
-      throw Refusal(std::string(what) + ": " + refusal.what());
-    }
+    check_positive(side == Side::upper ? a - b : b - a, false, where, 1, budget / 4).require(what);
   };
   const bool forward = direction == Direction::forward;
   const Point& end = forward ? range.from : range.to;
@@ -80,6 +83,7 @@ void Summation::require_remainder(const Between& stated, Direction direction, co
           "the remainder is not known at the start");
   for (const Side side : {Side::lower, Side::upper}) {
     const Expr& bound = stated[side];
+    require(is_smooth_form(bound), "a bound holds a function that is not differentiated", Cause::unsupported);
     const Expr rise = derivative_of(bound);
     if (end.is_infinite()) {
       require_on(side, bound, limit.value(), range, "the bounds must enclose the asymptote");

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/compare/implication.hpp"
+#include "core/compare/positive.hpp"
 #include "core/sums/between.hpp"
 
 namespace pntcert {

@@ -11,7 +11,7 @@
 namespace pntcert {
 namespace {
 
-using Outcome = std::optional<WalkFailure>;
+using Finding = std::optional<WalkFailure>;
 using Kind = WalkFailure::Kind;
 
 // Work is counted in operations on balls, whatever the sieve remembers, so that a verdict never depends
@@ -63,7 +63,7 @@ void find_needs(const Expr& expr, const Range& range, std::vector<SieveNeed>& ne
   if (std::ranges::find(needs, need) == needs.end()) needs.push_back(need);
 }
 
-Outcome failure(Kind kind, const Interval& x) {
+Finding failure(Kind kind, const Interval& x) {
   const bool has_place = x.is_point() && x.from.exact != nullptr;
   return WalkFailure{kind, x.from.near, x.to.near, has_place ? std::optional(*x.from.exact) : std::nullopt};
 }
@@ -90,8 +90,8 @@ Rational outermost_whole(const Point& end, bool is_right) {
 }
 
 // All links at one point, from the values of the terms there.
-Outcome check_point(PrimeValues& values, const Statement& statement, const Place& x) {
-  Outcome outcome;
+Finding check_point(PrimeValues& values, const Statement& statement, const Place& x) {
+  Finding outcome;
   for (const Link& link : statement.links()) {
     const Comparison sides = values.compare(link_at(link, x.expr()));
     if (sides.truth == Truth::fails) return failure(Kind::fails, Interval::at(x));
@@ -120,7 +120,7 @@ class Walk {
       stairs_.emplace_back(values, margins_.terms()[i].function, spans[i], i == longest);
   }
 
-  Outcome check(const Interval& x) {
+  Finding check(const Interval& x) {
     if (is_spent()) return failure(Kind::too_long, x);
     effort_ += margins_.cost();
     const Margins::Enclosure all = margins_.over(x, [&](std::size_t term, const WholeParts& arguments) {
@@ -140,7 +140,7 @@ class Walk {
     if (!cut) cut = round_cut(x, is_whole());
     if (!cut) return enclosed ? check_shortest(x, all.terms) : failure(Kind::no_value, x);
     const auto [left, right] = divided(x, *cut);
-    const Outcome outcome = check(left);
+    const Finding outcome = check(left);
     return outcome ? outcome : check(right);
   }
 
@@ -197,13 +197,13 @@ class Walk {
     return result;
   }
 
-  Outcome check_alone(const Place& x) {
+  Finding check_alone(const Place& x) {
     effort_ += margins_.cost() * laborious_factor;
     return charged([&] { return check_point(values_, statement_, x); });
   }
 
   // The links on an interval, with these constants for the terms.
-  Outcome check_level(const Interval& x, const Levels& levels, const std::vector<LinkMargin>& margins) {
+  Finding check_level(const Interval& x, const Levels& levels, const std::vector<LinkMargin>& margins) {
     bool settled = true;
     for (std::size_t i = 0; i < margins.size(); ++i) {
       if (margins[i].holds) continue;
@@ -231,11 +231,11 @@ class Walk {
                      x);
     if (!is_whole() && fails_roughly({*cut}, levels)) return failure(Kind::fails, Interval::at({*cut}));
     const auto [left, right] = divided(x, *cut);
-    const Outcome outcome = check_level(left, levels);
+    const Finding outcome = check_level(left, levels);
     return outcome ? outcome : check_level(right, levels);
   }
 
-  Outcome check_level(const Interval& x, const Levels& levels) {
+  Finding check_level(const Interval& x, const Levels& levels) {
     if (is_spent()) return failure(Kind::too_long, x);
     effort_ += margins_.cost();
     return check_level(x, levels, margins_.over(x, levels));
@@ -254,22 +254,22 @@ class Walk {
   }
 
   // An interval too short to divide at a fraction. An exact place of a jump is dear, and seldom needed.
-  Outcome check_shortest(const Interval& x, const std::vector<TermCourse>& terms) {
-    const Outcome outcome = check_across_jumps(x, terms);
+  Finding check_shortest(const Interval& x, const std::vector<TermCourse>& terms) {
+    const Finding outcome = check_across_jumps(x, terms);
     for (std::size_t i = 0; outcome && outcome->kind == Kind::too_close && i < terms.size(); ++i) {
       const std::optional<std::uint64_t> jump = terms[i].course.jump;
       const std::optional<Point> place =
           jump ? exact_jump(x, margins_.terms()[i].argument, *jump) : std::nullopt;
       if (!place) continue;
       effort_ += margins_.cost() * laborious_factor;
-      const Outcome before = check({x.from, {x.from.near, &*place}, true});
+      const Finding before = check({x.from, {x.from.near, &*place}, true});
       return before ? before : check({{x.to.near, &*place}, x.to, x.open});
     }
     return outcome;
   }
 
   // The links must hold on all of the interval, for every choice of a side of the jump for each argument.
-  Outcome check_across_jumps(const Interval& x, const std::vector<TermCourse>& terms) {
+  Finding check_across_jumps(const Interval& x, const std::vector<TermCourse>& terms) {
     std::vector<std::string> unordered;
     for (std::size_t i = 0; i < terms.size(); ++i) {
       if (terms[i].course.is_constant) continue;
@@ -288,11 +288,11 @@ class Walk {
         if (!course) return failure(Kind::no_value, x);
         levels.push_back({n, course->range});
       }
-      const Outcome outcome = check_level(x, levels);
+      const Finding outcome = check_level(x, levels);
       if (!outcome) continue;
       // These levels may be ones that no x has, so only a point with its own values can be said to fail.
       for (const Place& end : {x.from, x.to}) {
-        const Outcome there = check_alone(end);
+        const Finding there = check_alone(end);
         if (there && there->kind == Kind::fails) return there;
       }
       return failure(outcome->kind == Kind::fails ? Kind::too_close : outcome->kind, x);

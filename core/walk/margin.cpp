@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/language/evaluate.hpp"
+#include "core/language/operators.hpp"
 #include "core/walk/sums.hpp"
 
 namespace pntcert {
@@ -94,26 +95,10 @@ class Margins::Pass {
   // The chain rule. `value` holds the operation's own range.
   static std::vector<Ball> slopes_of(Op op, const Jet& a, const Jet& b, const Ball& value) {
     if (a.slopes.empty() && b.slopes.empty()) return {};
-    const auto times = [&](const Ball& derivative) { return chain(1, a, derivative, {}, 0); };
-    switch (op) {
-      case Op::add: return chain(1, a, 1, b, 1);
-      case Op::subtract: return chain(1, a, 1, b, -1);
-      case Op::multiply: return chain(1, a, b.range, b, a.range);
-      case Op::divide: return chain(1 / b.range, a, 1, b, -value);
-      case Op::power:
-        if (b.slopes.empty()) return times(b.range * pow(a.range, b.range - 1));
-        return chain(value, a, b.range / a.range, b, log(a.range));
-      case Op::negate: return times(-1);
-      case Op::abs:
-        return times(certainly_ge(a.range, 0) ? 1 : (certainly_le(a.range, 0) ? -1 : hull(-1, 1)));
-      case Op::log: return times(1 / a.range);
-      case Op::exp: return times(value);
-      case Op::sqrt: return times(1 / (2 * value));
-      case Op::li:
-      case Op::Li: return times(1 / log(a.range));
-      case Op::dawson: return times(1 - 2 * a.range * value);
-      default: return {Ball::unknown()};
-    }
+    const auto partial = [&](std::size_t i, const Jet& operand) {
+      return operand.slopes.empty() ? Ball(0) : operator_of(op).partials.at(i)(a.range, b.range, value);
+    };
+    return chain(1, a, partial(0, a), b, partial(1, b));
   }
 
   Jet apply(Op op, const Jet& a, const Jet& b) const {
@@ -284,8 +269,7 @@ Margins::Node Margins::operation_node(const Expr& expr) {
                            op == Op::abs || (op == Op::power && b.constant && certainly_ge(*b.constant, 0));
   node.is_whole = keeps_whole && a.is_whole && b.is_whole;
   node.has_steps = a.has_steps || b.has_steps;
-  constexpr long special_function = 30;
-  cost_ += op == Op::li || op == Op::Li || op == Op::dawson ? special_function : 1;
+  cost_ += operator_of(op).cost;
   return node;
 }
 

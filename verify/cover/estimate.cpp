@@ -13,10 +13,10 @@ constexpr long first_precision = 256;
 class Choice {
  public:
   Choice(const std::vector<TermBound>& known, Ball x) : x_(std::move(x)) {
-    for (const auto& [term, envelope, range] : known) {
+    for (const auto& [term, envelope, range, is_tie] : known) {
       Values* interval = find(term.function, term.argument);
       if (interval == nullptr) interval = &intervals_.emplace_back(Values{term});
-      const Bindings at{evaluate(term.argument, {x_})};
+      const Bindings at{is_tie ? x_ : evaluate(term.argument, {x_})};
       if (envelope.lower && !interval->low.is_finite()) interval->low = evaluate(envelope.lower->bound, at);
       if (envelope.upper && !interval->high.is_finite()) interval->high = evaluate(envelope.upper->bound, at);
       interval->value = (interval->low + interval->high) / 2;

@@ -98,11 +98,11 @@ class Interval final : public Method {
 };
 
 std::vector<Term> other_terms(const rules::NextPrimes& next) {
-  std::vector<Term> terms = next.statement.prime_terms();
-  for (const TermBound& bound : next.bounds(0, {Point::at(2), Point::at(2)}))
-    std::erase_if(terms, [&](const Term& term) {
-      return term.function == bound.term.function && !term.argument.has_primes();
-    });
+  std::vector<Term> terms;
+  for (Expr side : next.statement.terms()) {
+    for (const Term& prime : next.primes) side = substitute(side, prime.expr(), Expr::x());
+    find_terms(expand_errors(side), terms);
+  }
   return terms;
 }
 

@@ -6,7 +6,7 @@
 #include "certs/rules/deductions/rules.hpp"
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
-#include "core/numbers/special.hpp"
+#include "core/numbers/li.hpp"
 
 namespace pntcert {
 namespace {

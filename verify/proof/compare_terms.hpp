@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/compare/implication.hpp"
 #include "core/compare/prover.hpp"
-#include "core/compare/terms.hpp"
 #include "verify/proof/proof.hpp"
 
 namespace pntcert {

@@ -6,7 +6,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
-#include "core/sums/derivative.hpp"
+#include "core/language/derivative.hpp"
 #include "verify/proof/formula.hpp"
 
 namespace pntcert {

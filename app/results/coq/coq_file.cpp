@@ -35,13 +35,16 @@ std::string coq_comment(std::string_view text) {
   return "(* " + plain + " *)\n";
 }
 
+bool is_in_coq(const Expr& expr) {
+  return expr.op() != Op::abs && expr.op() != Op::constant && expr.op() <= Op::sqrt &&
+         std::ranges::all_of(expr.operands(), is_in_coq);
+}
+
 // formal/Certificate.v gives Coq the names and the precedences of the plain language.
 std::string coq_formula(const Expr& expr) {
-  for (const Op op : {Op::abs, Op::li, Op::Li, Op::dawson, Op::constant}) {
-    if (expr.contains(op)) {
-      throw InputError("Coq's formulas have only numbers, e, pi, + - * / ^, log, exp and sqrt, so " +
-                       expr.text() + " cannot be exported");
-    }
+  if (!is_in_coq(expr)) {
+    throw InputError("Coq's formulas have only numbers, e, pi, + - * / ^, log, exp and sqrt, so " +
+                     expr.text() + " cannot be exported");
   }
   return expr.text();
 }

@@ -8,6 +8,7 @@
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 #include "app/results/shapes.hpp"
+#include "core/language/operators.hpp"
 #include "core/language/summand.hpp"
 
 namespace pntcert::results::report {
@@ -103,7 +104,8 @@ std::string typeset(const Expr& expr) {
       return tag("mi", expr.name() == "euler_gamma" ? "γ" : expr.name().substr(expr.name().size() - 1));
     case Op::e: return "<mi>e</mi>";
     case Op::pi: return "<mi>π</mi>";
-    case Op::letter: return letter(expr.name());
+    case Op::letter:
+    case Op::bound: return letter(expr.name());
     case Op::add:
     case Op::subtract: return row(typeset(expr[0]) + sum_sign(expr) + factor(expr[1]));
     case Op::multiply:
@@ -112,9 +114,7 @@ std::string typeset(const Expr& expr) {
     case Op::divide: return tag("mfrac", typeset(expr[0]) + typeset(expr[1]));
     case Op::power: return power(is_symbol(expr[0]) ? typeset(expr[0]) : bracketed(expr[0]), expr[1]);
     case Op::negate: return row("<mo>−</mo>" + factor(expr[0]));
-    case Op::abs: return fenced("|", expr[0], "|");
     case Op::sqrt: return tag("msqrt", typeset(expr[0]));
-    case Op::dawson: return row("<msub><mi>D</mi><mo>+</mo></msub>" + bracketed(expr[0]));
     case Op::prime: return prime_term(expr.function(), expr[0]);
     case Op::error: return row(tag("msub", "<mi>E</mi>" + symbol_of(expr.function())) + bracketed(expr[0]));
     default: break;
@@ -122,7 +122,13 @@ std::string typeset(const Expr& expr) {
   if (expr.op() == Op::exp && expr[0].text() == "1") return "<mi>e</mi>";
   if (expr.op() == Op::exp && is_symbol(expr[0])) return power("<mi>e</mi>", expr[0]);
   const bool is_bare = expr.op() == Op::log && is_variable(expr[0]);
-  return row(tag("mi", expr.name()) + (is_bare ? thin_space + typeset(expr[0]) : bracketed(expr[0])));
+  const Notation& notation = operator_of(expr.op()).mathml;
+  const std::string symbol(notation.symbol);
+  if (!notation.closing.empty()) return fenced(symbol, expr[0], std::string(notation.closing));
+  if (expr.operands().size() > 1)
+    return row(symbol +
+               row("<mo>(</mo>" + typeset(expr[0]) + "<mo>,</mo>" + typeset(expr[1]) + "<mo>)</mo>"));
+  return row(symbol + (is_bare ? thin_space + typeset(expr[0]) : bracketed(expr[0])));
 }
 
 // One part for each term of a sum, or each factor of a product.

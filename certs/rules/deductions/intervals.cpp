@@ -58,11 +58,7 @@ Statement PrimeInterval::on_theta() const {
 void PrimeInterval::require_from_gaps(const Assumption& gaps, const Range& range, long budget) const {
   constexpr long order = 3;
   const auto require_sign = [&](const Expr& expr, bool strict, const std::string& hypothesis) {
-    try {
-      require_positive(expr, strict, range, order, budget);
-    } catch (const Refusal& refusal) {
-      throw Refusal(hypothesis + ": " + refusal.what());
-    }
+    check_positive(expr, strict, range, order, budget).require(hypothesis);
   };
   const Expr gap = Expr::number(gaps.value("G"));
   require(!range.to.is_infinite(), "the gaps are known on a bounded range only");

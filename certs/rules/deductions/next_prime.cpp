@@ -7,37 +7,29 @@
 #include "core/language/evaluate.hpp"
 
 namespace pntcert::rules {
-namespace {
-
-// A comparison knows nothing of a term but its envelope, so any term will do that no statement and no premise
-// can hold. No sum with such a power of the logarithm is read.
-Term stand_in(long k) {
-  return {{PrimeFunction::Kind::prime_sum, static_cast<int>(-most_primes - k)}, Expr::x()};
-}
-
-}  // namespace
 
 NextPrimes NextPrimes::of(const Statement& statement) {
   require(!statement.is_on_whole_numbers(), "the statement must be about real x");
-  std::vector<Expr> sides = statement.terms();
-  std::vector<long> steps;
+  NextPrimes next{statement};
   for (const Term& term : statement.prime_terms()) {
     if (term.function != PrimeFunction::nth_prime) continue;
     const Expr& index = term.argument;
     const bool has_form = index.op() == Op::add && same_tree(index[0], Expr::prime(PrimeFunction::pi));
     const long k = has_form ? exact_value(index[1]).value_or(0).to_long().value_or(0) : 0;
     require(k >= 1 && k <= most_primes, "each n-th prime must be prime(pi(x) + k), with whole k >= 1");
-    for (Expr& side : sides) side = substitute(side, term.expr(), stand_in(k).expr());
-    steps.push_back(k);
+    next.primes.push_back(term);
+    next.steps.push_back(k);
   }
-  return {{std::move(sides), statement.relations()}, std::move(steps)};
+  return next;
 }
 
 std::vector<TermBound> NextPrimes::bounds(const Expr& end, const Range& range) const {
   std::vector<TermBound> known;
-  for (const long k : steps) {
-    const Term term = stand_in(k);
-    known.push_back({term, {term.function, Envelope::Side{Expr::x(), true}, Envelope::Side{end}}, range});
+  for (const Term& prime : primes) {
+    known.push_back({.term = prime,
+                     .envelope = {prime.function, Envelope::Side{Expr::x(), true}, Envelope::Side{end}},
+                     .range = range,
+                     .is_tie = true});
   }
   return known;
 }
@@ -55,7 +47,7 @@ Fact next_prime(StepInput& step) {
 
   std::vector<TermBound> bounds = bounds_on_terms(step, last);
   for (TermBound& bound : next.bounds(interval->end, step.range())) bounds.push_back(std::move(bound));
-  require_implied(next.statement, bounds, step.range(), step.integer("order", 1, highest_order));
+  check_implied(statement, bounds, step.range(), step.integer("order", 1, highest_order)).require();
   return Inequality{statement, step.range()};
 }
 

@@ -35,13 +35,14 @@ struct PrimeInterval {
   void require_from_gaps(const Assumption& gaps, const Range& range, long budget = comparison_budget) const;
 };
 
-// A statement in x with a stand-in for each prime(pi(x) + k), so that a comparison can take it.
+// A statement in x, and each prime(pi(x) + k) in it.
 struct NextPrimes {
   Statement statement;
-  std::vector<long> steps;  // each k
+  std::vector<Term> primes{};
+  std::vector<long> steps{};  // each k
 
   static NextPrimes of(const Statement& statement);
-  // x < stand-in <= end for each of them, on the range.
+  // x < prime <= end for each of them, on the range.
   std::vector<TermBound> bounds(const Expr& end, const Range& range) const;
 };
 

@@ -11,7 +11,7 @@ LevelAt levels_from(PrimeSieve& primes) {
     if (const std::optional<Rational> whole = exact_integer(value)) return Expr::number(*whole);
     const Rational low = Decimal::round_down(value, 30).rational();
     const Rational high = Decimal::round_up(value, 30).rational();
-    const Expr deviation = Expr::letter(Expr::prime(f, Expr::number(Rational(m))).text());
+    const Expr deviation = Expr::deviation(Expr::prime(f, Expr::number(Rational(m))).text());
     return Expr::number((high + low) / 2) + deviation * Expr::number((high - low) / 2);
   };
 }

@@ -1,6 +1,6 @@
 unit_tests += {
   'compare': files(
-    'implication_test.cpp',
+    'prover_test.cpp',
     'series_test.cpp',
     'terms_test.cpp',
   ),

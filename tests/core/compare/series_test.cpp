@@ -6,6 +6,7 @@
 #include <random>
 
 #include "core/language/evaluate.hpp"
+#include "core/language/operators.hpp"
 #include "tests/support.hpp"
 
 namespace pntcert::testing {
@@ -13,7 +14,8 @@ namespace {
 
 // The name `dawson(x)` stands for a letter.
 bool is_shown_positive(const std::string& text, const std::string& from_log, const std::string& to_log) {
-  const Expr expr = substitute(parse_expression(text), Op::dawson, Expr::letter("d"));
+  const Expr expr =
+      substitute(parse_expression(text), operator_named("dawson").value(), Expr::deviation("d"));
   return symbolic::positive_by_series(expr, ball(from_log).lower(), ball(to_log).upper());
 }
 

@@ -28,12 +28,8 @@ TermBound pi_within(const std::string& argument, const std::string& width) {
 
 std::string outcome(const std::string& statement, const std::string& from, const std::string& to,
                     const std::vector<TermBound>& known = {}, long order = 1) {
-  try {
-    require_implied(parse_statement(statement), known, range(from, to), order);
-  } catch (const Refusal& refusal) {
-    return refusal.what();
-  }
-  return "shown";
+  const Outcome found = check_implied(parse_statement(statement), known, range(from, to), order);
+  return found ? "shown" : found.reason();
 }
 
 bool follows(const std::string& statement, const std::string& from, const std::string& to,

@@ -1,8 +1,8 @@
 // The rules of docs/rules/sums.md: what each concludes, and a refusal for each hypothesis.
 #include <doctest/doctest.h>
 
+#include "core/language/derivative.hpp"
 #include "core/language/evaluate.hpp"
-#include "core/sums/derivative.hpp"
 #include "core/sums/summation.hpp"
 #include "tests/core/helpers.hpp"
 #include "tests/core/trials.hpp"
@@ -42,7 +42,7 @@ TEST_CASE("the derivative of a random expression is the limit of its differences
   const Ball step = pow(Ball(2), -100);
   int compared = 0;
   for (int round = 0; round < 600; ++round) {
-    const Expr expr = draw.tree(3, {"log", "exp", "sqrt", "li", "Li"});
+    const Expr expr = draw.tree(3, {"log", "exp", "sqrt", "li", "Li", "abs", "dawson"});
     const Ball x = Ball(draw.between(200, 900)) / 97;
     const Ball slope = evaluate(derivative_of(expr), {x});
     const Ball difference = (evaluate(expr, {x + step}) - evaluate(expr, {x - step})) / (2 * step);
@@ -52,10 +52,7 @@ TEST_CASE("the derivative of a random expression is the limit of its differences
     ++compared;
   }
   CHECK(compared > 150);
-  for (const char* text : {"abs(x - 3)", "dawson(x)", "x + pi(5)"}) {
-    CHECK_THROWS_AS(derivative_of(parse_expression(text)), Refusal);
-  }
-  CHECK_THROWS_AS(derivative_of(Expr::letter("A")), Refusal);
+  CHECK_THROWS_AS(derivative_of(parse_expression("x + pi(5)")), Refusal);
 }
 
 TEST_CASE("both-sides") {

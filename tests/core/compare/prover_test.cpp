@@ -1,36 +1,34 @@
-#include "core/compare/implication.hpp"
+#include "core/compare/prover.hpp"
 
 #include <doctest/doctest.h>
 
 #include <random>
 
-#include "core/compare/cell.hpp"
-#include "core/compare/normal_form.hpp"
+#include "core/compare/terms.hpp"
 #include "core/language/evaluate.hpp"
-#include "core/numbers/special.hpp"
 #include "tests/support.hpp"
 
 namespace pntcert::testing {
 namespace {
 
-std::string verdict(const std::string& statement, const std::string& from, const std::string& to,
-                    const std::string& premise = "", long budget = comparison_budget) {
-  try {
-    const std::optional<Envelope> known =
-        premise.empty() ? std::nullopt : std::optional(Envelope::of(parse_statement(premise)));
-    require_implied(parse_statement(statement), known, range(from, to), budget);
-  } catch (const Refusal& refusal) {
-    return refusal.what();
+Outcome verdict(const std::string& statement, const std::string& from, const std::string& to,
+                const std::string& premise = "", long budget = comparison_budget) {
+  std::vector<TermBound> known;
+  if (!premise.empty()) {
+    const Envelope envelope = Envelope::of(parse_statement(premise));
+    known.push_back({{envelope.function, Expr::x()}, envelope, range(from, to)});
   }
-  return "shown";
+  return check_implied(parse_statement(statement), known, range(from, to), 1, budget);
 }
 
 bool shown(const std::string& statement, const std::string& from, const std::string& to,
            const std::string& premise = "") {
-  return verdict(statement, from, to, premise) == "shown";
+  return static_cast<bool>(verdict(statement, from, to, premise));
 }
 
-bool says(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
+bool says(const Outcome& outcome, const std::string& part) {
+  return outcome.reason().find(part) != std::string::npos;
+}
 
 std::string random_expression(std::mt19937& random, int depth) {
   const auto pick = [&](std::initializer_list<const char*> choices) {
@@ -91,10 +89,10 @@ TEST_CASE("equality needs a claim that is not strict, or a premise that is") {
 }
 
 TEST_CASE("a premise serves only on the sides that it has") {
-  CHECK(says(verdict("theta(x) >= 1", "2", "inf", "theta(x) < x"), "no lower bound"));
-  CHECK(says(verdict("theta(x) <= x^2", "2", "inf", "theta(x) > x/3"), "no upper bound"));
-  CHECK(says(verdict("x/theta(x) >= 0.5", "2", "inf", "theta(x) < x"), "both sides"));
-  CHECK(says(verdict("theta(x) <= x^2", "2", "inf"), "needs a premise"));
+  CHECK(verdict("theta(x) >= 1", "2", "inf", "theta(x) < x").cause() == Cause::missing_bound);
+  CHECK(verdict("theta(x) <= x^2", "2", "inf", "theta(x) > x/3").cause() == Cause::missing_bound);
+  CHECK(verdict("x/theta(x) >= 0.5", "2", "inf", "theta(x) < x").cause() == Cause::missing_bound);
+  CHECK(verdict("theta(x) <= x^2", "2", "inf").cause() == Cause::missing_bound);
 }
 
 TEST_CASE("claims that cannot be solved for the function take every value of it") {
@@ -113,7 +111,7 @@ TEST_CASE("cancelling hides no undefined point") {
        {"(x - 50)/(x - 50) <= 2", "0*log(x - 50) <= 1", "sqrt(x - 50)^2 <= 1000", "0/abs(x - 50) <= 1",
         "(x - 50)^0 <= 2", "li(x/50) - li(x/50) <= 1", "exp(log(x - 50)) <= 1000"}) {
     CAPTURE(statement);
-    CHECK(says(verdict(statement, "10", "100"), "not shown to be defined"));
+    CHECK(verdict(statement, "10", "100").cause() == Cause::undefined);
     CHECK(shown(statement, "60", "100"));
   }
   CHECK(says(verdict("1/(x - x) <= 1", "10", "100"), "divides by zero"));
@@ -124,14 +122,41 @@ TEST_CASE("cancelling hides no undefined point") {
 
 TEST_CASE("a comparison stops at its budget") {
   CHECK(shown("(log(x) - 50)^2 >= -1", "2", "exp(100)"));
-  CHECK(says(verdict("(log(x) - 50)^2 >= -1", "2", "exp(100)", "", 1000), "budget"));
-  CHECK(says(verdict("((x + log(x) + sqrt(x) + li(x))^16 + 1)^16 >= 0", "100", "inf"), "budget"));
+  CHECK(verdict("(log(x) - 50)^2 >= -1", "2", "exp(100)", "", 1000).cause() == Cause::budget);
+  CHECK(verdict("((x + log(x) + sqrt(x) + li(x))^16 + 1)^16 >= 0", "100", "inf").cause() == Cause::budget);
 }
 
-TEST_CASE("the normal form refuses a prime-counting function") {
-  symbolic::Algebra algebra(1, 1000);
-  CHECK_THROWS_WITH(symbolic::NormalForm(algebra, 1).of(parse_expression("psi(x)")),
-                    "a prime-counting function is left in the comparison");
+TEST_CASE("the prover knows nothing of the primes, and says why it fails") {
+  const auto cause = [](const std::string& text) {
+    return check_positive(parse_expression(text), true, range("2", "100")).cause();
+  };
+  CHECK(cause("psi(x) + 1") == Cause::unsupported);
+  CHECK(cause("50 - x") == Cause::fails_at_point);
+  CHECK(cause("101 - x") == std::nullopt);
+}
+
+TEST_CASE("a refused expression leaves no condition behind, and is refused again") {
+  symbolic::Prover prover(range("2", "100"), 1, comparison_budget);
+  const Expr undefined = parse_expression("0*log(x - 50) + 1");
+  CHECK_THROWS_AS(prover.sign(undefined), Refusal);
+  CHECK(prover.sign(parse_expression("x - 1")) == 1);
+  CHECK_THROWS_AS(prover.sign(undefined + 1), Refusal);
+}
+
+TEST_CASE("a term in an exponent is compared in logarithms") {
+  CHECK(shown("exp(theta(x)) < 4^x", "2", "inf", "theta(x) < 1.02*x"));
+  CHECK_FALSE(shown("exp(theta(x)) < 2.75^x", "2", "inf", "theta(x) < 1.02*x"));
+  CHECK(shown("x^2 <= 2^pi(x)", "100", "inf", "pi(x) >= x/log(x)"));
+  CHECK_FALSE(shown("x^2 <= 0.5^pi(x)", "100", "inf", "pi(x) >= x/log(x)"));
+  CHECK(shown("exp(theta(x)) > x - 100", "2", "3", "x/3 <= theta(x) <= 2*x"));
+}
+
+TEST_CASE("Dawson's function is expanded at infinity") {
+  CHECK(shown("dawson(x) > 1/(2*x)", "2", "inf"));
+  CHECK(shown("dawson(x) > 1/(2*x) + 1/(4*x^3)", "3", "inf"));
+  CHECK_FALSE(shown("dawson(x) > 1/(2*x) + 1.001/(4*x^3)", "3", "inf"));
+  CHECK(shown("dawson(sqrt(log(x))) < 0.51/sqrt(log(x))", "exp(27)", "inf"));
+  CHECK_FALSE(shown("dawson(sqrt(log(x))) < 0.51/sqrt(log(x))", "exp(26)", "inf"));
 }
 
 TEST_CASE("property: a cell encloses the direct value of a random expression at each of its points") {
