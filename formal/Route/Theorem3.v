@@ -88,6 +88,7 @@ Proof.
   pose proof (dawson_bound_sound (ESqrt (log_of (start r)) - rate k / 2)) as top.
   read_tests. rewrite log_shape_eval, log_of_eval in h. assert (const (start r) <= x) by (destruct r; cbn in *; lra).
   apply means; [lra|]. eapply Rle_trans; [|apply Rmult_le_compat_r; [left; apply exp_pos | exact h]].
-  apply (theorem_3 k (const x0) (const D)) with (L1 := ln (const (start r))); auto; try lra; [split; apply ln_le; lra | apply top; lra|].
-  intros t ht. apply (means t); [lra|]. apply premise. apply E2 in hx. destruct whole; cbn in *; lra.
+  apply (theorem_3 k (const x0) (const D)) with (L1 := ln (const (start r))); try assumption; try lra.
+  - split; apply ln_le; lra.
+  - intros t ht. apply (means t); [lra|]. apply premise. apply E2 in hx. destruct whole; cbn in *; lra.
 Qed.
