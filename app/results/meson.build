@@ -10,6 +10,7 @@ units += {'app-results': files(
   'cluster.cpp',
   'conclusion.cpp',
   'convert.cpp',
+  'coq_reach.cpp',
   'destination.cpp',
   'enclosure.cpp',
   'evaluate.cpp',

@@ -23,27 +23,17 @@ Proof.
   unfold crude_anchor_check, anchor_holds. intros h. passed h. read_tests. pose proof (crude_discrepancy _ E). lra.
 Qed.
 
-(** What the rule anchor finds for each of pi and theta. *)
-Definition error_between (f : prime_function) (x low high : expr) : Prop :=
-  const low <= signed_error f (const x) <= const high.
+(** The rule anchor from two segments, as in Remark 4 of FKS2. *)
+Definition anchor_from_segments_check (x D : expr) (s t : segment) : bool :=
+  same_function (about s) PrimePi &&> same_function (about t) Theta &&> in_order 2 x &&>
+  part_of (Between x x) (over s) &&> part_of (Between x x) (over t) &&>
+  at_most (height_at s (log_of x) + height_at t (log_of x)) D.
 
-Definition segment_error_check f (x : expr) (s : segment) : bool :=
-  same_function (about s) f &&> in_order 2 x &&> part_of (Between x x) (over s).
-
-Theorem segment_error_rule f x s : segment_error_check f x s = true -> segment_holds s ->
-  error_between f x (- height_at s (log_of x)) (height_at s (log_of x)).
+Theorem anchor_from_segments_rule x D s t : anchor_from_segments_check x D s t = true ->
+  segment_holds s -> segment_holds t -> anchor_holds x D.
 Proof.
-  unfold segment_error_check, error_between. intros h premise. passed h. read_tests. subst f.
-  apply Rabs_le_between. rewrite <- error_signed by assumption. apply premise, h. cbn. lra.
-Qed.
-
-Definition anchor_errors_check (D pi_low pi_high theta_low theta_high : expr) : bool :=
-  at_most (pi_high - theta_low) D &&> at_most (theta_high - pi_low) D.
-
-Theorem anchor_errors_rule x D pi_low pi_high theta_low theta_high :
-  anchor_errors_check D pi_low pi_high theta_low theta_high = true ->
-  error_between PrimePi x pi_low pi_high -> error_between Theta x theta_low theta_high -> anchor_holds x D.
-Proof.
-  unfold anchor_errors_check, anchor_holds, error_between. intros h. passed h. read_tests. rewrite discrepancy_signed.
-  intros. apply Rabs_le. lra.
+  unfold anchor_from_segments_check, anchor_holds. intros h on_pi on_theta. passed h. read_tests.
+  specialize (on_pi (const x) ltac:(apply E2; cbn; lra)). specialize (on_theta (const x) ltac:(apply E3; cbn; lra)).
+  rewrite E, error_signed in on_pi by assumption. rewrite E0, error_signed in on_theta by assumption.
+  rewrite discrepancy_signed. split_Rabs; lra.
 Qed.
