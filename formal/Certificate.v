@@ -3,7 +3,7 @@
 
 From Coq Require Export Reals QArith List.
 From Interval Require Import Float_full Primitive_ops Specific_bigint Specific_ops.
-From Pntcert Require Export Statement.
+From Pntcert Require Export Density.
 From Pntcert Require Import Enclosure CellChecker CurveChecker.
 Export ListNotations.
 

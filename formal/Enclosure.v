@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith Psatz.
 From Interval Require Import Xreal Interval.
-From Pntcert Require Import Statement Analysis Formulas.
+From Pntcert Require Import ZeroFormula Analysis Formulas.
 
 Module Type Precision (V : IntervalOps).
   Parameter bits : V.precision.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith Qreals Psatz.
 From Coquelicot Require Import Coquelicot.
-From Pntcert Require Import Statement Analysis.
+From Pntcert Require Import ZeroFormula Analysis.
 
 Lemma Qle_sound x y : Qle_bool x y = true -> x <= y.
 Proof. intros h. now apply Qle_Rle, Qle_bool_iff. Qed.

@@ -68,7 +68,7 @@ End Constants.
 Module Doubles := FloatIntervalFull PrimitiveFloat.
 Module DoubleBits <: Enclosure.Precision Doubles.
   Definition bits := PrimitiveFloat.PtoP 53.
-  Definition known_convex (f : Statement.formula) (a b : Q) := false.
+  Definition known_convex (f : ZeroFormula.formula) (a b : Q) := false.
   Lemma known_convex_sound f a b : known_convex f a b = true -> Formulas.convex_on f a b.
   Proof. discriminate. Qed.
 End DoubleBits.

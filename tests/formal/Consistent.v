@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals QArith List Psatz.
 From Coquelicot Require Import Coquelicot.
-From Pntcert Require Import Statement Analysis Zeros.
+From Pntcert Require Import Density Analysis ZeroLists Zeros.
 From Pntcert Require Certificate.
 Import ListNotations.
 

@@ -2,29 +2,7 @@
 
 From Coq Require Import Reals QArith List Psatz.
 From Coquelicot Require Import Coquelicot.
-From Pntcert Require Import Statement Analysis.
-
-(** Splits the goal on every comparison that it counts. *)
-Ltac by_cases := unfold less; repeat destruct (Rlt_dec _ _).
-
-Lemma sum_le f g zs : (forall z, In z zs -> f z <= g z) -> sum f zs <= sum g zs.
-Proof. induction zs; simpl; intros le; [lra|]. apply Rplus_le_compat; auto. Qed.
-
-Lemma sum_linear a b f g zs : sum (fun z => a * f z + b * g z) zs = a * sum f zs + b * sum g zs.
-Proof. induction zs; simpl; [|rewrite IHzs]; ring. Qed.
-
-Lemma sum_zero zs : sum (fun _ => 0) zs = 0.
-Proof. induction zs; simpl; lra. Qed.
-
-Lemma sum_le_linear a b f g u zs : (forall z, In z zs -> u z <= a * f z + b * g z) ->
-  sum u zs <= a * sum f zs + b * sum g zs.
-Proof. rewrite <- sum_linear. apply sum_le. Qed.
-
-Lemma sum_nonneg f zs : (forall z, In z zs -> 0 <= f z) -> 0 <= sum f zs.
-Proof. intros le. rewrite <- (sum_zero zs). now apply sum_le. Qed.
-
-Lemma sum_nonpos f zs : (forall z, In z zs -> f z <= 0) -> sum f zs <= 0.
-Proof. intros le. rewrite <- (sum_zero zs). now apply sum_le. Qed.
+From Pntcert Require Import Density Analysis ZeroLists.
 
 Definition weight (L : R) (z : zero) : R := (1 - beta z) * L + ln (gamma z).
 Definition total (L : R) : list zero -> R := sum (fun z => exp (- weight L z)).
@@ -53,7 +31,7 @@ Proof.
   exists zs. split; [exact hz|]. split; [exact below|].
   assert (x_pos : 0 < x) by (pose proof (exp_pos 40); lra).
   assert (terms : Rabs (sum (pair x) zs) <= 2 * x * total (ln x) zs).
-  { pose proof (in_strip _ _ hz) as strip. clear - strip x_pos. unfold total.
+  { pose proof (meets_in_strip _ _ hz) as strip. clear - strip x_pos. unfold total.
     induction zs as [|z zs IH]; simpl; [rewrite Rabs_R0; lra|].
     eapply Rle_trans; [apply Rabs_triang|]. rewrite Rmult_plus_distr_l.
     apply Rplus_le_compat; [apply pair_le, strip | apply IH]; auto with datatypes. }
@@ -92,15 +70,15 @@ Qed.
 
 Lemma S0_nonneg : 0 <= S0 I.
 Proof.
-  eapply Rle_trans; [|apply (zero_sum _ _ hz)]. apply sum_nonneg. intros z i.
-  apply Rdiv_le_0_compat; [by_cases; lra | now apply (in_strip _ _ hz)].
+  eapply Rle_trans; [|apply (meets_zero_sum _ _ hz)]. apply sum_nonneg. intros z i.
+  apply Rdiv_le_0_compat; [by_cases; lra | now apply (meets_in_strip _ _ hz)].
 Qed.
 
 Lemma count_le t : T0 I <= t -> sum (fun z => less (gamma z) t) zs <= kappa I * t * ln t.
 Proof.
   destruct hI as (hT & h1 & h2 & h3 & _). intros ht. pose proof exp_le_3. pose proof (exp_ineq1_le 1).
   pose proof PI2_1. pose proof (ln_ge_1 t ltac:(lra)) as l1.
-  eapply Rle_trans; [apply (zero_count _ _ hz); lra|].
+  eapply Rle_trans; [apply (meets_zero_count _ _ hz); lra|].
   assert (main : t / (2 * PI) * ln (t / (2 * PI * exp 1)) <= t / (2 * PI) * ln t).
   { assert (1 < 2 * PI * exp 1) by nra. apply Rmult_le_compat_l; [apply Rdiv_le_0_compat; lra|].
     apply ln_le; [apply Rdiv_lt_0_compat; lra | apply Rle_div_l; nra]. }
@@ -148,7 +126,7 @@ Proof.
     - auto_derive; [trivial | field].
     - apply @ex_derive_continuous. now auto_derive. }
   pose proof (is_RInt_le _ _ _ _ _ _ htau abel line (fun v hv => n_le v ltac:(lra))) as le.
-  unfold minus, plus, opp in le; simpl in le. pose proof (n_le tau htau). pose proof (zero_sum _ _ hz).
+  unfold minus, plus, opp in le; simpl in le. pose proof (n_le tau htau). pose proof (meets_zero_sum _ _ hz).
   eapply Rle_trans.
   - apply (sum_le_linear 1 1 (fun z => less (gamma z) (T0 I) / gamma z) (fun z => late z / gamma z)).
     intros. unfold late. lra.
@@ -166,15 +144,15 @@ Qed.
 Lemma near_is_high u0 z : In z zs -> exp u0 <= H I -> 1 - beta z < 1 / 2 -> u0 <= ln (gamma z).
 Proof.
   intros i hu near. apply le_ln. destruct (Rle_dec (gamma z) (H I)) as [le|]; [|lra].
-  apply (rh_height _ _ hz z i) in le. lra.
+  apply (meets_rh_height _ _ hz z i) in le. lra.
 Qed.
 
 Lemma served_zero r eta' a b z v : serves I r eta' a b -> In z zs -> a <= ln (gamma z) <= b -> a <= v <= b ->
   eta r v + eta' v * (ln (gamma z) - v) <= 1 - beta z.
 Proof.
-  intros (ir & lo & hi & convex) i hu hv. pose proof (proj2 (in_strip _ _ hz z i)) as pos.
+  intros (ir & lo & hi & convex) i hu hv. pose proof (proj2 (meets_in_strip _ _ hz z i)) as pos.
   eapply Rle_trans; [apply (above_tangent (eta r) eta' a b); auto; intros; now apply convex|].
-  apply (zero_free_region _ _ hz); auto.
+  apply (meets_zero_free_region _ _ hz); auto.
   - eapply Rle_trans; [exact lo | now apply exp_le_of_ln].
   - unfold reaches in *. destruct (to r); [|trivial]. eapply Rle_trans; [|exact hi]. now apply le_exp_of_ln.
   - now apply convex.
@@ -194,7 +172,7 @@ Lemma floor_weight L delta a b w z : 0 <= L -> under_floor I L delta a b w -> In
 Proof.
   intros hL floor i hu near. unfold weight. destruct floor as [w e|w le|w r eta' s le|w r eta' s le]; simpl.
   - pose proof (empty_panel _ _ _ z e i hu). lra.
-  - pose proof (in_strip _ _ hz z i). nra.
+  - pose proof (meets_in_strip _ _ hz z i). nra.
   - pose proof (served_zero r eta' a b z a s i ltac:(lra) ltac:(lra)) as t.
     apply (Rmult_le_compat_l L) in t; [|exact hL]. revert le. unfold Rmin. destruct (Rle_dec _ _); nra.
   - pose proof (served_zero r eta' a b z b s i ltac:(lra) ltac:(lra)) as t.

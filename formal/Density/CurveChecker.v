@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith Qreals List Relations Psatz.
 From Interval Require Import Xreal Interval.
-From Pntcert Require Import Statement Analysis Formulas Enclosure Grids Curve.
+From Pntcert Require Import Density Analysis Formulas Enclosure Grids Curve.
 Import ListNotations.
 
 Definition larger (a b : Q) : Q := if Qle_bool a b then b else a.
@@ -153,7 +153,7 @@ End Growth.
 Section Inputs.
 Variables (I : inputs) (main : region) (g : grid) (k p q d h A B a : Q) (L0 : V.type).
 
-Let s := {| Statement.p := p; Statement.q := q; Statement.d := d; Statement.h := h |}.
+Let s := {| Density.p := p; Density.q := q; Density.d := d; Density.h := h |}.
 Definition Alpha := V.inv P.bits (whole 1 + num p)%box.
 Definition Lambda := (- num q * Alpha)%box.
 Definition Mu := (ipow (num p) (num p) / ipow (whole 1 + num p) (whole 1 + num p))%box.
@@ -288,7 +288,7 @@ Proof.
     split; [exact def|]. unfold eta, Rpower. rewrite e, exp_plus. simpl. ring.
   - unfold test3 in t3. succeeded t3. apply all_empty_sound in E. rationals.
     eexists _, _. repeat split; [| | |exact E]; auto using starts_low_sound, starts_above_sound.
-  - unfold test4 in t4. cbn [Statement.p Statement.q Statement.d Statement.h s].
+  - unfold test4 in t4. cbn [Density.p Density.q Density.d Density.h s].
     destruct (Qle_bool p 0) eqn:flat; [left; rationals; lra | right].
     set (r := if Rle_dec 0 q then _ else _).
     assert (Rpower p p / Rpower (1 + p) (1 + p) ∈ Mu) by (unfold Mu; enclose).

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Psatz.
 From Coquelicot Require Import Coquelicot.
-From Pntcert Require Import Statement Analysis.
+From Pntcert Require Import Density Analysis.
 
 Section Omega.
 Variables (s : shape) (L0 L : R).

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith List Relations Psatz.
 From Coquelicot Require Import Coquelicot.
-From Pntcert Require Import Statement Analysis Zeros Omega.
+From Pntcert Require Import Density Analysis ZeroLists Zeros Omega.
 
 Lemma Rpower_pos x y : 0 < Rpower x y.
 Proof. apply exp_pos. Qed.
@@ -32,13 +32,13 @@ Lemma near_in_region z : In z zs -> 1 - beta z < w / L ->
 Proof.
   intros i near u. destruct omega_range as (_ & _ & small & _).
   destruct checks as [_ (ir & unbounded & shape) _ _ (u0 & uK & start & three & from & cleared) _ _ _ _].
-  pose proof (proj2 (in_strip _ _ hz z i)) as pos.
+  pose proof (proj2 (meets_in_strip _ _ hz z i)) as pos.
   assert (high : uK <= u).
   { assert (le : u0 <= u) by (apply (near_is_high I zs); auto; lra). clear start three from.
     induction cleared as [x y e| |]; auto. apply Rnot_lt_le. intros lt.
     pose proof (empty_panel I zs hz _ x y z e i (conj le lt)). lra. }
   split; [split; [lra|]; rewrite <- (ln_exp w); apply ln_increasing; auto|].
-  destruct (shape u ltac:(lra)) as [def <-]. apply (zero_free_region _ _ hz); auto.
+  destruct (shape u ltac:(lra)) as [def <-]. apply (meets_zero_free_region _ _ hz); auto.
   - eapply Rle_trans; [exact from | now apply exp_le_of_ln].
   - unfold reaches. now rewrite unbounded.
 Qed.
@@ -78,7 +78,7 @@ Proof.
     apply sum_nonpos. intros z i. pose proof (none_near z p0 i). by_cases; lra.
   - assert (0 <= w / L) by (apply Rdiv_le_0_compat; lra). destruct (growth (w / L) w) as [def le]; try lra.
     replace (a * w * w / L) with (a * (w / L) * w) by (field; lra). apply exp_mono in above.
-    eapply Rle_trans; [apply (density_estimate _ _ hz e); auto; lra | exact le].
+    eapply Rle_trans; [apply (meets_density_estimate _ _ hz e); auto; lra | exact le].
 Qed.
 
 Lemma total_le : total L zs <= exp (- w) * (C * Rpower w b * exp (a * w * w / L) + reciprocal_sum I w).
@@ -90,7 +90,7 @@ Proof.
                          (fun z => / gamma z)).
     intros z i. pose proof (below z i). by_cases; try lra.
     + assert (exp (- weight L z) <= exp (- w)) by (apply exp_mono, Ropp_le_contravar, near_is_heavy; auto; lra).
-      pose proof (Rinv_0_lt_compat _ (proj2 (in_strip _ _ hz z i))). nra.
+      pose proof (Rinv_0_lt_compat _ (proj2 (meets_in_strip _ _ hz z i))). nra.
     + pose proof (far_term I zs hz L (w / L) z ltac:(lra) i ltac:(lra)) as far.
       replace (- (w / L) * L) with (- w) in far by (field; lra). lra.
   - rewrite <- Rmult_plus_distr_l. apply Rmult_le_compat_l; lra.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith List Psatz.
 From Coquelicot Require Import Coquelicot.
-From Pntcert Require Import Statement Analysis Zeros.
+From Pntcert Require Import Density Analysis LogConvex ZeroLists Zeros.
 
 Section OneEnd.
 Variables (I : inputs) (zs : list zero) (L delta : R).
@@ -12,7 +12,7 @@ Lemma estimated_count sigma tau n : estimated I sigma tau n ->
   sum (fun z => less sigma (beta z) * less (gamma z) (exp tau)) zs <= n.
 Proof.
   intros (e & i & lo & ordered & def & ->).
-  eapply Rle_trans; [|apply (density_estimate _ _ hz); auto using Rmin_glb, Rmin_r, Rmax_r].
+  eapply Rle_trans; [|apply (meets_density_estimate _ _ hz); auto using Rmin_glb, Rmin_r, Rmax_r].
   apply sum_le. intros z _. pose proof (Rmin_l sigma (high e)). pose proof (Rmax_l (exp tau) (Td e)).
   by_cases; lra.
 Qed.
@@ -68,34 +68,13 @@ Proof.
   enough (total L zs <= 1 * sum (rest None) zs + exp (- delta * L) * sum (fun z => / gamma z) zs) by nra.
   apply sum_le_linear. intros z i. unfold rest. simpl. pose proof (exp_pos (- weight L z)).
   rewrite Rmax_right by lra. by_cases.
-  - pose proof (Rinv_0_lt_compat _ (proj2 (in_strip _ _ hz z i))). nra.
+  - pose proof (Rinv_0_lt_compat _ (proj2 (meets_in_strip _ _ hz z i))). nra.
   - pose proof (far_term I zs hz L delta z ltac:(lra) i). lra.
 Qed.
 End OneEnd.
 
-(** The two ends settle the cell: divided by the segment, the bound is a convex function of L. *)
-Lemma between_ends zs c bound slope L0 L1 L : 0 <= c -> L0 <= L <= L1 ->
-  2 * total L0 zs + c <= bound -> 2 * total L1 zs + c <= bound * exp (- slope * (L1 - L0)) ->
-  2 * total L zs + c <= bound * exp (- slope * (L - L0)).
-Proof.
-  intros hc hL at0 at1.
-  assert (exists t, 0 <= t <= 1 /\ L = (1 - t) * L0 + t * L1) as (t & ht & eL).
-  { destruct (Req_dec L0 L1); [exists 0; lra|]. exists ((L - L0) / (L1 - L0)).
-    split; [split; [apply Rdiv_le_0_compat | apply Rle_div_l] | field]; lra. }
-  set (g y := exp (slope * (y - L0))).
-  assert (scale : forall y v, v <= bound * exp (- slope * (y - L0)) <-> v * g y <= bound).
-  { intros y v. rewrite <- Ropp_mult_distr_l, exp_Ropp. symmetry. apply Rle_div_r, exp_pos. }
-  assert (term : forall s u, exp (- (s * L + u)) * g L <=
-                             (1 - t) * (exp (- (s * L0 + u)) * g L0) + t * (exp (- (s * L1 + u)) * g L1)).
-  { intros s u. unfold g. rewrite <- !exp_plus. eapply Rle_trans; [|now apply exp_convex].
-    apply Req_le. f_equal. rewrite eL. ring. }
-  assert (terms : total L zs * g L <= (1 - t) * (total L0 zs * g L0) + t * (total L1 zs * g L1)).
-  { clear at0 at1. unfold total, weight. induction zs as [|z zs IH]; simpl; [lra|].
-    specialize (term (1 - beta z) (ln (gamma z))). lra. }
-  specialize (term 0 0). rewrite !Rmult_0_l, Rplus_0_l, Ropp_0, exp_0 in term.
-  assert (g0 : g L0 = 1) by (unfold g; rewrite <- exp_0; f_equal; ring).
-  apply scale in at1. apply scale. rewrite g0 in *. nra.
-Qed.
+Lemma total_log_convex zs a b : log_convex (fun L => total L zs) a b.
+Proof. unfold total, weight. induction zs; simpl; log_convexity; [lra | assumption]. Qed.
 
 Lemma cell_rule_holds I : cell_rule I.
 Proof.
@@ -113,6 +92,7 @@ Proof.
   - pose proof (exp_pos (- log_T)). assert (0 <= M I) by apply hI.
     assert (0 <= M I * exp (- log_T)) by nra.
     apply (end_bound I zs) in left, right; auto; try lra.
-    eapply Rle_trans; [|apply (between_ends zs (M I * L1 * exp (- log_T)) bound slope L0 L1); auto; nra].
-    unfold Rdiv in le. rewrite <- exp_Ropp in le. nra.
+    eapply Rle_trans; [|apply (below_line (fun L => 2 * total L zs + M I * L1 * exp (- log_T)) L0 L1); auto].
+    + unfold Rdiv in le. rewrite <- exp_Ropp in le. nra.
+    + log_convexity; [lra | apply total_log_convex | nra].
 Qed.

@@ -3,7 +3,7 @@
 From Coq Require Import Reals QArith Qround List Psatz.
 From Coquelicot Require Import Coquelicot.
 From Interval Require Import Xreal Interval.
-From Pntcert Require Import Statement Analysis Formulas Enclosure.
+From Pntcert Require Import Density Analysis Formulas Enclosure.
 Import ListNotations.
 
 (** A grid as a certificate spells it: v0, n1, v1, n2, v2 and so on. Nothing is proved of [points], since

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith List Psatz.
 From Interval Require Import Xreal Interval.
-From Pntcert Require Import Statement Analysis Formulas Enclosure Grids Cell.
+From Pntcert Require Import Density Analysis Formulas Enclosure Grids Cell.
 Import ListNotations.
 
 Module CellChecker (V : IntervalOps) (P : Precision V).

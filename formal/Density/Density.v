@@ -1,45 +1,10 @@
-(** What is proved: the assumptions, and the rules density-cell and density-curve of
-    docs/rules/density.md, in the letters of that page. This file holds no proof. Theorems.v proves
-    [cell_rule] and [curve_rule]. *)
+(** The rules density-cell and density-curve of docs/rules/density.md, in the letters of that page. This file
+    holds no proof. Cell.v and Curve.v prove [cell_rule] and [curve_rule], and DensityInputs.v derives
+    [assumptions] from the cited results. *)
 
 From Coq Require Import Reals QArith List Relations.
 From Coquelicot Require Import Coquelicot.
-Open Scope R_scope.
-Coercion Q2R : Q >-> R.
-
-(** * Formulas. [Letter] is u in a region and sigma in an estimate, and [Height] is T. *)
-
-Inductive formula :=
-  | Num (q : Q) | Pi | Letter | Height
-  | Neg (f : formula) | Log (f : formula) | Exp (f : formula) | Sqrt (f : formula)
-  | Add (f g : formula) | Sub (f g : formula) | Mul (f g : formula) | Div (f g : formula)
-  | Pow (f g : formula).
-
-Fixpoint value (f : formula) (x T : R) : R :=
-  match f with
-  | Num q => q | Pi => PI | Letter => x | Height => T
-  | Neg f => - value f x T
-  | Log f => ln (value f x T)
-  | Exp f => exp (value f x T)
-  | Sqrt f => sqrt (value f x T)
-  | Add f g => value f x T + value g x T
-  | Sub f g => value f x T - value g x T
-  | Mul f g => value f x T * value g x T
-  | Div f g => value f x T / value g x T
-  | Pow f g => Rpower (value f x T) (value g x T)
-  end.
-
-Fixpoint defined (f : formula) (x T : R) : Prop :=
-  match f with
-  | Num _ | Pi | Letter | Height => True
-  | Neg f | Exp f => defined f x T
-  | Log f | Sqrt f => defined f x T /\ 0 < value f x T
-  | Add f g | Sub f g | Mul f g => defined f x T /\ defined g x T
-  | Div f g => defined f x T /\ defined g x T /\ value g x T <> 0
-  | Pow f g => defined f x T /\ defined g x T /\ 0 < value f x T
-  end.
-
-Definition constant (f : formula) : R := value f 0 1.
+From Pntcert Require Export Cited ZeroFormula.
 
 (** * The assumptions *)
 
@@ -54,30 +19,21 @@ Definition eta (r : region) (u : R) : R := value (width r) u 1.
 Definition reaches (r : region) (t : R) : Prop :=
   match to r with Some f => t <= constant f | None => True end.
 
-Record zero := { beta : R; gamma : R }.
-Definition sum (f : zero -> R) (zs : list zero) : R := fold_right (fun z s => f z + s) 0 zs.
-Definition less (a b : R) : R := if Rlt_dec a b then 1 else 0.
-
 (** What is assumed of a finite list of zeros. Every count is bounded from above only, so any part of
     the zeros of zeta in the upper half-plane meets what all of them do. *)
 Record meets (I : inputs) (zs : list zero) : Prop := {
-  in_strip : forall z, In z zs -> beta z <= 1 /\ 0 < gamma z;
-  rh_height : forall z, In z zs -> gamma z <= H I -> beta z = 1 / 2;
-  zero_count : forall t, exp 1 <= t ->
+  meets_in_strip : forall z, In z zs -> beta z <= 1 /\ 0 < gamma z;
+  meets_rh_height : forall z, In z zs -> gamma z <= H I -> beta z = 1 / 2;
+  meets_zero_count : forall t, exp 1 <= t ->
     sum (fun z => less (gamma z) t) zs
     <= t / (2 * PI) * ln (t / (2 * PI * exp 1)) + q1 I * ln t + q2 I * ln (ln t) + q3 I;
-  zero_sum : sum (fun z => less (gamma z) (T0 I) / gamma z) zs <= S0 I;
-  zero_free_region : forall r z, In r (regions I) -> In z zs ->
+  meets_zero_sum : sum (fun z => less (gamma z) (T0 I) / gamma z) zs <= S0 I;
+  meets_zero_free_region : forall r z, In r (regions I) -> In z zs ->
     constant (from r) <= gamma z -> reaches r (gamma z) -> defined (width r) (ln (gamma z)) 1 ->
     eta r (ln (gamma z)) <= 1 - beta z;
-  density_estimate : forall e sigma T, In e (concat (densities I)) ->
+  meets_density_estimate : forall e sigma T, In e (concat (densities I)) ->
     low e <= sigma <= high e -> Td e <= T -> defined (count e) sigma T ->
     sum (fun z => less sigma (beta z) * less (gamma z) T) zs <= value (count e) sigma T }.
-
-(** x^rho/rho plus its conjugate. *)
-Definition pair (x : R) (z : zero) : R :=
-  let x_to_rho : C := (Rpower x (beta z) * cos (gamma z * ln x), Rpower x (beta z) * sin (gamma z * ln x)) in
-  2 * Re (Cdiv x_to_rho (beta z, gamma z)).
 
 (** The explicit formula. For Chebyshev's psi, take for [zs] the zeros of zeta with 0 < gamma <= T. *)
 Definition assumptions (I : inputs) (psi : R -> R) : Prop :=
