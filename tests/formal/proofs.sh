@@ -61,8 +61,8 @@ the_proofs_compile() {
 
 the_rules_rest_on_the_axioms_of_the_reals_alone() {
   local found
-  found=$(axioms_of both <<<'From Pntcert Require Import Theorems.
-    Definition both := conj density_cell density_curve.') &&
+  found=$(axioms_of both <<<'From Pntcert Require Import Cell Curve.
+    Definition both := conj cell_rule_holds curve_rule_holds.') &&
     diff <(echo "$classical") - <<<"$found"
 }
 
@@ -79,6 +79,10 @@ an_admitted_lemma_would_be_seen() {
 
 the_assumptions_can_be_met() {
   ! grep -E 'Admitted|Axiom' "$here/Consistent.v" && check "$here/Consistent.v"
+}
+
+the_checkers_on_the_zeros_refuse_wrong_steps() {
+  check "$here/ZetaChecks.v"
 }
 
 coq_accepts_every_density_step_of_the_headline() {
@@ -124,6 +128,7 @@ TOML
 
 run_checks the_proofs_compile the_rules_rest_on_the_axioms_of_the_reals_alone \
   the_checker_adds_only_the_axioms_of_machine_numbers an_admitted_lemma_would_be_seen the_assumptions_can_be_met \
+  the_checkers_on_the_zeros_refuse_wrong_steps \
   coq_accepts_every_density_step_of_the_headline a_cell_lowered_by_5_percent_fails \
   a_curve_lowered_by_5_percent_fails coq_accepts_a_cell_from_the_preprints_at_log_x_10_to_the_12 \
   coq_accepts_a_Korobov_Vinogradov_curve coq_accepts_a_half_plane_whatever_its_name
