@@ -23,7 +23,7 @@ constexpr long first_look = 100'000'000;
 void add_walk(Stretches& stretches, const PrimeSieve& primes, const Statement& statement,
               const Range& range) {
   require_walkable(primes, statement, range);
-  for (const auto& [f, first, last] : sieve_needs(statement, range)) {
+  for (const auto& [f, first, last, residue] : sieve_needs(statement, range)) {
     if (first < last)
       stretches.push_back({SieveTask::at(first, first).first, SieveTask::at(last, last).last});
   }

@@ -13,7 +13,7 @@ namespace {
 // What each E_ function and named constant of the statement stands for.
 std::string definitions(const Statement& statement) {
   std::string text;
-  for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
+  for (const PrimeFunction& f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
     const Expr error = Expr::error(f);
     if (statement.text().find(error.name()) == std::string::npos) continue;
     text +=

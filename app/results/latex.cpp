@@ -101,9 +101,9 @@ std::string symbol_of(PrimeFunction f) { return "\\" + name_of(f); }
 
 std::string prime_term(PrimeFunction f, const Expr& argument) {
   if (f.is_classical()) return applied(symbol_of(f), argument);
-  if (f == PrimeFunction::nth_prime) return "p_{" + latex_math(argument) + "}";
-  return fmt::format("{}_{{{} \\le {}}} {}", f.is_sum() ? "\\sum" : "\\prod", index_of(f),
-                     latex_math(argument), factor(summand_of(f)));
+  if (f->is_inverse()) return "p_{" + latex_math(argument) + "}";
+  return fmt::format("{}_{{{} \\le {}}} {}", "\\" + f->spelling().head, f->spelling().index,
+                     latex_math(argument), factor(f->summand().value()));
 }
 
 std::string range_math(const Range& range, const std::string& variable, bool from_open = false,

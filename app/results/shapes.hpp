@@ -1,7 +1,7 @@
 // What typesetting asks of an expression, to know where it needs brackets or a dot.
 #pragma once
 
-#include "core/language/expr.hpp"
+#include "core/language/jump_function.hpp"
 
 namespace pntcert::results {
 
@@ -23,8 +23,7 @@ inline const Expr& last_factor(const Expr& expr) {
 // A factor after it would read as part of what stands under the sum or product sign.
 inline bool ends_in_big_operator(const Expr& expr) {
   const Expr& last = last_factor(expr);
-  return last.op() == Op::prime && !last.function().is_classical() &&
-         last.function() != PrimeFunction::nth_prime;
+  return last.op() == Op::prime && !last.function()->spelling().summand.empty();
 }
 
 }  // namespace pntcert::results

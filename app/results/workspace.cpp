@@ -8,9 +8,9 @@
 namespace pntcert::results {
 namespace {
 
-WalkOptions walk_options(std::uint64_t sieve_limit, const Watcher& watcher,
-                         std::shared_ptr<TaskStore> store) {
-  WalkOptions options{.sieve_limit = sieve_limit, .store = std::move(store)};
+SieveOptions walk_options(std::uint64_t sieve_limit, const Watcher& watcher,
+                          std::shared_ptr<TaskStore> store) {
+  SieveOptions options{.sieve_limit = sieve_limit, .store = std::move(store)};
   if (watcher.say) {
     options.forewarn = [say = watcher.say](const std::string& what, double seconds) {
       say(what + " will take about " + duration_text(seconds));

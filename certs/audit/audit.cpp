@@ -7,7 +7,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/work.hpp"
 #include "core/primes/charges.hpp"
-#include "core/walk/check.hpp"
+#include "core/walk/needs.hpp"
 
 namespace pntcert {
 namespace {

@@ -72,7 +72,7 @@ Claim Claim::read(const ClaimText& text) {
   if (claim.range.from != claim.table.front().from || !claim.range.to.is_infinite()) {
     throw InputError("a table of claims must run from its first row to inf");
   }
-  for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
+  for (const PrimeFunction& f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
     claim.function = f;
     if (text.statement == Expr::error(f).text() + " <= eps") return claim;
   }

@@ -6,6 +6,7 @@
 #include "core/compare/positive.hpp"
 #include "core/compare/prover.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/jump_function.hpp"
 
 namespace pntcert {
 namespace {
@@ -34,7 +35,7 @@ class Approach {
     if (const std::optional<int> sign = expr.op() == Op::abs ? prover_.sign(in_X(operands[0])) : std::nullopt)
       return *sign * operands[0];
     if (expr.op() != Op::prime) return expr.with(std::move(operands));
-    require(expr.function() != PrimeFunction::nth_prime, "the rule takes no n-th prime");
+    require(!expr.function()->is_inverse(), "the rule takes no n-th prime");
     const Expr& argument = operands.front();
     const Ball guess = floor(evaluate(argument, {inside_}).middle());
     require(certainly_ge(guess, 0) && certainly_lt(guess, pow(Ball(2), 62)),

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "core/compare/margin.hpp"
+#include "core/language/jump_function.hpp"
 #include "core/language/operators.hpp"
 
 namespace pntcert {
@@ -26,8 +27,7 @@ int nesting(const Expr& expr) {
 bool is_whole(const Expr& expr) {
   if (expr.op() == Op::number) return expr.value().is_integer();
   if (expr.op() == Op::x) return expr.name() == "n";
-  if (expr.op() == Op::prime)
-    return expr.function() == PrimeFunction::pi || expr.function() == PrimeFunction::nth_prime;
+  if (expr.op() == Op::prime) return expr.function()->is_whole();
   const bool keeps_whole = expr.op() == Op::power
                                ? expr[1].op() == Op::number
                                : is_operator(expr.op()) && operator_of(expr.op()).keeps_whole;
@@ -118,7 +118,7 @@ class Comparison {
       return bound.is_tie && same_tree(bound.term.expr(), term.expr());
     };
     if (std::ranges::any_of(known_, ties_it)) return margin;
-    require(term.function != PrimeFunction::nth_prime, "an n-th prime needs a premise", Cause::missing_bound);
+    require(!term.function->is_inverse(), "an n-th prime needs a premise", Cause::missing_bound);
     return margin + 0 * term.argument;
   }
 
@@ -126,7 +126,7 @@ class Comparison {
   bool stays_in_range(const TermBound& bound, std::span<const Unknown> untied) {
     if (bound.is_tie) return bound.range.contains(range_);
     const Expr& argument = bound.term.argument;
-    require(bound.term.function != PrimeFunction::nth_prime || is_whole(argument),
+    require(!bound.term.function->is_inverse() || is_whole(argument),
             "the index of a prime is not shown to be whole", Cause::unsupported);
     // A statement is solved for its function only where x >= 2.
     const Range allowed{bound.range.from.is_below_two() ? Point::at(2) : bound.range.from, bound.range.to};
@@ -149,7 +149,7 @@ class Comparison {
 
 Expr with_letters_for_terms(const Expr& expr) {
   const bool is_defined_term =
-      expr.op() == Op::prime && expr[0].op() == Op::number && expr.function() != PrimeFunction::nth_prime;
+      expr.op() == Op::prime && expr[0].op() == Op::number && !expr.function()->is_inverse();
   return is_defined_term ? Expr::letter(expr.text()) : expr.with_each(with_letters_for_terms);
 }
 

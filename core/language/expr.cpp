@@ -8,8 +8,8 @@
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/work.hpp"
+#include "core/language/jump_function.hpp"
 #include "core/language/operators.hpp"
-#include "core/language/summand.hpp"
 
 namespace pntcert {
 
@@ -25,7 +25,7 @@ struct Expr::Node {
 
 namespace {
 
-constexpr std::array prime_functions{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi};
+const std::array prime_functions{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi};
 
 std::string_view spelling(Op op) {
   if (is_operator(op)) return operator_of(op).name;
@@ -132,7 +132,7 @@ std::optional<Expr> Expr::call(std::string_view name, std::vector<Expr> argument
     return make(*op, std::move(arguments));
   if (arguments.size() != 1) return std::nullopt;
   const Expr& argument = arguments.front();
-  for (const PrimeFunction f : prime_functions) {
+  for (const PrimeFunction& f : prime_functions) {
     if (name == name_of(f)) return prime(f, argument);
     if (name == "E_" + name_of(f)) return error(f, argument);
   }
@@ -145,7 +145,7 @@ std::vector<std::string> Expr::function_names() {
   for (const Operator& row : operators()) {
     if (is_function(row) && row.arity == 1) names.emplace_back(row.name);
   }
-  for (const PrimeFunction f : prime_functions) names.insert(names.end(), {name_of(f), "E_" + name_of(f)});
+  for (const PrimeFunction& f : prime_functions) names.insert(names.end(), {name_of(f), "E_" + name_of(f)});
   return names;
 }
 
@@ -166,9 +166,7 @@ std::string Expr::text() const {
   if (operands().empty()) return name();
   const Expr& a = operands().front();
   const Expr& b = operands().back();
-  if (op() == Op::prime && name().ends_with(')')) {
-    return name().substr(0, name().size() - 1) + ", " + index_of(function()) + " <= " + a.text() + ")";
-  }
+  if (op() == Op::prime) return node_->function->text(a.text());
   switch (binding(op())) {
     case Binding::sum: return a.text() + name() + operand_text(b, Binding::product);
     case Binding::product:
@@ -203,12 +201,12 @@ std::optional<Term> Term::of(const Expr& expr) {
 
 Expr main_term(PrimeFunction f, const Expr& t) {
   require_classical(f);
-  return f == PrimeFunction::pi ? Expr::make(Op::Li, {t}) : t;
+  return f->main_term(t).value();
 }
 
 Expr error_scale(PrimeFunction f, const Expr& t) {
   require_classical(f);
-  return f == PrimeFunction::pi ? t / log(t) : t;
+  return f->error_scale(t).value();
 }
 
 Expr expand_errors(const Expr& expr) {

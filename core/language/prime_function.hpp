@@ -1,48 +1,59 @@
-// The functions of the primes that a claim may hold. pi, theta and psi are three of the sums.
+// A function that jumps, as a value that is cheap to copy and to compare. What it is and does stands behind
+// the interface of jump_function.hpp.
 #pragma once
 
 #include <compare>
+#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
-
-#include "core/numbers/rational.hpp"
+#include <utility>
 
 namespace pntcert {
 
-struct PrimeFunction {
-  enum class Kind {
-    lambda_sum,       // of Lambda(n) n^r log(n)^k over 2 <= n <= t, with k >= -1
-    prime_sum,        // of p^r log(p)^k over p <= t
-    psi_minus_theta,  // which no node of an expression has: it is spelled psi(t) - theta(t)
-    product,          // of 1 - 1/p over p <= t
-    nth_prime,        // the t-th prime, defined for whole t >= 1 alone
-  };
+class JumpFunction;
 
-  Kind kind = Kind::lambda_sum;
-  int k = 0;
-  int r_numerator = 0;  // in lowest terms
-  int r_denominator = 1;
+class PrimeFunction {
+ public:
+  PrimeFunction() : PrimeFunction(psi) {}
+  explicit PrimeFunction(std::shared_ptr<const JumpFunction> function) : function_(std::move(function)) {}
+  // Of a function that lives as long as the program. Copies of it count no references.
+  explicit PrimeFunction(const JumpFunction* lasting) : function_(std::shared_ptr<void>(), lasting) {}
 
+  // The functions that theorems name. No node of an expression has psi - theta, which is spelled as the
+  // difference. `product` is that of 1 - 1/p, and `nth_prime` is defined at whole numbers from 1 alone.
   static const PrimeFunction psi, theta, pi, psi_minus_theta, product, nth_prime;
-  // Of one of the first two kinds. Throws InputError, with the supported forms, past their limits.
-  static PrimeFunction sum(Kind kind, const Rational& r, const Rational& k);
 
-  Rational r() const { return Rational(r_numerator) / r_denominator; }
-  bool is_sum() const { return kind == Kind::lambda_sum || kind == Kind::prime_sum; }
-  // Whether it is one of pi, theta and psi, which alone have a main term and an E_ function.
+  const JumpFunction* operator->() const { return function_.get(); }
+  // Whether it is one of pi, theta and psi, which alone have an E_ function and step bounds.
   bool is_classical() const { return *this == psi || *this == theta || *this == pi; }
-  auto operator<=>(const PrimeFunction& other) const = default;
+  // Two functions are the same if their names are.
+  std::strong_ordering operator<=>(const PrimeFunction& other) const;
+  bool operator==(const PrimeFunction& other) const;
+
+ private:
+  std::shared_ptr<const JumpFunction> function_;
 };
 
-inline constexpr PrimeFunction PrimeFunction::psi{Kind::lambda_sum};
-inline constexpr PrimeFunction PrimeFunction::theta{Kind::prime_sum, 1};
-inline constexpr PrimeFunction PrimeFunction::pi{Kind::prime_sum};
-inline constexpr PrimeFunction PrimeFunction::psi_minus_theta{Kind::psi_minus_theta};
-inline constexpr PrimeFunction PrimeFunction::product{Kind::product};
-inline constexpr PrimeFunction PrimeFunction::nth_prime{Kind::nth_prime};
+// Each is defined beside its class.
+namespace lasting {
+const JumpFunction* psi();
+const JumpFunction* theta();
+const JumpFunction* pi();
+const JumpFunction* psi_minus_theta();
+const JumpFunction* product();
+const JumpFunction* nth_prime();
+}  // namespace lasting
 
-// "psi", "theta", "pi", "psi - theta", "prime", or for example "sum(1/p)" and "prod(1 - 1/p)".
-std::string name_of(PrimeFunction f);
+inline const PrimeFunction PrimeFunction::psi{lasting::psi()};
+inline const PrimeFunction PrimeFunction::theta{lasting::theta()};
+inline const PrimeFunction PrimeFunction::pi{lasting::pi()};
+inline const PrimeFunction PrimeFunction::psi_minus_theta{lasting::psi_minus_theta()};
+inline const PrimeFunction PrimeFunction::product{lasting::product()};
+inline const PrimeFunction PrimeFunction::nth_prime{lasting::nth_prime()};
+
+// "psi", "psi - theta", "prime", or for example "sum(1/p)", "prod(1 - 1/p)" and "pi(x; 4, 3)".
+const std::string& name_of(const PrimeFunction& f);
 // Throws InputError for a name other than psi, theta and pi.
 PrimeFunction prime_function_named(std::string_view name);
 

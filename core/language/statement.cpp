@@ -6,6 +6,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/work.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/jump_function.hpp"
 
 namespace pntcert {
 namespace {
@@ -19,7 +20,7 @@ void find_function(const Expr& expr, std::optional<PrimeFunction>& found) {
   require(expr.op() != Op::letter, "the claim holds a letter that has no value");
   if (!expr.has_primes() && !expr.contains(Op::letter)) return;
   if (const std::optional<Term> term = Term::of(expr)) {
-    require(term->argument.op() == Op::x && term->function != PrimeFunction::nth_prime,
+    require(term->argument.op() == Op::x && !term->function->is_inverse(),
             "the statement must have its function at x itself");
     require(!found || *found == term->function, "the statement must be about one function");
     found = term->function;

@@ -1,10 +1,10 @@
 #include "core/language/summand.hpp"
 
-#include <cstdlib>
 #include <optional>
 
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/power_sum.hpp"
 
 namespace pntcert {
 namespace {
@@ -49,69 +49,26 @@ void unsupported_sum() {
       "outside");
 }
 
-PrimeFunction PrimeFunction::sum(Kind kind, const Rational& r, const Rational& k) {
+PrimeFunction sum_of(const Expr& summand, const std::string& index, const Residue& residue) {
+  Exponents total;
+  collect(summand, 1, index, total);
+  const bool over_prime_powers = index == "n" && total.lambda == 1;
+  if (!over_prime_powers && !(index == "p" && total.lambda == 0)) unsupported_sum();
   const auto is_small = [](const Rational& q) {
     return -largest_summand_exponent <= q && q <= largest_summand_exponent;
   };
-  if (!k.is_integer() || !is_small(k) || !is_small(r) || (kind == Kind::lambda_sum && k < -1))
+  const auto& [lambda, r, k] = total;
+  if (!k.is_integer() || !is_small(k) || !is_small(r) || (over_prime_powers && k < -1) ||
+      fmpz_cmp_si(&r.raw()->den, largest_summand_denominator) > 0)
     unsupported_sum();
-  for (int denominator = 1; denominator <= largest_summand_denominator; ++denominator) {
-    if (const std::optional<long> numerator = (r * denominator).to_long()) {
-      return {kind, static_cast<int>(k.to_long().value()), static_cast<int>(*numerator), denominator};
-    }
-  }
-  unsupported_sum();
-}
-
-PrimeFunction sum_of(const Expr& summand, const std::string& index) {
-  Exponents total;
-  collect(summand, 1, index, total);
-  if (index == "p" && total.lambda == 0)
-    return PrimeFunction::sum(PrimeFunction::Kind::prime_sum, total.r, total.k);
-  if (index == "n" && total.lambda == 1)
-    return PrimeFunction::sum(PrimeFunction::Kind::lambda_sum, total.r, total.k);
-  unsupported_sum();
+  return power_sum(
+      {.over_prime_powers = over_prime_powers, .r = r, .k = k.to_long().value(), .residue = residue});
 }
 
 PrimeFunction product_of(const Expr& factor, const std::string& index) {
-  if (index != "p" || factor.text() != summand_of(PrimeFunction::product).text()) unsupported_sum();
+  const Spelling& mertens = PrimeFunction::product->spelling();
+  if (index != mertens.index || factor.text() != mertens.summand) unsupported_sum();
   return PrimeFunction::product;
-}
-
-std::string index_of(PrimeFunction f) { return f.kind == PrimeFunction::Kind::lambda_sum ? "n" : "p"; }
-
-Expr summand_of(PrimeFunction f) {
-  const Expr index = Expr::bound(index_of(f));
-  if (f == PrimeFunction::product) return 1 - 1 / index;
-  std::optional<Expr> above;
-  std::optional<Expr> below;
-  const auto put = [&](const Expr& base, const Rational& exponent) {
-    if (exponent == 0) return;
-    const Rational size = exponent > 0 ? exponent : -exponent;
-    const Expr factor = size == 1 ? base : pow(base, Expr::number(size));
-    std::optional<Expr>& side = exponent > 0 ? above : below;
-    side = side ? *side * factor : factor;
-  };
-  put(Expr::bound(lambda_letter), f.kind == PrimeFunction::Kind::lambda_sum ? 1 : 0);
-  put(index, f.r());
-  put(log(index), f.k);
-  return below ? above.value_or(1) / *below : above.value_or(1);
-}
-
-std::string name_of(PrimeFunction f) {
-  if (f == PrimeFunction::psi) return "psi";
-  if (f == PrimeFunction::theta) return "theta";
-  if (f == PrimeFunction::pi) return "pi";
-  if (f == PrimeFunction::psi_minus_theta) return "psi - theta";
-  if (f == PrimeFunction::nth_prime) return "prime";
-  return (f.is_sum() ? "sum(" : "prod(") + summand_of(f).text() + ")";
-}
-
-PrimeFunction prime_function_named(std::string_view name) {
-  for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
-    if (name == name_of(f)) return f;
-  }
-  throw InputError(quoted_text(name) + " is not one of psi, theta and pi");
 }
 
 }  // namespace pntcert

@@ -3,18 +3,14 @@
 
 #include <string>
 
-#include "core/language/expr.hpp"
+#include "core/language/jump_function.hpp"
 
 namespace pntcert {
 
 constexpr const char* lambda_letter = "Lambda(n)";
 
-// Of a sum or the product: its one spelling, and the letter that it runs over.
-Expr summand_of(PrimeFunction f);
-std::string index_of(PrimeFunction f);
-
 // The sum, or the product, of `summand` over the letter `index`. Both throw unsupported_sum().
-PrimeFunction sum_of(const Expr& summand, const std::string& index);
+PrimeFunction sum_of(const Expr& summand, const std::string& index, const Residue& residue = {});
 PrimeFunction product_of(const Expr& factor, const std::string& index);
 // Throws an InputError that lists the supported forms.
 [[noreturn]] void unsupported_sum();

@@ -1,5 +1,6 @@
 units += {'core-primes': files(
   'charges.cpp',
+  'count.cpp',
   'jumps.cpp',
   'piece.cpp',
   'product.cpp',

@@ -1,14 +1,14 @@
 // What the sieve records of the primes. The integers are cut into a fixed grid of pieces, and each piece gets
-// a few exact integers that depend on nothing but its two ends: not on the claim, the function, the machine
-// or the other pieces. So one sieve serves every claim, and its parts can be made anywhere, in any order.
+// a few exact integers that depend on nothing but its two ends and the residue class that it counts: not on
+// the claim, the function, the machine or the other pieces. So one sieve serves every claim, and its parts
+// can be made anywhere, in any order.
 #pragma once
 
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "core/language/expr.hpp"
-#include "core/numbers/ball.hpp"
+#include "core/language/support.hpp"
 #include "core/primes/product.hpp"
 
 namespace pntcert {
@@ -25,15 +25,17 @@ struct Piece {
   Product powers{};
   // For real x in [first, last + 1), with N(x) primes in [first, x]:
   //     low <= N(x) * weight - (x - first) <= high.
-  // The weight is near log x.
+  // The weight is near the mean gap.
   std::int64_t weight = 0;
   std::int64_t low = 0;
   std::int64_t high = 0;
   // The largest q - p over consecutive primes p < q such that [p, q) meets [first, last]. It is 0, for
-  // unknown, in a piece that release 1.0 has stored.
+  // unknown, for a residue class and in a piece that release 1.0 has stored.
   std::uint64_t widest_gap = 0;
 
   std::uint64_t length() const { return last - first + 1; }
+  // Where its record does not suffice, it is sieved again in 64 parts.
+  std::uint64_t part_length() const { return (length() + 63) / 64; }
   bool operator==(const Piece& other) const = default;
 };
 
@@ -43,9 +45,10 @@ using Pieces = std::vector<Piece>;
 struct SieveTask {
   std::uint64_t first = 0;
   std::uint64_t last = 0;
+  Residue residue{};
 
   // The task of the grid that holds n >= 2, cut short after the piece that holds `end` >= n.
-  static SieveTask at(std::uint64_t n, std::uint64_t end);
+  static SieveTask at(std::uint64_t n, std::uint64_t end, const Residue& residue = {});
   std::uint64_t length() const { return last - first + 1; }
   std::uint64_t piece_length() const;
   Pieces run() const;
@@ -56,9 +59,13 @@ struct SieveTask {
 double likely_seconds(std::uint64_t first, std::uint64_t last);
 
 // [first, last], within one octave, in pieces of `length`, of which the last may be shorter.
-Pieces sieve_pieces(std::uint64_t first, std::uint64_t last, std::uint64_t length);
+Pieces sieve_pieces(std::uint64_t first, std::uint64_t last, std::uint64_t length,
+                    const Residue& residue = {});
+// The same for several classes, from one sieve.
+std::vector<Pieces> sieve_classes(std::uint64_t first, std::uint64_t last, std::uint64_t length,
+                                  std::span<const Residue> classes);
 
-// How much f grows over these pieces.
-Ball growth(PrimeFunction f, std::span<const Piece> pieces);
+// The `powers` of a piece, from a list that holds at least its higher powers.
+Product product_of_powers(std::span<const Jump> sorted, const Piece& piece, const Residue& residue);
 
 }  // namespace pntcert

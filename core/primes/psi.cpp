@@ -130,7 +130,7 @@ std::vector<PsiTask> psi_tasks(std::uint64_t x, const PsiPlan& plan) {
 
 PsiPlan PsiPlan::best_for(std::uint64_t x) {
   // The primes cost x/u, the sums u n / log n and the sieve of F about x/n, where n is `last_summed`.
-  const std::uint64_t u = n_root(x, 3) / 2 + 1;
+  const std::uint64_t u = whole_root(x, 3) / 2 + 1;
   return {u, 6 * n_sqrt(x / u), std::max<std::uint64_t>(1 << 18, 8 * u)};
 }
 

@@ -55,19 +55,19 @@ bool tiles(const Pieces& pieces, const SieveTask& task) {
 // The tasks from `first` on that are sieved together. They end within a factor of about 2, so that a
 // statement that fails early costs little, unless they are long enough to be worth sharing and too few for
 // the threads.
-std::vector<SieveTask> wave_from(std::uint64_t first, std::uint64_t to) {
+std::vector<SieveTask> wave_from(std::uint64_t first, std::uint64_t to, const Residue& residue) {
   const std::size_t most = thread_count() == 1 ? 1 : 8 * thread_count();
   const std::size_t least = first < (1U << 24) ? 1 : most / 2;
   std::vector<SieveTask> wave;
   for (std::uint64_t n = first; n <= to && wave.size() < (n / 2 < first ? most : least);
        n = wave.back().last + 1) {
-    wave.push_back(SieveTask::at(n, to));
+    wave.push_back(SieveTask::at(n, to, residue));
   }
   return wave;
 }
 
 // Rounded up.
-std::uint64_t two_thirds_power(std::uint64_t n) { return n_pow(n_root(n, 3) + 1, 2); }
+std::uint64_t two_thirds_power(std::uint64_t n) { return n_pow(whole_root(n, 3) + 1, 2); }
 
 // What psi_by_identity costs, in integers of a sieve. Its logarithms grow dearer with the precision much
 // faster than a plain product of the primes does.
@@ -100,12 +100,13 @@ struct PrimeSieve::Memory {
   };
   struct Task {
     std::mutex mutex;
-    std::shared_ptr<const Pieces> pieces = std::make_shared<const Pieces>();
+    std::map<Residue, std::shared_ptr<const Pieces>> pieces;
   };
 
   std::mutex tasks_mutex;
   std::map<std::uint64_t, Task> tasks;  // by their first integer
-  Memo<std::pair<std::uint64_t, std::uint64_t>, std::shared_ptr<const Pieces>> parts;
+  std::vector<std::weak_ptr<const std::vector<SieveTask>>> expected;
+  Memo<std::tuple<std::uint64_t, std::uint64_t, Residue>, std::shared_ptr<const Pieces>> parts;
   Memo<std::tuple<PrimeFunction, std::uint64_t, long>, Ball> values;
   Memo<std::uint64_t, std::uint64_t> nth_primes;
   Memo<std::string, Verdict> verdicts;
@@ -138,7 +139,7 @@ double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
          static_cast<double>(SieveTask::at(last, last).last - start + 1);
 }
 
-PrimeSieve::PrimeSieve(WalkOptions options)
+PrimeSieve::PrimeSieve(SieveOptions options)
     : options_(std::move(options)), memory_(std::make_unique<Memory>()) {
   options_.sieve_limit = std::min(options_.sieve_limit, limits::largest_sieve);
 }
@@ -178,23 +179,57 @@ std::shared_ptr<const Pieces> PrimeSieve::pieces_of(const SieveTask& task, bool 
   const std::unique_lock lock =
       wait ? std::unique_lock(known.mutex) : std::unique_lock(known.mutex, std::try_to_lock);
   if (!lock) return nullptr;
-  const std::uint64_t next = known.pieces->empty() ? task.first : known.pieces->back().last + 1;
-  if (next > task.last) return known.pieces;
-  std::optional<Pieces> pieces = options_.store ? options_.store->load(task) : std::nullopt;
-  if (!pieces || !tiles(*pieces, task)) {
-    starting();
-    pieces = SieveTask{next, task.last}.run();
-    pieces->insert(pieces->begin(), known.pieces->begin(), known.pieces->end());
-    if (options_.store) options_.store->save(task, *pieces);
+  const auto next_for = [&](const Residue& residue) {
+    const auto found = known.pieces.find(residue);
+    return found == known.pieces.end() ? task.first : found->second->back().last + 1;
+  };
+  const std::uint64_t next = next_for(task.residue);
+  if (next > task.last) return known.pieces[task.residue];
+  std::optional<Pieces> stored = options_.store ? options_.store->load(task) : std::nullopt;
+  if (stored && tiles(*stored, task))
+    return known.pieces[task.residue] = std::make_shared<const Pieces>(std::move(*stored));
+  starting();
+  std::vector<Residue> classes = expected_classes(task);
+  std::erase_if(classes, [&](const Residue& residue) { return next_for(residue) != next; });
+  std::vector<Pieces> made = sieve_classes(next, task.last, task.piece_length(), classes);
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    if (next > task.first) {
+      const Pieces& earlier = *known.pieces[classes[i]];
+      made[i].insert(made[i].begin(), earlier.begin(), earlier.end());
+    }
+    if (options_.store)
+      options_.store->save({.first = task.first, .last = task.last, .residue = classes[i]}, made[i]);
+    known.pieces[classes[i]] = std::make_shared<const Pieces>(std::move(made[i]));
   }
-  known.pieces = std::make_shared<const Pieces>(std::move(*pieces));
-  return known.pieces;
+  return known.pieces[task.residue];
 }
 
-std::shared_ptr<const Pieces> PrimeSieve::parts(const Piece& piece) {
+std::shared_ptr<const void> PrimeSieve::expect(std::vector<SieveTask> stretches) {
+  auto held = std::make_shared<const std::vector<SieveTask>>(std::move(stretches));
+  const std::lock_guard lock(memory_->tasks_mutex);
+  std::erase_if(memory_->expected, [](const auto& entry) { return entry.expired(); });
+  memory_->expected.push_back(held);
+  return held;
+}
+
+std::vector<Residue> PrimeSieve::expected_classes(const SieveTask& task) {
+  std::set<Residue> classes{task.residue};
+  const std::lock_guard lock(memory_->tasks_mutex);
+  for (const auto& entry : memory_->expected) {
+    const auto stretches = entry.lock();
+    if (!stretches) continue;
+    for (const SieveTask& stretch : *stretches) {
+      if (stretch.first <= task.last && task.first <= stretch.last) classes.insert(stretch.residue);
+    }
+  }
+  return {classes.begin(), classes.end()};
+}
+
+std::shared_ptr<const Pieces> PrimeSieve::parts(const Piece& piece, const Residue& residue) {
   const Prepaid prepaid;
-  return memory_->parts.get({piece.first, piece.last}, [&] {
-    return std::make_shared<const Pieces>(sieve_pieces(piece.first, piece.last, (piece.length() + 63) / 64));
+  return memory_->parts.get({piece.first, piece.last, residue}, [&] {
+    return std::make_shared<const Pieces>(
+        sieve_pieces(piece.first, piece.last, piece.part_length(), residue));
   });
 }
 
@@ -283,8 +318,9 @@ std::optional<WalkFailure> PrimeSieve::remembered(const std::string& key,
   return verdict.failure;
 }
 
-PieceReader::PieceReader(PrimeSieve& primes, std::uint64_t from, std::uint64_t to, bool reports_progress)
-    : primes_(primes), next_(SieveTask::at(from, from).first), to_(to), ahead_(next_) {
+PieceReader::PieceReader(PrimeSieve& primes, std::uint64_t from, std::uint64_t to, bool reports_progress,
+                         const Residue& residue)
+    : primes_(primes), residue_(residue), next_(SieveTask::at(from, from).first), to_(to), ahead_(next_) {
   // Of all the functions, pi has the cheapest starting value.
   primes.require_within_limit(PrimeFunction::pi, from, to);
   SieveCharge{"", 0, std::max(SieveTask::at(to, to).last - next_, std::min(to, primes.sieve_limit()))}.pay();
@@ -300,7 +336,7 @@ PieceReader::~PieceReader() {
 }
 
 void PieceReader::sieve_ahead() {
-  const std::vector<SieveTask> wave = wave_from(ahead_, to_);
+  const std::vector<SieveTask> wave = wave_from(ahead_, to_, residue_);
   const auto starting = [&](const SieveTask& task) {
     // Most false claims fail in the first hundredths of a second, and need no warning.
     if (task.first < (1U << 27)) return;
@@ -317,7 +353,7 @@ void PieceReader::sieve_ahead() {
 
 std::span<const Piece> PieceReader::next() {
   if (next_ > to_) return {};
-  const SieveTask task = SieveTask::at(next_, to_);
+  const SieveTask task = SieveTask::at(next_, to_, residue_);
   // All the tasks below the limit are together no more than one walk may sieve.
   if (task.first > primes_.sieve_limit()) {
     SieveCharge{"sieve " + std::to_string(task.last), task.length()}.pay();

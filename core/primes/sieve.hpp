@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "core/base/limits.hpp"
+#include "core/numbers/ball.hpp"
 #include "core/primes/piece.hpp"
 #include "core/primes/walk_failure.hpp"
 
@@ -31,11 +32,11 @@ class TaskStore {
   virtual void save(const SieveTask& task, const Pieces& pieces) = 0;
 };
 
-struct WalkOptions {
-  // The most work for one walk or value, in integers of a sieve.
+struct SieveOptions {
+  // The most work for one stretch of the sieve or one value, in integers of a sieve.
   std::uint64_t sieve_limit = limits::default_sieve;
-  // Called as a walk or a value goes on, from any thread but one at a time, with how much of its work is
-  // done. Each that reports ends with done == total, also a walk that stops early. An exception stops the
+  // Called as a stretch or a value goes on, from any thread but one at a time, with how much of its work is
+  // done. Each that reports ends with done == total, also one that stops early. An exception stops the
   // work.
   std::function<void(std::uint64_t done, std::uint64_t total)> progress{};
   std::shared_ptr<TaskStore> store{};
@@ -47,13 +48,13 @@ struct WalkOptions {
 // pi at a point reaches this far whatever the sieve limit is.
 constexpr std::uint64_t largest_prime_count = 10'000'000'000'000'000;
 
-// In integers of a sieve: the work of a walk of pi, theta or psi over [first, last], with its starting value.
+// In integers of a sieve: the work of sieving [first, last], with pi, theta or psi at the start.
 // If first == last, that of the value alone.
 double likely_work(PrimeFunction f, std::uint64_t first, std::uint64_t last);
 
 class PrimeSieve {
  public:
-  explicit PrimeSieve(WalkOptions options = {});
+  explicit PrimeSieve(SieveOptions options = {});
   PrimeSieve(const PrimeSieve&) = delete;
   PrimeSieve& operator=(const PrimeSieve&) = delete;
   ~PrimeSieve();
@@ -64,7 +65,11 @@ class PrimeSieve {
   void require_within_limit(PrimeFunction f, std::uint64_t first, std::uint64_t last) const;
 
   // A piece of the grid, or one made here, in 64 parts. The caller pays for this.
-  std::shared_ptr<const Pieces> parts(const Piece& piece);
+  std::shared_ptr<const Pieces> parts(const Piece& piece, const Residue& residue = {});
+
+  // While the result lives, whatever is sieved of these stretches is recorded for their classes too, so that
+  // one sieve serves them all. Only the time depends on this.
+  [[nodiscard]] std::shared_ptr<const void> expect(std::vector<SieveTask> stretches);
 
   // These three check the limit and charge their work. f is pi, which is exact, or theta or psi.
   // f(n) to the default precision.
@@ -88,10 +93,11 @@ class PrimeSieve {
   // Null if another thread is at this task and `wait` is false. `starting` is called if it must be sieved.
   std::shared_ptr<const Pieces> pieces_of(const SieveTask& task, bool wait,
                                           const std::function<void()>& starting);
+  std::vector<Residue> expected_classes(const SieveTask& task);
   void pay_for_count(const std::string& item, std::uint64_t height) const;
   Ball computed_theta(std::uint64_t n, bool by_identity);
 
-  WalkOptions options_;
+  SieveOptions options_;
   std::unique_ptr<Memory> memory_;
 };
 
@@ -99,7 +105,8 @@ class PrimeSieve {
 // sieved on all cores, a few tasks ahead. It checks the limit and charges its work.
 class PieceReader {
  public:
-  PieceReader(PrimeSieve& primes, std::uint64_t from, std::uint64_t to, bool reports_progress);
+  PieceReader(PrimeSieve& primes, std::uint64_t from, std::uint64_t to, bool reports_progress,
+              const Residue& residue = {});
   PieceReader(const PieceReader&) = delete;
   PieceReader& operator=(const PieceReader&) = delete;
   ~PieceReader();
@@ -111,6 +118,7 @@ class PieceReader {
   void sieve_ahead();
 
   PrimeSieve& primes_;
+  Residue residue_;
   std::uint64_t next_;
   std::uint64_t to_;
   std::uint64_t ahead_;  // the first integer that no wave has held

@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "core/language/point.hpp"
+#include "core/language/power_sum.hpp"
 #include "core/sums/between.hpp"
 
 namespace pntcert {
@@ -18,8 +19,7 @@ Between psi_minus_theta_between(const Range& range, const std::function<Between(
 
 Between theta_between(const Between& psi, const Between& psi_minus_theta);
 
-// The sum of 1/p, and bounds on the product of 1 - 1/p from bounds on that sum.
-inline constexpr PrimeFunction sum_of_reciprocals{PrimeFunction::Kind::prime_sum, 0, -1};
+// Bounds on the product of 1 - 1/p from bounds on the sum of 1/p.
 Between product_between(const Between& reciprocals);
 
 // x^exponent, in a form that compares exactly with 10^19 and exp(50) alike. The result must be at least 2.

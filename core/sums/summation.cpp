@@ -18,13 +18,12 @@ bool is_smooth_form(const Expr& expr) {
 
 }  // namespace
 
-Summation::Summation(PrimeFunction f)
-    : function_(f), r_(f.r()), m_(f.kind == PrimeFunction::Kind::prime_sum ? f.k - 1 : f.k) {
-  require(f.is_sum(), "partial summation needs a sum over primes or prime powers");
-}
-
-PrimeFunction Summation::base() const {
-  return function_.kind == PrimeFunction::Kind::prime_sum ? PrimeFunction::theta : PrimeFunction::psi;
+Summation::Summation(PrimeFunction f) : function_(f) {
+  const std::optional<ByParts> parts = f->by_parts();
+  if (!parts) throw Refusal("partial summation needs a sum over primes or prime powers", Cause::unsupported);
+  base_ = parts->base;
+  r_ = parts->r;
+  m_ = parts->m;
 }
 
 Expr Summation::weight() const { return pow(Expr::x(), Expr::number(r_)) * pow(log(Expr::x()), m_); }
@@ -43,7 +42,7 @@ Expr Summation::crude_bound() const {
 }
 
 std::optional<Expr> Summation::asymptote() const {
-  if (r_ != -1 || (m_ != 0 && m_ != -1)) return std::nullopt;
+  if (!base_.is_classical() || r_ != -1 || (m_ != 0 && m_ != -1)) return std::nullopt;
   const Expr L = log(Expr::x());
   const Expr gamma = Expr::named("euler_gamma").value();
   const bool over_primes = base() == PrimeFunction::theta;

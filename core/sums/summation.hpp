@@ -25,7 +25,7 @@ class Summation {
   explicit Summation(PrimeFunction f);
 
   PrimeFunction function() const { return function_; }
-  PrimeFunction base() const;
+  PrimeFunction base() const { return base_; }
   const Rational& r() const { return r_; }
   long m() const { return m_; }
   Expr weight() const;
@@ -53,8 +53,9 @@ class Summation {
   bool weight_rises(const Range& range) const;
 
   PrimeFunction function_;
+  PrimeFunction base_;
   Rational r_;
-  long m_;
+  long m_ = 0;
 };
 
 }  // namespace pntcert

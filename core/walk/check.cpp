@@ -4,9 +4,9 @@
 #include <deque>
 
 #include "core/base/errors.hpp"
-#include "core/language/evaluate.hpp"
 #include "core/walk/cuts.hpp"
-#include "core/walk/margin.hpp"
+#include "core/walk/jets.hpp"
+#include "core/walk/sweep.hpp"
 
 namespace pntcert {
 namespace {
@@ -15,57 +15,23 @@ using Finding = std::optional<WalkFailure>;
 using Kind = WalkFailure::Kind;
 
 // Work is counted in operations on balls, whatever the sieve remembers, so that a verdict never depends
-// on that. A walk may spend a few seconds, and twice the time of its sieve.
+// on that. A walk may spend a few seconds, twice the time of its sieve, and one operation for each jump that
+// a sweep has settled. So sweeps have no limit but that of the sieve.
 constexpr std::int64_t basic_budget = 8'000'000;
 constexpr std::uint64_t integers_per_allowance = 1024;
+// In enclosures: the cost of a comparison with the terms written out, and of one with precise values.
 constexpr std::int64_t exact_factor = 20;
 constexpr std::int64_t laborious_factor = 200;
-constexpr std::int64_t units_per_operation = 16;
+constexpr std::int64_t units_per_operation = 16;  // of core/base/work.hpp
 // Of the terms' arguments, this many may jump at places that cannot be told apart.
 constexpr std::size_t most_unordered = 6;
 
-// A guess of an argument at x, in which an inner term is taken for its main term.
-Ball likely_value(const Expr& expr, const Ball& x, bool high) {
-  return evaluate(expr, {x, [&](const Expr& call) {
-                           const Ball t = likely_value(call[0], x, high);
-                           const std::optional<WholeParts> n = WholeParts::of(t);
-                           if (n && call.function() == PrimeFunction::nth_prime) {
-                             const SieveNeed need =
-                                 SieveNeed::of(call.function(), n->least / 2 * 2, n->most | 1);
-                             return Ball(high ? need.last : need.first);
-                           }
-                           if (call.function() == PrimeFunction::pi) return t / log(max(t, 3));
-                           return call.function().is_classical() ? t : Ball(0);
-                         }});
-}
-
-// The integer parts that a term's argument takes at the ends of the range.
-WholeParts likely_arguments(const Term& term, const Range& range) {
-  const std::optional<WholeParts> low = WholeParts::of(likely_value(term.argument, range.from.x(), false));
-  const std::optional<WholeParts> high = WholeParts::of(likely_value(term.argument, range.to.x(), true));
-  const WholeParts a = low.value_or(high.value_or(WholeParts{0, 0}));
-  const WholeParts b = high.value_or(a);
-  const std::uint64_t most = std::max(a.most, b.most);
-  const bool is_one = !term.argument.contains(Op::x) || range.from == range.to;
-  return {is_one ? most : std::min(a.least, b.least), most};
-}
-
-void find_needs(const Expr& expr, const Range& range, std::vector<SieveNeed>& needs) {
-  const std::optional<Term> term = Term::of(expr);
-  if (!term) {
-    for (const Expr& operand : expr.operands()) find_needs(operand, range, needs);
-    return;
-  }
-  find_needs(term->argument, range, needs);
-  const WholeParts span = likely_arguments(*term, range);
-  const SieveNeed need = SieveNeed::of(term->function, std::max<std::uint64_t>(span.least, 2),
-                                       std::max<std::uint64_t>(span.most, 2));
-  if (std::ranges::find(needs, need) == needs.end()) needs.push_back(need);
-}
-
 Finding failure(Kind kind, const Interval& x) {
   const bool has_place = x.is_point() && x.from.exact != nullptr;
-  return WalkFailure{kind, x.from.near, x.to.near, has_place ? std::optional(*x.from.exact) : std::nullopt};
+  return WalkFailure{.kind = kind,
+                     .from = x.from.near,
+                     .to = x.to.near,
+                     .place = has_place ? std::optional(*x.from.exact) : std::nullopt};
 }
 
 Link link_at(const Link& link, const Expr& x) {
@@ -84,20 +50,19 @@ Place place_of(const Point& end, bool is_right) {
 Rational outermost_whole(const Point& end, bool is_right) {
   if (end.exact()) return is_right ? end.exact()->floor() : end.exact()->ceil();
   constexpr long finest = 4096;  // bits, as in the comparison of points
-  const Precision precision(exact_integer(floor(end.x())) ? default_precision : finest);
-  return is_right ? exact_integer(floor(end.x().upper())).value()
-                  : -exact_integer(floor(-end.x().lower())).value();
+  const Precision precision(floor(end.x()).exact_integer() ? default_precision : finest);
+  return is_right ? floor(end.x().upper()).exact_integer().value()
+                  : -floor(-end.x().lower()).exact_integer().value();
 }
 
 // All links at one point, from the values of the terms there.
 Finding check_point(PrimeValues& values, const Statement& statement, const Place& x) {
   Finding outcome;
   for (const Link& link : statement.links()) {
-    const Comparison sides = values.compare(link_at(link, x.expr()));
+    const Comparison sides = compare_constants(values, link_at(link, x.expr()));
     if (sides.truth == Truth::fails) return failure(Kind::fails, Interval::at(x));
-    const bool defined = sides.small.is_finite() && sides.large.is_finite();
     if (sides.truth == Truth::unknown && !outcome)
-      outcome = failure(defined ? Kind::too_close : Kind::no_value, Interval::at(x));
+      outcome = failure(sides.is_defined() ? Kind::too_close : Kind::no_value, Interval::at(x));
   }
   return outcome;
 }
@@ -105,10 +70,10 @@ Finding check_point(PrimeValues& values, const Statement& statement, const Place
 class Walk {
  public:
   Walk(PrimeValues& values, const Statement& statement, const Range& range)
-      : values_(values), statement_(statement), margins_(statement, values) {
+      : values_(values), statement_(statement), jets_(statement, values), sweep_(jets_, is_whole()) {
     std::vector<WholeParts> spans;
     std::vector<std::uint64_t> lengths;
-    for (const Term& term : margins_.terms()) {
+    for (const Term& term : jets_.terms()) {
       spans.push_back(likely_arguments(term, range));
       const SieveNeed need = SieveNeed::of(term.function, spans.back().least, spans.back().most);
       lengths.push_back(need.last - need.first);
@@ -117,13 +82,13 @@ class Walk {
     }
     const auto longest = static_cast<std::size_t>(std::ranges::max_element(lengths) - lengths.begin());
     for (std::size_t i = 0; i < spans.size(); ++i)
-      stairs_.emplace_back(values, margins_.terms()[i].function, spans[i], i == longest);
+      stairs_.emplace_back(values, jets_.terms()[i].function, spans[i], i == longest);
   }
 
   Finding check(const Interval& x) {
     if (is_spent()) return failure(Kind::too_long, x);
-    effort_ += margins_.cost();
-    const Margins::Enclosure all = margins_.over(x, [&](std::size_t term, const WholeParts& arguments) {
+    effort_ += jets_.cost();
+    const Jets::Enclosure all = jets_.over(x, [&](std::size_t term, const WholeParts& arguments) {
       return stairs_[term].over(arguments.least, arguments.most);
     });
     if (std::ranges::all_of(all.links, &LinkMargin::holds)) return std::nullopt;
@@ -136,6 +101,10 @@ class Walk {
       return sharpen(levels) ? check(x) : check_level(x, levels, all.links);
     }
     if (x.is_point()) return check_alone(x.from);
+    if (const std::optional<std::uint64_t> jumps = sweep_.settle(x, all)) {
+      effort_ -= static_cast<std::int64_t>(*jumps);
+      return std::nullopt;
+    }
     std::optional<Rational> cut = enclosed && !is_whole() ? cut_at_a_jump(x, all.terms) : std::nullopt;
     if (!cut) cut = round_cut(x, is_whole());
     if (!cut) return enclosed ? check_shortest(x, all.terms) : failure(Kind::no_value, x);
@@ -166,8 +135,8 @@ class Walk {
     if (!std::ranges::all_of(terms, is_listed)) return std::nullopt;
     for (std::size_t i = 0; i < terms.size(); ++i) {
       if (!terms[i].course.jump) continue;
-      effort_ += margins_.cost();
-      if (auto cut = cut_at_jump(x, margins_.terms()[i].argument, *terms[i].course.jump)) return cut;
+      effort_ += jets_.cost();
+      if (auto cut = cut_at_jump(x, jets_.terms()[i].argument, *terms[i].course.jump)) return cut;
     }
     return std::nullopt;
   }
@@ -179,8 +148,8 @@ class Walk {
   }
 
   bool fails_roughly(const Place& x, const Levels& levels) {
-    effort_ += margins_.cost();
-    const std::vector<LinkMargin> sides = margins_.over(Interval::at(x), levels);
+    effort_ += jets_.cost();
+    const std::vector<LinkMargin> sides = jets_.over(Interval::at(x), levels);
     for (std::size_t i = 0; i < sides.size(); ++i) {
       if (Comparison::of(sides[i].small, sides[i].large, statement_.links()[i].strict).truth == Truth::fails)
         return true;
@@ -198,7 +167,7 @@ class Walk {
   }
 
   Finding check_alone(const Place& x) {
-    effort_ += margins_.cost() * laborious_factor;
+    effort_ += jets_.cost() * laborious_factor;
     return charged([&] { return check_point(values_, statement_, x); });
   }
 
@@ -237,19 +206,19 @@ class Walk {
 
   Finding check_level(const Interval& x, const Levels& levels) {
     if (is_spent()) return failure(Kind::too_long, x);
-    effort_ += margins_.cost();
-    return check_level(x, levels, margins_.over(x, levels));
+    effort_ += jets_.cost();
+    return check_level(x, levels, jets_.over(x, levels));
   }
 
   Truth truth_at(const Place& x, const Levels& levels, std::size_t link, bool strict) {
-    effort_ += margins_.cost();
-    const LinkMargin sides = margins_.over(Interval::at(x), levels)[link];
+    effort_ += jets_.cost();
+    const LinkMargin sides = jets_.over(Interval::at(x), levels)[link];
     const Comparison rough = Comparison::of(sides.small, sides.large, strict);
     if (rough.truth != Truth::unknown) return rough.truth;
-    Link constants = margins_.link_at(link, x.expr(), levels);
+    Link constants = jets_.link_at(link, x.expr(), levels);
     constants.strict = strict;
-    const Comparison close = charged([&] { return values_.compare_closely(constants, rough); });
-    effort_ += margins_.cost() * (close.laborious ? laborious_factor : exact_factor);
+    const Comparison close = charged([&] { return compare_closely(values_, constants, rough); });
+    effort_ += jets_.cost() * (close.laborious ? laborious_factor : exact_factor);
     return close.truth;
   }
 
@@ -259,9 +228,9 @@ class Walk {
     for (std::size_t i = 0; outcome && outcome->kind == Kind::too_close && i < terms.size(); ++i) {
       const std::optional<std::uint64_t> jump = terms[i].course.jump;
       const std::optional<Point> place =
-          jump ? exact_jump(x, margins_.terms()[i].argument, *jump) : std::nullopt;
+          jump ? exact_jump(x, jets_.terms()[i].argument, *jump) : std::nullopt;
       if (!place) continue;
-      effort_ += margins_.cost() * laborious_factor;
+      effort_ += jets_.cost() * laborious_factor;
       const Finding before = check({x.from, {x.from.near, &*place}, true});
       return before ? before : check({{x.to.near, &*place}, x.to, x.open});
     }
@@ -273,7 +242,7 @@ class Walk {
     std::vector<std::string> unordered;
     for (std::size_t i = 0; i < terms.size(); ++i) {
       if (terms[i].course.is_constant) continue;
-      const std::string argument = margins_.terms()[i].argument.text();
+      const std::string argument = jets_.terms()[i].argument.text();
       if (std::ranges::find(unordered, argument) == unordered.end()) unordered.push_back(argument);
       if (terms[i].arguments.most - terms[i].arguments.least > 1 || unordered.size() > most_unordered)
         return failure(Kind::too_close, x);
@@ -281,8 +250,7 @@ class Walk {
     for (std::size_t sides = 0; sides < std::size_t{1} << unordered.size(); ++sides) {
       Levels levels;
       for (std::size_t i = 0; i < terms.size(); ++i) {
-        const auto bit =
-            std::ranges::find(unordered, margins_.terms()[i].argument.text()) - unordered.begin();
+        const auto bit = std::ranges::find(unordered, jets_.terms()[i].argument.text()) - unordered.begin();
         const std::uint64_t n = (sides >> bit & 1U) != 0 ? terms[i].arguments.most : terms[i].arguments.least;
         const std::optional<Course> course = stairs_[i].over(n, n);
         if (!course) return failure(Kind::no_value, x);
@@ -302,33 +270,20 @@ class Walk {
 
   PrimeValues& values_;
   const Statement& statement_;
-  Margins margins_;
+  Jets jets_;
+  Sweep sweep_;
   std::deque<Staircase> stairs_;
   std::int64_t effort_ = 0;
 };
 
 }  // namespace
 
-std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range) {
-  std::vector<SieveNeed> needs;
-  for (const Link& link : statement.links()) {
-    find_needs(link.small, range, needs);
-    find_needs(link.large, range, needs);
-  }
-  return needs;
-}
-
-void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range) {
-  for (const SieveNeed& need : sieve_needs(statement, range)) need.require_within_limit(primes);
-  if (range.from == range.to || certainly_le(range.to.x(), limits::largest_sieve)) return;
-  throw LimitError("a walk cannot go past 10^19, whatever --sieve-limit is");
-}
-
 std::optional<WalkFailure> first_walk_failure(PrimeValues& values, const Statement& statement,
                                               const Range& range) {
   const Precision precision(default_precision);
   require_walkable(values.sieve(), statement, range);
   require(certainly_le(range.to.x(), limits::largest_sieve), "the range must end by 10^19");
+  const auto expected = expect_needs(values.sieve(), sieve_needs(statement, range));
   Interval all = Interval::at(place_of(range.from, false));
   if (statement.is_on_whole_numbers()) {
     // Even equal ends may leave several whole numbers to check.
@@ -351,8 +306,9 @@ std::optional<WalkFailure> first_walk_failure(PrimeSieve& primes, const Statemen
 
 std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeValues& values, const Statement& statement,
                                                              const Point& x) {
+  const auto expected = expect_needs(values.sieve(), sieve_needs(statement, {x, x}));
   for (std::size_t i = 0; i < statement.links().size(); ++i) {
-    Comparison comparison = values.compare(link_at(statement.links()[i], x.expr()));
+    Comparison comparison = compare_constants(values, link_at(statement.links()[i], x.expr()));
     if (comparison.truth == Truth::fails) return std::pair{i, std::move(comparison)};
   }
   return std::nullopt;

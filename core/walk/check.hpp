@@ -1,23 +1,18 @@
-// Checks a statement at every real x, or every whole n, of a finite range, against the primes themselves. It
-// tries a long interval with one comparison, and where that does not settle it, shorter ones, down to those
-// on which no term jumps. docs/rules/primes.md gives the procedure.
+// The walk. It checks a statement at every real x, or every whole n, of a finite range, against the primes
+// themselves. It tries a long interval with one comparison, and where that does not settle it, shorter ones,
+// down to those on which no term jumps. docs/rules/primes.md gives the procedure.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "core/language/point.hpp"
 #include "core/primes/walk_failure.hpp"
-#include "core/walk/values.hpp"
+#include "core/walk/comparison.hpp"
+#include "core/walk/needs.hpp"
 
 namespace pntcert {
-
-// What each term is expected to ask of the sieve. A witness is a range of one point.
-std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range);
-// Throws LimitError if one of those is past the sieve limit, and refuses an unbounded range.
-void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range);
 
 // Nothing if the statement is defined and true on the whole range. Otherwise the walk stops at the first
 // interval where that is not shown. It starts with require_walkable.

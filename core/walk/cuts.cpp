@@ -4,32 +4,34 @@
 #include <cmath>
 #include <utility>
 
+#include "core/base/limits.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/operators.hpp"
 
 namespace pntcert {
 namespace {
 
-constexpr int finest_interval = 100;  // bits
+// All in bits. A jump is placed twice as finely as an interval is cut, so that a fraction can be told.
+constexpr int finest_interval = 100;
+constexpr int solution_bits = 2 * finest_interval;
+constexpr int solving_precision = 256;
 
 Rational power_of_two(int exponent) { return exact_power(2, exponent).value(); }
 
 // About log2 of a positive number, from -100 up.
 int size_of(const Rational& x) { return std::ilogb(std::max(x.approximate(), 0x1p-100)); }
 
-// By the secant method, to about 200 bits.
+// By the secant method, which gains 60% more bits with each step.
 std::optional<Rational> solve(const Interval& x, const Expr& argument, std::uint64_t target) {
-  const Precision precision(256);
+  const Precision precision(solving_precision);
   const auto miss = [&](const Ball& at) { return (evaluate(argument, {at}) - target).middle(); };
   Ball a = Ball(x.from.near).middle();
   Ball b = Ball(x.to.near).middle();
   Ball at_a = miss(a);
-  const Ball tolerance = b * pow(Ball(2), -220);
-  for (int i = 0; i < 16 && b.is_finite(); ++i) {
-    if (certainly_lt(abs(b - a), tolerance)) {
-      Rational root;
-      arf_get_fmpq(root.raw(), arb_midref(b.raw()));
-      return root;
-    }
+  const Ball tolerance = b * pow(Ball(2), -solution_bits - solution_bits / 10);
+  constexpr int most_steps = 16;
+  for (int i = 0; i < most_steps && b.is_finite(); ++i) {
+    if (certainly_lt(abs(b - a), tolerance)) return b.exact_middle();
     const Ball at_b = miss(b);
     a = std::exchange(b, at_b.is_zero() ? b : (b - at_b * (b - a) / (at_b - at_a)).middle());
     at_a = at_b;
@@ -41,21 +43,12 @@ std::optional<Rational> solve(const Interval& x, const Expr& argument, std::uint
 // A solution of expr = target, by undoing one operation after another.
 std::optional<Expr> undone(const Expr& expr, const Expr& target) {
   if (expr.op() == Op::x) return target;
-  const Expr& a = expr.operands().front();
-  const Expr& b = expr.operands().back();
-  const bool left = a.contains(Op::x);
-  if (expr.operands().size() > 1 && left == b.contains(Op::x)) return std::nullopt;
-  switch (expr.op()) {
-    case Op::add: return left ? undone(a, target - b) : undone(b, target - a);
-    case Op::subtract: return left ? undone(a, target + b) : undone(b, a - target);
-    case Op::multiply: return left ? undone(a, target / b) : undone(b, target / a);
-    case Op::divide: return left ? undone(a, target * b) : undone(b, a / target);
-    case Op::power: return left ? undone(a, pow(target, 1 / b)) : undone(b, log(target) / log(a));
-    case Op::sqrt: return undone(a, pow(target, 2));
-    case Op::log: return undone(a, exp(target));
-    case Op::exp: return undone(a, log(target));
-    default: return std::nullopt;
-  }
+  if (!is_operator(expr.op())) return std::nullopt;
+  const std::size_t side = expr[0].contains(Op::x) ? 0 : 1;
+  const Expr other = side == 0 ? expr.second() : expr[0];
+  const auto inverse = operator_of(expr.op()).inverse.at(side);
+  return inverse == nullptr || other.contains(Op::x) ? std::nullopt
+                                                     : undone(expr[side], inverse(target, other));
 }
 
 }  // namespace
@@ -74,7 +67,7 @@ std::optional<Rational> cut_at_jump(const Interval& x, const Expr& argument, std
   };
   const std::optional<Rational> root = argument.op() == Op::x ? Rational(jump) : solve(x, argument, jump);
   if (!root) return std::nullopt;
-  const Rational error = power_of_two(size_of(*root) - 200);
+  const Rational error = power_of_two(size_of(*root) - solution_bits);
   Rational simplest;
   fmpq_simplest_between(simplest.raw(), (*root - error).raw(), (*root + error).raw());
   if (divides(simplest) && exact_value(argument, {simplest}) == Rational(jump)) return simplest;

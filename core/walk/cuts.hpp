@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/walk/margin.hpp"
+#include "core/walk/interval.hpp"
 
 namespace pntcert {
 

@@ -1,8 +1,16 @@
 units += {'core-walk': files(
+  'bands.cpp',
   'check.cpp',
+  'comparison.cpp',
   'cuts.cpp',
-  'margin.cpp',
+  'jets.cpp',
+  'needs.cpp',
+  'piece_source.cpp',
+  'point_values.cpp',
   'staircase.cpp',
   'sums.cpp',
+  'sweep.cpp',
   'values.cpp',
+  'whole_parts.cpp',
+  'written.cpp',
 )}

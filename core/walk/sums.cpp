@@ -3,17 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <optional>
 #include <primesieve/iterator.hpp>
+#include <vector>
 
 #include "core/base/work.hpp"
 #include "core/numbers/parallel.hpp"
 #include "core/primes/charges.hpp"
-
-#if __FLINT_RELEASE >= 30000
-#include <flint/arb_poly.h>
-#else
-#include <arb_poly.h>
-#endif
+#include "core/primes/jumps.hpp"
 
 namespace pntcert {
 namespace {
@@ -24,55 +21,11 @@ __extension__ using Moment = __int128;
 constexpr int moment_bits = 126;
 // On a shorter block, one summand for each prime is cheaper.
 constexpr int least_radius_bits = 7;
-constexpr long spare_sum_bits = 32;
-// Below this a piece is sieved again, as its record would lose too much.
+// A block's radius is at most 2^-6 of its start, so each term of the series gains 6 bits.
+constexpr int bits_per_term = 6;
+// Below this a piece is sieved again, as its record would lose too much. These bits are then worth having.
 constexpr std::uint64_t least_summed_by_parts = std::uint64_t{1} << 26;
-
-// The k of w(t) = t^r log(t)^k.
-long log_exponent(PrimeFunction f) { return f.kind == PrimeFunction::Kind::prime_sum ? f.k : f.k + 1; }
-
-long multiplicity(const Jump& jump) {
-  long m = 1;
-  for (std::uint64_t rest = jump.at; rest != jump.prime; rest /= jump.prime) ++m;
-  return m;
-}
-
-Ball summand(PrimeFunction f, const Jump& jump) {
-  const Ball at_a_prime = weight(f, jump.at);
-  return jump.at == jump.prime ? at_a_prime : at_a_prime / multiplicity(jump);
-}
-
-struct Series {
-  arb_poly_t terms;
-  Series() { arb_poly_init(terms); }
-  Series(const Series&) = delete;
-  Series& operator=(const Series&) = delete;
-  ~Series() { arb_poly_clear(terms); }
-};
-
-// The first Taylor coefficients of w, at every point of the ball.
-std::vector<Ball> taylor(PrimeFunction f, const Ball& at, long count) {
-  const long bits = working_precision();
-  Series t;
-  Series w;
-  arb_poly_set_coeff_arb(t.terms, 0, at.raw());
-  arb_poly_set_coeff_si(t.terms, 1, 1);
-  if (f == PrimeFunction::product) {
-    arb_poly_inv_series(w.terms, t.terms, count, bits);
-    arb_poly_neg(w.terms, w.terms);
-    arb_poly_log1p_series(w.terms, w.terms, count, bits);
-  } else {
-    arb_poly_pow_arb_series(w.terms, t.terms, Ball(f.r()).raw(), count, bits);
-    if (log_exponent(f) != 0) {
-      arb_poly_log_series(t.terms, t.terms, count, bits);
-      arb_poly_pow_arb_series(t.terms, t.terms, Ball(log_exponent(f)).raw(), count, bits);
-      arb_poly_mullow(w.terms, w.terms, t.terms, count, bits);
-    }
-  }
-  std::vector<Ball> coefficients(static_cast<std::size_t>(count));
-  for (long j = 0; Ball & c : coefficients) arb_poly_get_coeff_arb(c.raw(), w.terms, j++);
-  return coefficients;
-}
+constexpr long bits_of_a_piece = 48;
 
 Ball ball_of(Moment moment) {
   Ball high = static_cast<std::int64_t>(moment >> 64);
@@ -80,61 +33,116 @@ Ball ball_of(Moment moment) {
   return high + static_cast<std::uint64_t>(moment);
 }
 
-// A block of 2^(radius_bits + 1) integers, on which this many terms of w's series give the wanted accuracy.
+// The integers of [first, last].
 struct Block {
+  std::uint64_t first;
+  std::uint64_t last;
+
+  std::uint64_t centre() const { return first + (last - first) / 2; }
+};
+
+// By Taylor's theorem at the centre c, from the sums of (n - c)^j over the jumps n of the block.
+Ball sum_from_moments(const JumpSum& f, const Block& block, const std::vector<Ball>& moments) {
+  const long terms = std::ssize(moments);
+  const std::vector<Ball> coefficients = f.taylor(block.centre(), terms);
+  Ball sum = 0;
+  for (std::size_t j = 0; j < moments.size(); ++j) sum += coefficients[j] * moments[j];
+  if (f.is_whole()) return sum;
+  const Ball remainder = f.taylor(hull(block.first, block.last), terms + 1).back() *
+                         pow(Ball(block.last - block.centre()), terms);
+  return sum + moments.front() * hull(-remainder, remainder);
+}
+
+long terms_for(const JumpSum& f, long bits, int gain) {
+  const std::optional<long> power = f.whole_power();
+  return power ? *power + 1 : (bits - 1) / gain + 1;
+}
+
+// A block of 2^(radius_bits + 1) integers, on which this many terms of w's series give the wanted accuracy.
+struct BlockSize {
   int radius_bits;
   long terms;
 };
 
-std::optional<Block> block_from(PrimeFunction f, std::uint64_t first, long bits) {
+std::optional<BlockSize> block_size_from(const JumpSum& f, std::uint64_t first, long bits) {
   const int octave = static_cast<int>(std::bit_width(first)) - 1;
-  for (int h = octave - 6; h >= least_radius_bits; --h) {
-    const long terms = is_whole(f) ? f.r_numerator + 1 : (bits - 1) / (octave - h) + 1;
-    if (terms * h <= moment_bits) return Block{h, terms};
+  for (int h = octave - bits_per_term; h >= least_radius_bits; --h) {
+    const long terms = terms_for(f, bits, octave - h);
+    if (terms * h <= moment_bits) return BlockSize{.radius_bits = h, .terms = terms};
   }
   return std::nullopt;
 }
 
-// By Taylor's theorem at the centre c of each block, from the exact sums of (p - c)^j.
-Ball sum_over_primes(PrimeFunction f, std::uint64_t first, std::uint64_t last, long bits) {
+Ball sum_over_primes(const JumpSum& f, std::uint64_t first, std::uint64_t last, long bits) {
+  const Residue residue = f.support().residue;
   primesieve::iterator primes(first, last);
   Ball sum = 0;
   for (std::uint64_t p = primes.next_prime(); p <= last;) {
-    const std::optional<Block> block = last - p < 256 ? std::nullopt : block_from(f, p, bits);
-    if (!block) {
-      const std::uint64_t end = std::min(last, p + p / 64);
-      for (; p <= end; p = primes.next_prime()) sum += weight(f, p);
-      continue;
-    }
-    const std::uint64_t start = p;
-    const std::uint64_t end = std::min(last, start + (std::uint64_t{2} << block->radius_bits) - 1);
-    const std::uint64_t centre = start + (end - start) / 2;
-    const auto terms = static_cast<std::size_t>(block->terms);
+    const std::optional<BlockSize> size =
+        last - p < (2U << least_radius_bits) ? std::nullopt : block_size_from(f, p, bits);
+    const std::uint64_t reach = size ? (std::uint64_t{2} << size->radius_bits) - 1 : p >> bits_per_term;
+    const Block block{.first = p, .last = std::min(last, p + reach)};
+    const auto terms = static_cast<std::size_t>(size ? size->terms : 0);
     std::array<Moment, moment_bits / least_radius_bits> moments{};
-    for (; p <= end; p = primes.next_prime()) {
+    for (const std::uint64_t centre = block.centre(); p <= block.last; p = primes.next_prime()) {
+      if (!residue.holds(p)) continue;
+      if (!size) sum += f.weight(p);
       const auto distance = static_cast<std::int64_t>(p - centre);
       Moment power = 1;
       for (std::size_t j = 0; j < terms; ++j, power *= distance) moments[j] += power;
     }
-    const std::vector<Ball> coefficients = taylor(f, centre, block->terms);
-    for (std::size_t j = 0; j < terms; ++j) sum += coefficients[j] * ball_of(moments[j]);
-    const Ball remainder =
-        taylor(f, hull(start, end), block->terms + 1).back() * pow(Ball(end - centre), block->terms);
-    sum += ball_of(moments[0]) * hull(-remainder, remainder);
+    std::vector<Ball> balls(terms);
+    std::transform(moments.begin(), moments.begin() + std::ssize(balls), balls.begin(), ball_of);
+    if (size) sum += sum_from_moments(f, block, balls);
   }
   return sum;
 }
 
-Ball sum_over_higher_powers(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
+// With the Bernoulli polynomials, the sum of n^(j - 1) over a <= n < b is (B_j(b) - B_j(a))/j.
+Ball sum_over_integers(const JumpSum& f, std::uint64_t first, std::uint64_t last, long bits) {
+  const auto bernoulli = [](std::uint64_t j, const Ball& at) {
+    Ball value;
+    arb_bernoulli_poly_ui(value.raw(), j, at.raw(), working_precision());
+    return value;
+  };
+  const auto terms = static_cast<std::uint64_t>(terms_for(f, bits, bits_per_term));
   Ball sum = 0;
-  if (!jumps_at_higher_powers(f)) return sum;
-  for (const Jump& jump : higher_powers(first, last)) sum += summand(f, jump);
+  for (std::uint64_t n = first; n <= last; ++n) {
+    const Block block{.first = n, .last = std::min(last, n + (n >> (bits_per_term - 1)))};
+    if (block.last - block.first < 4 * terms) {
+      sum += f.weight(n);
+      continue;
+    }
+    const Ball from = Ball(block.first) - block.centre();
+    const Ball to = Ball(block.last) + 1 - block.centre();
+    std::vector<Ball> moments;
+    for (std::uint64_t j = 1; j <= terms; ++j) moments.push_back((bernoulli(j, to) - bernoulli(j, from)) / j);
+    sum += sum_from_moments(f, block, moments);
+    n = block.last;
+  }
+  return f.is_whole() ? floor(sum + Ball(1) / 2) : sum;
+}
+
+Ball sum_over_higher_powers(const JumpSum& f, std::uint64_t first, std::uint64_t last) {
+  const Support support = f.support();
+  Ball sum = 0;
+  if (!support.higher_powers) return sum;
+  for (const Jump& jump : higher_powers(first, last, support.residue)) sum += f.summand_at(jump);
   return sum;
+}
+
+Ball sum_on_this_thread(const JumpSum& f, std::uint64_t first, std::uint64_t last, long bits) {
+  const Precision precision(precision_for(f, bits));
+  const Support support = f.support();
+  if (support.integers) return sum_over_integers(f, first, last, bits);
+  if (f.is_logarithm()) return sum_of_logs(first, last, support);
+  return sum_over_higher_powers(f, first, last) +
+         (support.primes ? sum_over_primes(f, first, last, bits) : 0);
 }
 
 // With u = log t, Taylor's theorem for F(u) = w(t) at the centre of the piece. The record gives the sum of
 // u - centre, and by partial summation that of its square.
-Ball sum_by_parts(PrimeFunction f, const Piece& piece) {
+Ball sum_by_parts(const JumpSum& f, const Piece& piece) {
   const Ball a = piece.first;
   const Ball b = piece.last + 1;
   const Ball t = hull(a, b);
@@ -146,86 +154,49 @@ Ball sum_by_parts(PrimeFunction f, const Piece& piece) {
   const Ball first_moment = log(piece.primes.ball()) - count * log(centre);
   const Ball second_moment =
       radius * radius * (2 * radius * t / 3 + w * count - (b - a) + hull(-swing, swing)) / w;
-  const std::vector<Ball> here = taylor(f, centre, 2);
-  const std::vector<Ball> all = taylor(f, t, 3);
+  const std::vector<Ball> here = f.taylor(centre, 2);
+  const std::vector<Ball> all = f.taylor(t, 3);
   return count * here[0] + centre * here[1] * first_moment + t * (all[1] / 2 + t * all[2]) * second_moment;
 }
 
 }  // namespace
 
-bool is_whole(PrimeFunction f) {
-  return f == PrimeFunction::nth_prime ||
-         (f.kind == PrimeFunction::Kind::prime_sum && f.k == 0 && f.r_numerator >= 0 && f.r_denominator == 1);
+long precision_for(const JumpSum& f, long bits) {
+  constexpr long word = 64;
+  constexpr long lost_in_adding = 32;
+  const std::optional<long> power = f.whole_power();
+  return power ? word * (*power + 2) : std::max(bits + lost_in_adding, default_precision);
 }
 
-bool jumps_at_primes(PrimeFunction f) { return f != PrimeFunction::psi_minus_theta; }
-
-bool jumps_at_higher_powers(PrimeFunction f) {
-  return f.kind == PrimeFunction::Kind::lambda_sum || f == PrimeFunction::psi_minus_theta;
-}
-
-std::vector<Jump> jumps_in(PrimeFunction f, std::uint64_t first, std::uint64_t last) {
-  first = std::max<std::uint64_t>(first, 2);
-  if (first > last) return {};
-  if (!jumps_at_primes(f)) return higher_powers(first, last);
-  return jumps_of(jumps_at_higher_powers(f) ? PrimeFunction::psi : PrimeFunction::theta, first, last);
-}
-
-Ball weight(PrimeFunction f, const Ball& t) {
-  if (f == PrimeFunction::product) return log(1 - 1 / t);
-  const Ball power = f.r_denominator == 1 ? pow(t, f.r_numerator) : pow(t, f.r());
-  return log_exponent(f) == 0 ? power : power * pow(log(t), log_exponent(f));
-}
-
-Expr written_summand(PrimeFunction f, const Jump& jump) {
-  const Expr t = Expr::number(Rational(jump.at));
-  if (f == PrimeFunction::product) return 1 - 1 / t;
-  // log(p^m)^k/m = m^(k - 1) log(p)^k.
-  const long k = log_exponent(f);
-  Expr result = Expr::number(exact_power(multiplicity(jump), k - 1).value());
-  if (f.r_numerator != 0) result = result * pow(t, Expr::number(f.r()));
-  return k == 0 ? result : result * pow(log(Expr::number(Rational(jump.prime))), k);
-}
-
-Ball empty_value(PrimeFunction f) { return f == PrimeFunction::product ? 1 : 0; }
-
-Ball after_sum(PrimeFunction f, const Ball& before, const Ball& sum) {
-  return f == PrimeFunction::product ? before * exp(sum) : before + sum;
-}
-
-Ball after_jump(PrimeFunction f, const Ball& before, const Jump& jump) {
-  return f == PrimeFunction::product ? before - before / jump.at : before + summand(f, jump);
-}
-
-Ball sum_over(PrimeFunction f, std::uint64_t first, std::uint64_t last, long bits) {
-  first = std::max<std::uint64_t>(first, 2);
+Ball sum_over(const JumpSum& f, std::uint64_t first, std::uint64_t last, long bits) {
+  first = std::max(first, f.support().least());
   if (first > last) return 0;
+  if (!f.support().primes) return sum_on_this_thread(f, first, last, bits);
+  // Each 32 bits cost about one more run of the sieve.
   work::spend_on_sieve((last - first) / 32 * static_cast<std::uint64_t>(std::min(bits, 512L)));
-  const long precision = is_whole(f) ? 64L * (f.r_numerator + 2) : std::max(bits + spare_sum_bits, 128L);
-  const std::uint64_t length = std::max(std::uint64_t{1} << 26, (last - first) >> 12);
+  constexpr std::uint64_t shortest_share = std::uint64_t{1} << 26;
+  constexpr std::uint64_t most_shares = 4096;
+  const std::uint64_t length = std::max(shortest_share, (last - first) / most_shares);
   std::vector<Ball> sums((last - first) / length + 1);
   const Prepaid prepaid;
   parallel_for(sums.size(), [&](std::size_t i) {
-    const Precision scope(precision);
     const std::uint64_t from = first + i * length;
-    const std::uint64_t to = std::min(last, from + length - 1);
-    sums[i] = sum_over_higher_powers(f, from, to);
-    if (jumps_at_primes(f)) sums[i] += sum_over_primes(f, from, to, bits);
+    sums[i] = sum_on_this_thread(f, from, std::min(last, from + length - 1), bits);
   });
-  const Precision scope(precision);
+  const Precision precision(precision_for(f, bits));
   Ball sum = 0;
   for (const Ball& part : sums) sum += part;
   return sum;
 }
 
-Ball sum_over(PrimeFunction f, const Piece& piece) {
-  if (f.is_classical()) return growth(f, {&piece, 1});
-  if (!jumps_at_primes(f)) {
-    std::vector<std::uint64_t> bases;
-    for (const Jump& power : higher_powers(piece.first, piece.last)) bases.push_back(power.prime);
-    return log(product_of(bases).ball());
-  }
-  if (piece.first < least_summed_by_parts) return sum_over(f, piece.first, piece.last, 48);
+Ball sum_over(const JumpSum& f, const Piece& piece) {
+  const Support support = f.support();
+  if (f.whole_power() == 0) return piece.primes.factors;
+  if (f.is_logarithm() && !support.integers)
+    return log((support.primes ? piece.primes.ball() : 1) *
+               (support.higher_powers ? piece.powers.ball() : 1));
+  if (!support.primes || piece.first < least_summed_by_parts)
+    return sum_over(f, piece.first, piece.last, bits_of_a_piece);
   return sum_by_parts(f, piece) + sum_over_higher_powers(f, piece.first, piece.last);
 }
 

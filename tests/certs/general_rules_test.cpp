@@ -6,8 +6,8 @@
 namespace pntcert::testing {
 namespace {
 
-constexpr PrimeFunction psi = PrimeFunction::psi;
-constexpr PrimeFunction theta = PrimeFunction::theta;
+const PrimeFunction psi = PrimeFunction::psi;
+const PrimeFunction theta = PrimeFunction::theta;
 
 Assumption root_bound() {
   return Assumption({"root", "bound", "abs(psi(x) - x) <= sqrt(x)", "a test", "100", "10^19"});

@@ -100,7 +100,7 @@ void KnownBounds::note_landmarks(PrimeFunction f, const Range& range) {
 std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, double least_width) const {
   const auto bears = [&](PrimeFunction g) {
     return g == f || (g.is_classical() && f != PrimeFunction::psi_minus_theta) ||
-           (g == sum_of_reciprocals && f == PrimeFunction::product);
+           (g == reciprocal_sum() && f == PrimeFunction::product);
   };
   // Of those within a factor 2 of the widest, the middle one, so that the rows of a table are bisected.
   std::vector<const Landmark*> inside;
@@ -150,7 +150,7 @@ const KnownBounds::Nodes& KnownBounds::direct(PrimeFunction f, const Range& cell
         found.push_back(propose_density(pool_, inputs(), cell));
     } else {
       if (f == PrimeFunction::psi) found = propose_from_zeros(pool_, inputs(), cell);
-      if (f == PrimeFunction{PrimeFunction::Kind::lambda_sum, 0, -1})
+      if (f == power_sum({.over_prime_powers = true, .r = -1}))
         found = {propose_lambda_sum(pool_, inputs(), cell)};
       for (const Assumption& assumption : inputs().assumptions) {
         if (assumption.kind() == "table" && assumption.function() == f)

@@ -153,7 +153,7 @@ const Node* SharpBounds::derived(PrimeFunction f, const Range& cell) {
                                 [&](const Range& roots) { return best(PrimeFunction::psi, roots); });
   }
   if (f == PrimeFunction::product) {
-    const Node* reciprocals = best(sum_of_reciprocals, cell);
+    const Node* reciprocals = best(reciprocal_sum(), cell);
     return reciprocals != nullptr ? propose_product(pool_, reciprocals, cell) : nullptr;
   }
   const Summation sum(f);
@@ -291,7 +291,7 @@ const SharpBounds::Nodes& SharpBounds::tails(PrimeFunction f, const Point& from,
         add([&] { return propose_prime_powers(pool_, cell, at); });
       }
     } else if (f == PrimeFunction::product) {
-      for (const Node* sum : tails(sum_of_reciprocals, from, from_zeros))
+      for (const Node* sum : tails(reciprocal_sum(), from, from_zeros))
         add([&] { return propose_product(pool_, sum, cell); });
     } else {
       const Summation sum(f);

@@ -25,7 +25,7 @@ Decimal shortened(const Decimal& value, int digits) {
 
 template <class Result, class Convert>
 Result converting(PrimeFunction given, const ConvertOptions& options, const Convert& convert) {
-  constexpr std::array chain{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi};
+  const std::array chain{PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi};
   if (std::ranges::find(chain, given) >= std::ranges::find(chain, options.target)) {
     throw InputError("a bound for " + name_of(given) + " cannot be converted to one for " +
                      name_of(options.target) + "; the order is psi, theta, pi");

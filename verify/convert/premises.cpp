@@ -83,7 +83,7 @@ const Node* Premises::proved(const Segment& flat) {
 const Node* Premises::cited_anchor(const std::optional<Point>& at, const Point& start) {
   std::optional<Point> x = at;
   std::map<PrimeFunction, const Node*> values;
-  for (const PrimeFunction f : {PrimeFunction::theta, PrimeFunction::pi}) {
+  for (const PrimeFunction& f : {PrimeFunction::theta, PrimeFunction::pi}) {
     for (const Assumption& assumption : inputs_->assumptions) {
       if (assumption.kind() != "bound" || assumption.function() != f || values.contains(f)) continue;
       const Inequality& value = assumption.inequality();
@@ -99,7 +99,7 @@ const Node* Premises::cited_anchor(const std::optional<Point>& at, const Point& 
   }
   std::vector<const Node*> cited;
   cited.reserve(values.size());
-  for (const PrimeFunction f : {PrimeFunction::theta, PrimeFunction::pi}) {
+  for (const PrimeFunction& f : {PrimeFunction::theta, PrimeFunction::pi}) {
     if (values.contains(f)) cited.push_back(values.at(f));
   }
   return anchor_step(pool_, *x, cited, engine_.primes());
@@ -109,7 +109,7 @@ const Node* Premises::cited_anchor(const std::optional<Point>& at, const Point& 
 const Node* Premises::bounded_anchor(const Point& x) {
   constexpr int digits = 6;
   std::vector<const Node*> bounds;
-  for (const PrimeFunction f : {PrimeFunction::theta, PrimeFunction::pi}) {
+  for (const PrimeFunction& f : {PrimeFunction::theta, PrimeFunction::pi}) {
     const BestBound best = engine_.best_bound(f, {x, x}, digits, inputs_);
     if (!best.bound) return nullptr;
     bounds.push_back(relaxed(conclusion_of(best.decision.certificate), {f, {x, x}, *best.bound, {}}));

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -80,15 +79,6 @@ Rational integer_beside(const Point& x, bool above) {
 
 }  // namespace
 
-bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range) {
-  try {
-    require_walkable(primes, statement, range);
-    return true;
-  } catch (const std::runtime_error&) {
-    return false;
-  }
-}
-
 double likely_walk_work(const Statement& statement, const Range& range) {
   if (range.to.is_infinite()) return HUGE_VAL;
   std::vector<SieveNeed> needs = sieve_needs(statement, range);
@@ -96,7 +86,7 @@ double likely_walk_work(const Statement& statement, const Range& range) {
   // The terms share one sieve.
   double work = 0;
   std::uint64_t sieved = 0;
-  for (const auto& [f, first, last] : needs) {
+  for (const auto& [f, first, last, residue] : needs) {
     const std::uint64_t from = std::clamp(sieved, first, last);
     work += likely_work(f, first, first) + static_cast<double>(last - from);
     if (first < last) sieved = std::max(sieved, last);
@@ -151,7 +141,7 @@ const Node* propose_value(NodePool& pool, PrimeSieve& primes, PrimeFunction f, c
   // With room for a build whose balls are a little wider.
   constexpr int digits = 30;
   const Ball wide = value + (value - value.middle());
-  const std::optional<Rational> exact = exact_integer(value);
+  const std::optional<Rational> exact = value.exact_integer();
   const Statement statement = exact ? between(Expr::number(*exact), Expr::number(*exact))
                                     : between(Expr::number(Decimal::round_down(wide, digits)),
                                               Expr::number(Decimal::round_up(wide, digits)));

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/primes/sieve.hpp"
+#include "core/walk/needs.hpp"
 #include "verify/proof/proof.hpp"
 
 namespace pntcert {
@@ -19,8 +19,6 @@ struct PrimeOutcome {
   std::string reason{};
 };
 
-// Whether the rule `primes` takes the range, for its limits.
-bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range);
 // In integers sieved, with the values at the start. A range of one point gives the cost of a witness.
 double likely_walk_work(const Statement& statement, const Range& range);
 

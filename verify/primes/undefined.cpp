@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/errors.hpp"
+#include "core/walk/comparison.hpp"
 
 namespace pntcert {
 namespace {
@@ -23,7 +24,9 @@ class Diagnosis {
   }
 
  private:
-  bool holds(const Link& constants) const { return values_.compare(constants).truth == Truth::holds; }
+  bool holds(const Link& constants) const {
+    return compare_constants(values_, constants).truth == Truth::holds;
+  }
 
   bool at_an_end(const Link& link) const {
     return std::ranges::any_of(ends_, [&](const Expr& x) {
@@ -81,7 +84,7 @@ class Diagnosis {
       case Op::Li: return holds({constant[0], 0, true});
       case Op::power: return holds({constant[0], 0, true}) && is_fraction(constant[1]);
       case Op::prime:
-        return constant.function() == PrimeFunction::nth_prime &&
+        return constant.function()->is_inverse() &&
                (holds({constant[0], 1, true}) || is_fraction(constant[0]));
       default: return false;
     }

@@ -89,9 +89,10 @@ std::string letter(const std::string& name) {
 
 std::string prime_term(PrimeFunction f, const Expr& argument) {
   if (f.is_classical()) return row(symbol_of(f) + bracketed(argument));
-  if (f == PrimeFunction::nth_prime) return tag("msub", "<mi>p</mi>" + typeset(argument));
-  const std::string limit = row(tag("mi", index_of(f)) + sign("≤") + typeset(argument));
-  return row(tag("munder", tag("mo", f.is_sum() ? "∑" : "∏") + limit) + factor(summand_of(f)));
+  if (f->is_inverse()) return tag("msub", "<mi>p</mi>" + typeset(argument));
+  const std::string limit = row(tag("mi", f->spelling().index) + sign("≤") + typeset(argument));
+  return row(tag("munder", tag("mo", f->spelling().head == "sum" ? "∑" : "∏") + limit) +
+             factor(f->summand().value()));
 }
 
 std::string sum_sign(const Expr& sum) { return sign(sum.op() == Op::add ? "+" : "−"); }

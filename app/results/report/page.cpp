@@ -348,7 +348,7 @@ std::string summary(const std::vector<Finding>& findings) {
 
 std::string guide(std::size_t claims) {
   std::string definitions;
-  for (const PrimeFunction f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi})
+  for (const PrimeFunction& f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi})
     definitions +=
         "<span class=\"definition\">" + equation(Expr::error(f), expand_errors(Expr::error(f))) + "</span> ";
   return "<section id=\"guide\"><h2>How to read this report</h2>\n" +

@@ -36,7 +36,7 @@ bool is_within(double reach, const Statement& statement, const Expr& x, PrimeVal
   // Inner terms come first, so each argument is cheap by the time that it is asked for.
   return std::ranges::all_of(statement.prime_terms(), [&](const Term& term) {
     const double argument = values.rough(substitute(term.argument, Op::x, x)).approximate();
-    return argument * (term.function == PrimeFunction::nth_prime ? std::log(reach) : 1) <= reach;
+    return argument * (term.function->is_inverse() ? std::log(reach) : 1) <= reach;
   });
 }
 

@@ -1,6 +1,6 @@
 #include "certs/rules/general/rules.hpp"
 #include "core/base/errors.hpp"
-#include "core/walk/values.hpp"
+#include "core/walk/written.hpp"
 
 namespace pntcert::rules {
 
@@ -8,7 +8,7 @@ LevelAt levels_from(PrimeSieve& primes) {
   return [&primes](PrimeFunction f, std::uint64_t m) {
     if (const std::optional<Expr> exact = exact_level(f, m)) return *exact;
     const Ball value = PrimeValues(primes).rough(f, m);
-    if (const std::optional<Rational> whole = exact_integer(value)) return Expr::number(*whole);
+    if (const std::optional<Rational> whole = value.exact_integer()) return Expr::number(*whole);
     const Rational low = Decimal::round_down(value, 30).rational();
     const Rational high = Decimal::round_up(value, 30).rational();
     const Expr deviation = Expr::deviation(Expr::prime(f, Expr::number(Rational(m))).text());

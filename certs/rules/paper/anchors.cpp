@@ -8,7 +8,7 @@
 #include "core/paper/anchor.hpp"
 #include "core/paper/sloped.hpp"
 #include "core/primes/values.hpp"
-#include "core/walk/values.hpp"
+#include "core/walk/needs.hpp"
 
 namespace pntcert::paper {
 namespace {
@@ -54,7 +54,7 @@ Ball discrepancy_from(const std::vector<const Fact*>& facts, const Point& x, Pri
       note(envelope.function, SignedError::of_envelope(envelope, x));
     }
   }
-  for (const PrimeFunction f : {PrimeFunction::theta, PrimeFunction::pi}) {
+  for (const PrimeFunction& f : {PrimeFunction::theta, PrimeFunction::pi}) {
     if (errors.contains(f)) continue;
     note(f, SignedError::of_value(f, x, prime_value(primes, f, counting_point(x))));
   }

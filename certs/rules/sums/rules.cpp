@@ -110,7 +110,7 @@ Fact sum_from_remainder(StepInput& step) {
 
 Fact mertens_product(StepInput& step) {
   return concluded(step, Expr::prime(PrimeFunction::product),
-                   product_between(sides_of_premise(step, 0, sum_of_reciprocals, step.range())));
+                   product_between(sides_of_premise(step, 0, reciprocal_sum(), step.range())));
 }
 
 }  // namespace

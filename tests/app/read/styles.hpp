@@ -67,7 +67,7 @@ class Printer {
   }
 
   static bool is_summed(const Expr& e) {
-    return e.op() == Op::prime && e.function().is_sum() && !e.function().is_classical();
+    return e.op() == Op::prime && e.function()->spelling().head == "sum";
   }
 
   std::string at_least(Level least, const Expr& e) {
@@ -113,9 +113,9 @@ class Printer {
 
   std::string call(const Expr& e, const std::string& power) {
     if (is_summed(e)) {
-      const std::string limit = index_of(e.function()) + (tex() ? " \\le " : "≤") + (*this)(e[0]);
+      const std::string limit = e.function()->spelling().index + (tex() ? " \\le " : "≤") + (*this)(e[0]);
       const std::string sign = tex() ? "\\sum_{" + limit + "} " : "Σ_{" + limit + "} ";
-      return (style_ == Style::pdf ? "∑ " + limit + " " : sign) + (*this)(summand_of(e.function()));
+      return (style_ == Style::pdf ? "∑ " + limit + " " : sign) + (*this)(e.function()->summand().value());
     }
     const std::string name = symbol(e.name()) + power;
     if (style_ == Style::sympy) return name + "{\\left(" + (*this)(e[0]) + " \\right)}";

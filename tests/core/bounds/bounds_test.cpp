@@ -10,7 +10,7 @@
 namespace pntcert::testing {
 namespace {
 
-constexpr PrimeFunction psi = PrimeFunction::psi;
+const PrimeFunction psi = PrimeFunction::psi;
 
 std::partial_ordering order(const char* a, const char* b) { return Point::parse(a) <=> Point::parse(b); }
 

@@ -15,9 +15,9 @@
 
 namespace pntcert::testing {
 
-constexpr PrimeFunction psi = PrimeFunction::psi;
-constexpr PrimeFunction theta = PrimeFunction::theta;
-constexpr PrimeFunction pi = PrimeFunction::pi;
+const PrimeFunction psi = PrimeFunction::psi;
+const PrimeFunction theta = PrimeFunction::theta;
+const PrimeFunction pi = PrimeFunction::pi;
 
 inline Point point(const std::string& text) { return Point::parse(text); }
 

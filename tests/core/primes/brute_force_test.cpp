@@ -11,7 +11,8 @@
 #include <random>
 
 #include "core/language/evaluate.hpp"
-#include "core/walk/margin.hpp"
+#include "core/primes/jumps.hpp"
+#include "core/walk/jets.hpp"
 #include "core/walk/sums.hpp"
 #include "tests/support.hpp"
 #include "verify/primes/propose.hpp"
@@ -220,7 +221,7 @@ TEST_CASE("verdicts near the true extremes agree with brute force in MPFR") {
   const auto uniform = [&] { return static_cast<double>(random() >> 11) * 0x1p-53; };
   PrimeSieve primes;
   NodePool pool;
-  for (const PrimeFunction f : {PrimeFunction::pi, PrimeFunction::theta, PrimeFunction::psi}) {
+  for (const PrimeFunction& f : {PrimeFunction::pi, PrimeFunction::theta, PrimeFunction::psi}) {
     const std::vector<Stair> stairs = staircase(f);
     for (int trial = 0; trial < 100; ++trial) {
       const double from =
@@ -255,7 +256,7 @@ TEST_CASE("the slope of a margin holds its difference quotients, for every opera
     const Expr expr = parse_expression(text);
     PrimeSieve primes;
     PrimeValues values(primes);
-    const Margins margins({0, Relation::less_equal, expr}, values);
+    const Jets margins({0, Relation::less_equal, expr}, values);
     for (int trial = 0; trial < 40; ++trial) {
       const Place left{Rational(trial == 0 ? 1999 : 400 + random() % 3000) / 100};
       const Place right{left.near + Rational(2 + random() % 50) / 100};
@@ -385,19 +386,19 @@ TEST_CASE("both routes to a sum enclose the sum of one ball for each jump") {
       const Piece piece = sieve_pieces(first, first + (octave == 16 ? 4095 : 65'535), 65'536).at(0);
       const Precision precision(192);
       Ball value = 1;
-      for (const Jump& jump : jumps_in(f, piece.first, piece.last)) {
+      const std::optional<ByParts> parts = f->by_parts();
+      for (const Jump& jump : jumps_of(f, piece.first, piece.last)) {
         const Ball n = jump.at;
-        const Ball lambda = f.kind == PrimeFunction::Kind::prime_sum ? Ball(1) : log(Ball(jump.prime));
-        value = f == PrimeFunction::product ? value * (1 - 1 / n)
-                                            : value + lambda * pow(n, f.r()) * pow(log(n), f.k);
+        const Ball factor = parts ? pow(n, parts->r) * pow(log(n), parts->m) : 1;
+        value = f == PrimeFunction::product ? value * (1 - 1 / n) : value + log(Ball(jump.prime)) * factor;
       }
       const Ball sum = f == PrimeFunction::product ? log(value) : value - 1;
       const auto is_close = [&](const Ball& found, long bits) {
         return found.overlaps(sum) && (found.is_zero() || found.accuracy() >= bits);
       };
-      CHECK(is_close(sum_over(f, piece), 20));
+      CHECK(is_close(sum_over(f->sum(), piece), 20));
       for (const long bits : {16, 64, 128})
-        CHECK(is_close(sum_over(f, piece.first, piece.last, bits), bits - 10));
+        CHECK(is_close(sum_over(f->sum(), piece.first, piece.last, bits), bits - 10));
     }
   }
 }

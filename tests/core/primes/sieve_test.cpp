@@ -23,9 +23,9 @@ using namespace pntcert::testing;
 
 namespace {
 
-constexpr auto pi = PrimeFunction::pi;
-constexpr auto theta = PrimeFunction::theta;
-constexpr auto psi = PrimeFunction::psi;
+const PrimeFunction pi = PrimeFunction::pi;
+const PrimeFunction theta = PrimeFunction::theta;
+const PrimeFunction psi = PrimeFunction::psi;
 
 std::vector<std::uint64_t> random_octave(std::mt19937_64& random, int octave, std::size_t count) {
   const std::uint64_t base = std::uint64_t{1} << octave;
@@ -339,8 +339,10 @@ TEST_CASE("values at a point agree with PARI") {
 TEST_CASE("a piece far out agrees with PARI") {
   // The primes of [10^15, 10^15 + 10^5], and 31622777^2 = 1000000025191729 as the first higher power.
   const Pieces pieces = sieve_pieces(1'000'000'000'000'000, 1'000'000'000'100'000, 40'000);
-  CHECK((growth(pi, pieces) - 2805).is_zero());
-  CHECK(growth(theta, pieces).contains(ball("96881.2677878662756640522676661")));
+  REQUIRE(pieces.size() == 3);
+  CHECK(pieces[0].primes.factors + pieces[1].primes.factors + pieces[2].primes.factors == 2805);
+  CHECK(log(pieces[0].primes.ball() * pieces[1].primes.ball() * pieces[2].primes.ball())
+            .contains(ball("96881.2677878662756640522676661")));
   const std::vector<Jump> powers = higher_powers(1'000'000'000'000'000, 1'000'000'025'191'729);
   REQUIRE(powers.size() == 1);
   CHECK(powers[0].prime == 31'622'777);
@@ -358,7 +360,7 @@ TEST_CASE("values past the limits are refused") {
 TEST_CASE("the limit bounds the work, and allows all below it as a height") {
   constexpr std::uint64_t trillion = 1'000'000'000'000;
   const PrimeSieve usual;
-  for (const PrimeFunction f : {pi, theta, psi}) {
+  for (const PrimeFunction& f : {pi, theta, psi}) {
     CHECK(usual.within_limit(f, 2, trillion));
     CHECK_FALSE(usual.within_limit(f, 2, trillion + 1));
     CHECK(usual.within_limit(f, 1000 * trillion, 1000 * trillion + trillion / 2));

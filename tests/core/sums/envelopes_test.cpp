@@ -94,14 +94,13 @@ class BruteForce {
   }
 
   double operator()(PrimeFunction f, long x) const {
-    const double r = f.r().approximate();
+    const std::optional<ByParts> parts = f->by_parts();
     long double total = 0;
     for (const auto& [n, p] : powers_) {
       if (p > x) break;
       if (n > x) continue;
-      const double term = std::pow(n, r) * std::pow(std::log(n), f.k);
-      if (f.kind == PrimeFunction::Kind::lambda_sum) total += std::log(p) * term;
-      if (f.kind == PrimeFunction::Kind::prime_sum && n == p) total += term;
+      if (parts && (n == p || parts->base == PrimeFunction::psi))
+        total += std::log(p) * std::pow(n, parts->r.approximate()) * std::pow(std::log(n), parts->m);
       if (f == PrimeFunction::psi_minus_theta && n != p) total += std::log(p);
       if (f == PrimeFunction::product && n == p) total += std::log1p(-1.0 / static_cast<double>(p));
     }
@@ -129,15 +128,14 @@ TEST_CASE("the primes lie within the envelopes of random functions on random cel
     functions.push_back(function_named(term));
   }
   while (functions.size() < 30) {
-    const auto kind =
-        draw.one_of<PrimeFunction::Kind>({PrimeFunction::Kind::prime_sum, PrimeFunction::Kind::lambda_sum});
+    const bool powers = draw.between(0, 1) == 1;
     const Rational r(draw.between(-4, 4), 2);
     functions.push_back(
-        PrimeFunction::sum(kind, r, draw.between(kind == PrimeFunction::Kind::prime_sum ? -2 : -1, 3)));
+        power_sum({.over_prime_powers = powers, .r = r, .k = draw.between(powers ? -1 : -2, 3)}));
   }
   Search informed(true_bounds());
   Search ignorant(set_of({}));
-  for (const PrimeFunction f : functions) {
+  for (const PrimeFunction& f : functions) {
     for (Search* search : {&informed, &informed, &ignorant}) {
       const long from = draw.between(3000, draw.one_of<long>({10'000, BruteForce::last / 2}));
       const long to = draw.one_of<long>({from, 2 * from, BruteForce::last});
@@ -151,7 +149,7 @@ TEST_CASE("the primes lie within the envelopes of random functions on random cel
         const double value = brute_force(f, x);
         check_within(value, lower, upper);
         // Bounds that were merely huge would pass the check above.
-        if (search == &informed && !is_unbounded && f.is_sum()) CHECK(upper - lower < 0.25 * value);
+        if (search == &informed && !is_unbounded && f->by_parts()) CHECK(upper - lower < 0.25 * value);
       }
     }
   }

@@ -1,7 +1,7 @@
-// Encloses large - small, for each link of a statement, over an interval of x. The two sides are often close,
-// so each term is taken as a linear function of its argument plus a deviation of its own, and each node of
-// the expression as its value at the middle plus its slopes times the distances. Then their growth cancels,
-// and so does a deviation that stands on both sides.
+// Encloses the margin of each link of a statement, which is large - small, over an interval of x. The two
+// sides are often close, so each term is taken as a linear function of its argument plus a deviation of its
+// own, and each node of the expression as a jet: its value at the middle plus its slopes times the distances.
+// Then their growth cancels, and so does a deviation that stands on both sides.
 #pragma once
 
 #include <cstddef>
@@ -11,37 +11,14 @@
 #include <string>
 #include <vector>
 
-#include "core/language/point.hpp"
+#include "core/walk/interval.hpp"
 #include "core/walk/staircase.hpp"
+#include "core/walk/values.hpp"
 
 namespace pntcert {
 
-// A value of x: the fraction `near`, or else the point `exact`, such as an irrational end of the range. Then
-// `near` only guides the cuts, and may be far from it.
-struct Place {
-  Rational near;
-  const Point* exact = nullptr;
-
-  Ball ball() const { return exact != nullptr ? exact->x() : Ball(near); }
-  Expr expr() const { return exact != nullptr ? exact->expr() : Expr::number(near); }
-};
-
-// [from, to], or [from, to) if it is open.
-struct Interval {
-  Place from;
-  Place to;
-  bool open = false;
-
-  static Interval at(const Place& x) { return {x, x}; }
-  bool is_point() const { return from.near == to.near && from.exact == to.exact; }
-};
-
-// The value f(n) that stands for a term.
-struct TermLevel {
-  std::uint64_t n;
-  Ball value;
-};
-using Levels = std::vector<TermLevel>;
+// For each term, the value that stands for it.
+using Levels = std::vector<Level>;
 
 struct LinkMargin {
   // Whether both sides are shown to be defined, and the link to hold, throughout.
@@ -60,7 +37,26 @@ struct TermCourse {
   Course course;
 };
 
-class Margins {
+// A quantity is m + the sum of s_j (y_j - centre_j), for some m in `middle` and s_j in slopes[j].
+struct LinearForm {
+  Ball middle;
+  std::vector<Ball> slopes;
+  bool is_whole;
+};
+
+struct LinearMargin {
+  LinearForm form;
+  bool strict;
+};
+
+// On an interval, with y_0 = x, and y_(i + 1) the value of term i.
+struct Linearised {
+  std::vector<Ball> centres;
+  std::vector<LinearForm> arguments;
+  std::vector<LinearMargin> margins;
+};
+
+class Jets {
  public:
   using CourseOf = std::function<std::optional<Course>(std::size_t term, const WholeParts& arguments)>;
   struct Enclosure {
@@ -69,14 +65,16 @@ class Margins {
     std::vector<TermCourse> terms;
   };
 
-  Margins(const Statement& statement, PrimeValues& values);
+  Jets(const Statement& statement, PrimeValues& values);
 
   // Those whose argument holds x, each after the terms within its argument.
   const std::vector<Term>& terms() const { return terms_; }
   Enclosure over(const Interval& x, const CourseOf& course_of) const;
   // With the given constants for the terms.
   std::vector<LinkMargin> over(const Interval& x, const Levels& levels) const;
-  // A link at one x, likewise.
+  // From the courses of all terms, where every link is defined.
+  Linearised linearised(const Interval& x, const std::vector<TermCourse>& terms) const;
+  // A link at one x, with constants for the terms.
   Link link_at(std::size_t link, const Expr& x, const Levels& levels) const;
   // The work of one enclosure, in operations.
   long cost() const { return cost_; }

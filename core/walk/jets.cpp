@@ -1,18 +1,17 @@
-#include "core/walk/margin.hpp"
+#include "core/walk/jets.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "core/language/evaluate.hpp"
 #include "core/language/operators.hpp"
-#include "core/walk/sums.hpp"
 
 namespace pntcert {
 
 // A node on an interval of x. Its values v, and some number m of `middle`, lie in `range`, and
 // v - m = sum of s_j d_j, with s_j in slopes[j], or 0 past their end. d_0 is x less its middle, and d_(i + 1)
 // the deviation of term i less its middle. A finite range shows that the node is defined.
-struct Margins::Jet {
+struct Jets::Jet {
   Ball range = Ball::unknown();
   Ball middle = Ball::unknown();
   std::vector<Ball> slopes{};
@@ -26,35 +25,37 @@ struct Margins::Jet {
 };
 
 // One evaluation of all nodes.
-class Margins::Pass {
+class Jets::Pass {
  public:
-  Pass(const Margins& margins, const Interval& x) : margins_(margins), x_(x) {
+  Pass(const Jets& owner, const Interval& x) : owner_(owner), x_(x) {
     const Ball range = x.is_point() ? x.from.ball() : hull(x.from.ball(), x.to.ball());
     variable_ = x.is_point() ? Jet::constant(range) : Jet{range, range.middle(), {1}};
-    distances_.resize(1 + margins.terms_.size());
+    distances_.resize(1 + owner.terms_.size());
     distances_.front() = range - range.middle();
-    jets_.reserve(margins.nodes_.size());
+    jets_.reserve(owner.nodes_.size());
   }
 
   template <class TermJet>
   std::vector<LinkMargin> run(const TermJet& term_jet) {
-    for (const Node& node : margins_.nodes_) {
+    for (const Node& node : owner_.nodes_) {
       if (node.constant || node.expr.op() == Op::x) {
         jets_.push_back(node.constant ? Jet::constant(*node.constant) : variable_);
       } else {
         jets_.push_back(node.term ? term_jet(node) : operation(node));
       }
-      if (node.term && !jets_.back().range.is_finite())
-        return std::vector<LinkMargin>(margins_.links_.size());
+      if (node.term && !jets_.back().range.is_finite()) return std::vector<LinkMargin>(owner_.links_.size());
     }
     std::vector<LinkMargin> links;
-    for (const auto& [small, large, strict] : margins_.links_) {
+    for (const auto& [small, large, strict] : owner_.links_) {
       const Jet margin = apply(Op::subtract, jets_[large], jets_[small]);
-      const bool whole = margins_.nodes_[small].is_whole && margins_.nodes_[large].is_whole;
+      const bool whole = owner_.nodes_[small].is_whole && owner_.nodes_[large].is_whole;
       const bool holds = certainly_gt(margin.range, whole && !strict ? -1 : 0) ||
                          (!strict && certainly_le(jets_[small].range, jets_[large].range));
-      links.push_back(
-          {margin.range.is_finite(), holds, margin.slope(), jets_[small].range, jets_[large].range});
+      links.push_back({.defined = margin.range.is_finite(),
+                       .holds = holds,
+                       .slope = margin.slope(),
+                       .small = jets_[small].range,
+                       .large = jets_[large].range});
     }
     return links;
   }
@@ -74,31 +75,44 @@ class Margins::Pass {
     const Jet& partner = jets_[*node.partner];
     const Ball difference = apply(Op::subtract, jet, partner).range;
     if (certainly_gt(abs(difference), 0)) return jet;
-    const Course& other = terms[margins_.nodes_[*node.partner].term.value()].course;
+    const Course& other = terms[owner_.nodes_[*node.partner].term.value()].course;
     const std::optional<Ball> bound = from_gaps(node, course, other, difference);
     return bound ? with_deviation(partner, *node.term, *bound, jet.range) : jet;
   }
 
- private:
-  // factor * (a's slopes * alpha + b's slopes * beta).
-  static std::vector<Ball> chain(const Ball& factor, const Jet& a, const Ball& alpha, const Jet& b,
-                                 const Ball& beta) {
-    std::vector<Ball> slopes(std::max(a.slopes.size(), b.slopes.size()));
-    for (std::size_t j = 0; j < slopes.size(); ++j) {
-      if (j < a.slopes.size() && !a.slopes[j].is_zero()) slopes[j] = a.slopes[j] * alpha;
-      if (j < b.slopes.size() && !b.slopes[j].is_zero()) slopes[j] += b.slopes[j] * beta;
-      if (!slopes[j].is_zero() && arb_is_one(factor.raw()) == 0) slopes[j] *= factor;
+  Linearised linearised(const std::vector<TermCourse>& terms) {
+    Linearised result{.centres = {variable_.middle}, .arguments = {}, .margins = {}};
+    const auto form_of = [](const Jet& jet, bool is_whole) {
+      return LinearForm{.middle = jet.middle, .slopes = jet.slopes, .is_whole = is_whole};
+    };
+    run([&](const Node& node) {
+      const Course& course = terms[*node.term].course;
+      result.centres.push_back(course.range.middle());
+      result.arguments.push_back(form_of(jets_[node.a], owner_.nodes_[node.a].is_whole));
+      return course.is_constant ? Jet::constant(course.range)
+                                : with_deviation(Jet::constant(0), *node.term, course.range, course.range);
+    });
+    for (const auto& [small, large, strict] : owner_.links_) {
+      const bool whole = owner_.nodes_[small].is_whole && owner_.nodes_[large].is_whole;
+      result.margins.push_back(
+          {.form = form_of(apply(Op::subtract, jets_.at(large), jets_.at(small)), whole), .strict = strict});
     }
-    return slopes;
+    return result;
   }
 
+ private:
   // The chain rule. `value` holds the operation's own range.
   static std::vector<Ball> slopes_of(Op op, const Jet& a, const Jet& b, const Ball& value) {
-    if (a.slopes.empty() && b.slopes.empty()) return {};
-    const auto partial = [&](std::size_t i, const Jet& operand) {
-      return operand.slopes.empty() ? Ball(0) : operator_of(op).partials.at(i)(a.range, b.range, value);
-    };
-    return chain(1, a, partial(0, a), b, partial(1, b));
+    std::vector<Ball> slopes(std::max(a.slopes.size(), b.slopes.size()));
+    for (std::size_t i = 0; const Jet* operand : {&a, &b}) {
+      const Partial& formula = operator_of(op).partials.at(i++);
+      if (operand->slopes.empty()) continue;
+      const Ball partial = formula(a.range, b.range, value);
+      for (std::size_t j = 0; j < operand->slopes.size(); ++j) {
+        if (!operand->slopes[j].is_zero()) slopes[j] += operand->slopes[j] * partial;
+      }
+    }
+    return slopes;
   }
 
   Jet apply(Op op, const Jet& a, const Jet& b) const {
@@ -123,7 +137,7 @@ class Margins::Pass {
     const Jet& b = jets_[node.b];
     Jet jet = apply(op, a, b);
     if (jet.range.is_finite() || (op != Op::sqrt && op != Op::power)) return jet;
-    if (op == Op::power && margins_.nodes_[node.b].is_whole && certainly_lt(a.range, 0)) {
+    if (op == Op::power && owner_.nodes_[node.b].is_whole && certainly_lt(a.range, 0)) {
       const Ball size = pow(-a.range, b.range);
       return Jet::range_only(hull(-size, size));
     }
@@ -132,7 +146,7 @@ class Margins::Pass {
 
   // Balls cannot show this of a node that comes down to 0 at an end.
   bool stays_nonnegative(std::size_t index) const {
-    const Node& node = margins_.nodes_[index];
+    const Node& node = owner_.nodes_[index];
     const Ball slope = jets_[index].slope();
     const bool rising = certainly_ge(slope, 0);
     if (node.expr.has_primes() || !(rising || certainly_le(slope, 0))) return false;
@@ -145,26 +159,30 @@ class Margins::Pass {
     if (argument.op() == Op::x && x.exact == nullptr) return WholeParts::of(x.near);
     const std::optional<WholeParts> parts = WholeParts::of(evaluate(argument, {x.ball()}));
     if (parts && parts->least == parts->most) return parts;
-    return margins_.values_.whole_part(substitute(argument, Op::x, x.expr()));
+    return owner_.values_.whole_part(substitute(argument, Op::x, x.expr()));
   }
 
   // The integer parts of a term's argument on the interval.
   std::optional<WholeParts> arguments_of(const Node& term) const {
-    const Node& node = margins_.nodes_[term.a];
+    const Node& node = owner_.nodes_[term.a];
     const Jet& jet = jets_[term.a];
     std::optional<WholeParts> parts = WholeParts::of(jet.range);
-    if (parts && !node.has_steps && (x_.is_point() || certainly_gt(jet.slope(), 0))) {
-      const std::optional<WholeParts> low = whole_part_at(node.expr, x_.from);
-      const std::optional<WholeParts> high = x_.is_point() ? low : whole_part_at(node.expr, x_.to);
+    const bool rises = certainly_gt(jet.slope(), 0);
+    if (parts && !node.has_steps && (x_.is_point() || rises || certainly_lt(jet.slope(), 0))) {
+      const std::optional<WholeParts> low = whole_part_at(node.expr, rises ? x_.from : x_.to);
+      const std::optional<WholeParts> high =
+          x_.is_point() ? low : whole_part_at(node.expr, rises ? x_.to : x_.from);
       if (low && high && low->least <= high->most) {
-        const bool stops_short = x_.open && high->exact && high->most > low->least;
-        parts = {low->least, high->most - (stops_short ? 1 : 0), x_.is_point() && low->exact};
+        const bool stops_short = rises && x_.open && high->exact && high->most > low->least;
+        parts = {.least = low->least,
+                 .most = high->most - (stops_short ? 1 : 0),
+                 .exact = x_.is_point() && low->exact};
       }
     } else if (parts && node.is_whole && parts->least < parts->most &&
                certainly_gt(jet.range, parts->least)) {
       ++parts->least;
     }
-    const bool needs_whole = margins_.terms_[*term.term].function == PrimeFunction::nth_prime;
+    const bool needs_whole = owner_.terms_[*term.term].function->is_inverse();
     return needs_whole && parts && !node.is_whole && !parts->exact ? std::nullopt : parts;
   }
 
@@ -181,7 +199,7 @@ class Margins::Pass {
   // f(t + h) - f(t), where the widest gap says more of it than `difference` does.
   std::optional<Ball> from_gaps(const Node& node, const Course& one, const Course& other,
                                 const Ball& difference) const {
-    const PrimeFunction f = margins_.terms_[*node.term].function;
+    const PrimeFunction& f = owner_.terms_[*node.term].function;
     const Ball& distance = jets_[node.b].range;
     const bool adjoin = one.first <= other.last + 1 && other.first <= one.last + 1;
     if (one.widest_gap == 0 || other.widest_gap == 0 || !adjoin || !certainly_gt(abs(distance), 0))
@@ -190,31 +208,34 @@ class Margins::Pass {
     const Ball h = abs(distance);
     const Ball gap = std::max(one.widest_gap, other.widest_gap);
     const std::uint64_t first = std::min(one.first, other.first);
-    if (f == PrimeFunction::nth_prime) return sign * hull(h * (first > 1 ? 2 : 1), h * gap);
-    if (!f.is_sum()) return std::nullopt;
+    // Each gap after the first is at least 2.
+    if (f->is_inverse()) return sign * hull(h * (first > 1 ? 2 : 1), h * gap);
+    if (f->trend() != Trend::rising) return std::nullopt;
     const Ball t = hull(first, std::max(one.last, other.last));
-    const Ball least = floor((h.lower() / gap).lower()) * weight(f, t).lower();
+    const Ball least =
+        floor((h.lower() / gap).lower()) * f->sum().step(hull(one.range, other.range), t).lower();
     if (!certainly_gt(least, 0)) return std::nullopt;
     return sign * hull(least, (sign * difference).upper());
   }
 
-  const Margins& margins_;
+  const Jets& owner_;
   const Interval& x_;
   Jet variable_;
   std::vector<Ball> distances_;
   std::vector<Jet> jets_;
 };
 
-Margins::Margins(const Statement& statement, PrimeValues& values)
+Jets::Jets(const Statement& statement, PrimeValues& values)
     : values_(values), all_terms_(statement.prime_terms()) {
   // Node 0 serves as the second operand of an operation that has one.
   add(0);
   for (const Link& link : statement.links())
     links_.push_back({add(link.small), add(link.large), link.strict});
+  // Each term adds a slope to each node.
   cost_ += cost_ * static_cast<long>(terms_.size()) / 4;
 }
 
-std::size_t Margins::add(const Expr& expr) {
+std::size_t Jets::add(const Expr& expr) {
   std::string text = expr.text();
   if (const auto found = node_by_text_.find(text); found != node_by_text_.end()) return found->second;
   const std::optional<Term> term = Term::of(expr);
@@ -225,7 +246,7 @@ std::size_t Margins::add(const Expr& expr) {
   if (!expr.contains(Op::x)) {
     const std::optional<Rational> exact = exact_value(expr);
     node.constant = exact ? Ball(*exact) : values_.rough(expr);
-    node.is_whole = exact_integer(*node.constant).has_value();
+    node.is_whole = node.constant->exact_integer().has_value();
   } else if (expr.op() == Op::x) {
     node.is_whole = expr.name() == "n";
   } else if (!term) {
@@ -242,8 +263,8 @@ std::size_t Margins::add(const Expr& expr) {
   return node_by_text_[std::move(text)] = nodes_.size() - 1;
 }
 
-Margins::Node Margins::term_node(const Expr& expr, const Term& term) {
-  Node node{.expr = expr, .a = add(term.argument), .is_whole = is_whole(term.function), .has_steps = true};
+Jets::Node Jets::term_node(const Expr& expr, const Term& term) {
+  Node node{.expr = expr, .a = add(term.argument), .is_whole = term.function->is_whole(), .has_steps = true};
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     if (nodes_[i].term && terms_[*nodes_[i].term].function == term.function) node.partner = i;
   }
@@ -259,38 +280,42 @@ Margins::Node Margins::term_node(const Expr& expr, const Term& term) {
   return node;
 }
 
-Margins::Node Margins::operation_node(const Expr& expr) {
+Jets::Node Jets::operation_node(const Expr& expr) {
   const Op op = expr.op();
   Node node{expr, add(expr[0])};
   if (expr.operands().size() > 1) node.b = add(expr[1]);
   const Node& a = nodes_[node.a];
   const Node& b = nodes_[node.b];
-  const bool keeps_whole = op == Op::add || op == Op::subtract || op == Op::multiply || op == Op::negate ||
-                           op == Op::abs || (op == Op::power && b.constant && certainly_ge(*b.constant, 0));
+  const bool keeps_whole =
+      operator_of(op).keeps_whole || (op == Op::power && b.constant && certainly_ge(*b.constant, 0));
   node.is_whole = keeps_whole && a.is_whole && b.is_whole;
   node.has_steps = a.has_steps || b.has_steps;
   cost_ += operator_of(op).cost;
   return node;
 }
 
-Margins::Enclosure Margins::over(const Interval& x, const CourseOf& course_of) const {
+Jets::Enclosure Jets::over(const Interval& x, const CourseOf& course_of) const {
   Enclosure result;
   Pass pass(*this, x);
   result.links = pass.run([&](const Node& node) { return pass.term(node, course_of, result.terms); });
   return result;
 }
 
-std::vector<LinkMargin> Margins::over(const Interval& x, const Levels& levels) const {
+std::vector<LinkMargin> Jets::over(const Interval& x, const Levels& levels) const {
   return Pass(*this, x).run([&](const Node& node) { return Jet::constant(levels[*node.term].value); });
 }
 
-Expr Margins::written(std::size_t index, const Expr& x, const Levels& levels) const {
+Linearised Jets::linearised(const Interval& x, const std::vector<TermCourse>& terms) const {
+  return Pass(*this, x).linearised(terms);
+}
+
+Expr Jets::written(std::size_t index, const Expr& x, const Levels& levels) const {
   const Node& node = nodes_[index];
   if (node.constant) return node.expr;
   if (node.expr.op() == Op::x) return x;
   if (node.term) {
-    const TermLevel& level = levels[*node.term];
-    if (const std::optional<Rational> exact = exact_integer(level.value)) return Expr::number(*exact);
+    const Level& level = levels[*node.term];
+    if (const std::optional<Rational> exact = level.value.exact_integer()) return Expr::number(*exact);
     return Expr::prime(terms_[*node.term].function, Expr::number(Rational(level.n)));
   }
   std::vector<Expr> operands{written(node.a, x, levels)};
@@ -298,7 +323,7 @@ Expr Margins::written(std::size_t index, const Expr& x, const Levels& levels) co
   return node.expr.with(std::move(operands));
 }
 
-Link Margins::link_at(std::size_t link, const Expr& x, const Levels& levels) const {
+Link Jets::link_at(std::size_t link, const Expr& x, const Levels& levels) const {
   const auto& [small, large, strict] = links_[link];
   return {written(small, x, levels), written(large, x, levels), strict};
 }
