@@ -1,0 +1,235 @@
+(** Brings an expression to a quotient of two sums, in which equal terms have cancelled. What does not fit stays a
+    leaf, so this never fails. *)
+
+From Coq Require Import Reals QArith Qreals Psatz List Bool.
+From Pntcert Require Import Facts Exact LogIntegral LiSeries Terms.
+Import ListNotations.
+Open Scope R_scope.
+
+(** The denominator is positive. [None] stands for 1. *)
+Definition quotient := (sum * option sum)%type.
+Definition scaled (d : option sum) (s : sum) : sum := match d with Some d => mul d s | None => s end.
+Definition common (d d' : option sum) : option sum := match d' with Some d' => Some (scaled d d') | None => d end.
+Definition qadd (a b : quotient) : quotient := (add (scaled (snd b) (fst a)) (scaled (snd a) (fst b)), common (snd a) (snd b)).
+Definition qneg (a : quotient) : quotient := (negate (fst a), snd a).
+Definition qmul (a b : quotient) : quotient := (mul (fst a) (fst b), common (snd a) (snd b)).
+Fixpoint qpow (a : quotient) (n : nat) : quotient := match n with O => (number 1, None) | S n => qmul a (qpow a n) end.
+
+Definition x_power (a b : Q) : sum := exponential (insert a (Ell 0) (insert b (Ell 1) [])). (* x^a L^b *)
+Definition term_of_Li (n : nat) : sum := mul (number (factorial n # 1)) (x_power 1 (- Z.of_nat (S n) # 1)).
+Fixpoint lead_of_Li (n : nat) : sum := match n with O => [] | S n => add (lead_of_Li n) (term_of_Li n) end.
+Definition sum_of_Li : sum := add (lead_of_Li Li_order) (mul (factor Rho) (term_of_Li Li_order)).
+
+Definition deviation (f : prime_function) : expr := EValue f - match f with PrimePi => ELi EX | _ => EX end.
+
+Section Normal.
+(** The first D logarithms are positive on the range, and [positive] tests a sum there. *)
+Variables (D : nat) (positive : sum -> bool).
+
+(** L is a term of its own in an exponent, and exp(log L) outside. *)
+Definition as_exponent (t : term) : term :=
+  match t with
+  | Times a (Power Nought) => a
+  | Power (Plus (1 # 1) (Ell (S n)) Nought) => if Nat.ltb n D then Ell n else t
+  | _ => t
+  end.
+Definition as_monomial (t : term) : term :=
+  match t with
+  | Power _ | Times _ _ => t
+  | Ell n => if Nat.ltb n D then Power (Plus 1 (Ell (S n)) Nought) else Times t (Power Nought)
+  | _ => Times t (Power Nought)
+  end.
+
+Definition leaf (e : expr) : quotient := (factor (Leaf e), None).
+
+Definition qexp (e : expr) (a : quotient) : quotient :=
+  match a with (s, None) => (exponential (gather 1 as_exponent s []), None) | _ => leaf e end.
+
+Definition logarithm (a : quotient) : option quotient :=
+  match a with
+  | ([(q, Power s)], None) =>
+    if Qle_bool q 0 then None
+    else Some (gather 1 as_monomial (unpack s) (if Qeq_bool q 1 then [] else factor (Leaf (ELn (EDec q)))), None)
+  | _ => None
+  end.
+Definition qln (e : expr) (a : quotient) : quotient := match logarithm a with Some l => l | None => leaf (ELn e) end.
+
+Definition qinv (e : expr) (a : quotient) : quotient :=
+  match fst a with
+  | [(q, Power s)] => (scaled (snd a) [(Qinv q, Power (pack (negate (unpack s))))], None)
+  | s => if positive s then (scaled (snd a) (number 1), Some s)
+         else if positive (negate s) then (scaled (snd a) (number (-1)), Some (negate s))
+         else leaf (1 / e)
+  end.
+
+(** The a-th power of what [logarithm] can take. *)
+Definition qroot (e : expr) (r : Q) (a : quotient) : quotient :=
+  match logarithm a with Some l => qexp e (qmul (number r, None) l) | None => leaf e end.
+
+(** A positive constant is a monomial, so that it may stand under a root. *)
+Definition settle (e : expr) (a : quotient) : quotient :=
+  match a with
+  | ([], _) | ([(_, Power _)], None) => a
+  | _ => if closed e &&> positive (factor (Leaf e)) then (exponential [(1%Q, Leaf (ELn e))], None) else a
+  end.
+
+Definition highest_multiplied_power := 16%nat.
+
+Fixpoint normal (e : expr) : quotient :=
+  match rational e with Some q => (number q, None) | None => settle e
+  match e with
+  | EX => (x_power 1 0, None)
+  | EError f => (mul (factor (Leaf (EAbs (deviation f)))) (x_power (-1) match f with PrimePi => 1 | _ => 0 end), None)
+  | ENeg a => qneg (normal a)
+  | EAdd a b => qadd (normal a) (normal b)
+  | ESub a b => qadd (normal a) (qneg (normal b))
+  | EMul a b => qmul (normal a) (normal b)
+  | EDiv a b => qmul (normal a) (qinv b (normal b))
+  | EExp a => qexp e (normal a)
+  | ELn a => qln a (normal a)
+  | ESqrt a => qroot e (1 # 2) (normal a)
+  | EPow a b => qexp e (qmul (normal b) (qln a (normal a)))
+  | EPowN a n => if Nat.leb n highest_multiplied_power then qpow (normal a) n else qroot e (Z.of_nat n # 1) (normal a)
+  | ELi EX => (sum_of_Li, None)
+  | Eli EX => (add (factor (Leaf (Eli 2))) sum_of_Li, None)
+  | _ => leaf e
+  end end.
+
+Variable L : R.
+Hypothesis (L_pos : 0 < L) (L_deep : deep D L) (positive_sound : forall s, positive s = true -> 0 < total s L).
+
+Definition divisor (d : option sum) : R := match d with Some d => total d L | None => 1 end.
+Definition means (a : quotient) (v : R) : Prop := 0 < divisor (snd a) /\ total (fst a) L = v * divisor (snd a).
+
+Lemma scaled_total d s : total (scaled d s) L = divisor d * total s L.
+Proof. destruct d; cbn; rewrite ?mul_total; ring. Qed.
+
+Lemma common_divisor d d' : divisor (common d d') = divisor d * divisor d'.
+Proof. destruct d'; cbn [common divisor]; rewrite ?scaled_total; ring. Qed.
+
+Lemma plain_means s v : total s L = v <-> means (s, None) v.
+Proof. unfold means. cbn. lra. Qed.
+
+Local Ltac by_algebra :=
+  unfold means, qadd, qneg, qmul; cbn [fst snd]; intros;
+  rewrite ?add_total, ?mul_total, ?negate_total, ?scaled_total, ?common_divisor;
+  repeat match goal with H : _ /\ total _ _ = _ |- _ => destruct H as [? ->] end; split; [nra | ring].
+
+Lemma qadd_means a b v w : means a v -> means b w -> means (qadd a b) (v + w). Proof. by_algebra. Qed.
+Lemma qneg_means a v : means a v -> means (qneg a) (- v). Proof. by_algebra. Qed.
+Lemma qmul_means a b v w : means a v -> means b w -> means (qmul a b) (v * w). Proof. by_algebra. Qed.
+
+Lemma number_means q : means (number q, None) (Q2R q).
+Proof. apply plain_means, number_total. Qed.
+
+Lemma qpow_means a v n : means a v -> means (qpow a n) (v ^ n).
+Proof. intros h. induction n; cbn [qpow pow]; [rewrite <- Q2R_int; apply number_means | now apply qmul_means]. Qed.
+
+Lemma leaf_means e : means (leaf e) (eval e (exp L)).
+Proof. apply plain_means, factor_total. Qed.
+
+Lemma exp_ell n : Nat.ltb n D = true -> val (Power (Plus 1 (Ell (S n)) Nought)) L = ell n L.
+Proof. intros h%Nat.ltb_lt. cbn. rewrite Q2R_int, Rmult_1_l, Rplus_0_r. now apply exp_ln, L_deep. Qed.
+
+Local Ltac cases := repeat match goal with |- context [match ?a with _ => _ end] => destruct a eqn:?; trivial end.
+
+Lemma as_exponent_val t : val (as_exponent t) L = 1 * val t L.
+Proof. rewrite Rmult_1_l. unfold as_exponent. cases; [now rewrite exp_ell | cbn; rewrite exp_0; ring]. Qed.
+
+Lemma as_monomial_val t : val (as_monomial t) L = 1 * val t L.
+Proof. rewrite Rmult_1_l. unfold as_monomial. cases; try (now rewrite exp_ell); cbn; rewrite exp_0; ring. Qed.
+
+Lemma qexp_means e a v : means a v -> eval e (exp L) = exp v -> means (qexp e a) (eval e (exp L)).
+Proof.
+  destruct a as [s [d|]]; [intros; apply leaf_means|]. intros <-%plain_means ->. apply plain_means.
+  rewrite exponential_total, (gather_total _ _ _ _ _ _ as_exponent_val), Q2R_int. f_equal. cbn. ring.
+Qed.
+
+Lemma logarithm_means a v l : means a v -> logarithm a = Some l -> 0 < v /\ means l (ln v).
+Proof.
+  unfold logarithm. intros h ok. passed ok. apply some_inj in ok as <-. apply plain_means in h as <-.
+  match goal with H : Qle_bool _ _ = false |- _ => apply Qlt_real in H; rewrite Q2R_int in H end.
+  cbn [total val]. rewrite Rplus_0_r. split; [auto using Rmult_lt_0_compat, exp_pos|]. apply plain_means.
+  rewrite (gather_total _ _ _ _ _ _ as_monomial_val), unpack_total, Q2R_int, ln_mult, ln_exp by auto using exp_pos.
+  destruct (Qeq_bool q 1) eqn:one; [rewrite (Qeq_real _ _ one), Q2R_int, ln_1 | rewrite factor_total]; cbn; ring.
+Qed.
+
+Lemma qln_means e a : means a (eval e (exp L)) -> means (qln e a) (ln (eval e (exp L))).
+Proof.
+  intros h. unfold qln. destruct (logarithm a) eqn:l; [now apply (logarithm_means a) | apply (leaf_means (ELn e))].
+Qed.
+
+Lemma qroot_means e r a v : means a v -> (0 < v -> eval e (exp L) = Rpower v (Q2R r)) ->
+  means (qroot e r a) (eval e (exp L)).
+Proof.
+  intros h power. unfold qroot. destruct (logarithm a) eqn:l; [|apply leaf_means].
+  destruct (logarithm_means _ _ _ h l). eapply qexp_means; [apply qmul_means; eauto using number_means | auto].
+Qed.
+
+Lemma qinv_means e a : means a (eval e (exp L)) -> means (qinv e a) (/ eval e (exp L)).
+Proof.
+  destruct a as [s d]. intros [pos h]. unfold qinv. cbn [fst snd] in *.
+  assert (general : means (if positive s then (scaled d (number 1), Some s)
+    else if positive (negate s) then (scaled d (number (-1)), Some (negate s)) else leaf (1 / e)) (/ eval e (exp L))).
+  { destruct (positive s) eqn:p; [|clear p; destruct (positive (negate s)) eqn:p].
+    3: rewrite <- (Rmult_1_l (/ _)); apply (leaf_means (1 / e)).
+    all: apply positive_sound in p; split; [exact p|]; cbn [fst snd divisor];
+      rewrite scaled_total, number_total, Q2R_int, ?negate_total, h in *; field; nra. }
+  destruct s as [|[q []] []]; trivial. clear general. apply plain_means. rewrite scaled_total. cbn [total val] in *.
+  replace (eval e (exp L)) with (Q2R q * exp (val s L) * / divisor d) by (rewrite Rplus_0_r in h; rewrite h; field; lra).
+  rewrite pack_val, negate_total, unpack_total, exp_Ropp, !Rinv_mult, Rinv_inv.
+  rewrite (Qeq_eqR (/ q) (1 / q)), Q2R_quotient, Q2R_int by (symmetry; apply Qmult_1_l). unfold Rdiv. ring.
+Qed.
+
+Lemma settle_means e a : means a (eval e (exp L)) -> means (settle e a) (eval e (exp L)).
+Proof.
+  intros h. unfold settle. set (other := if closed e &&> _ then _ else _).
+  assert (means other (eval e (exp L))); [|clearbody other; cases].
+  unfold other. destruct (closed e); trivial. destruct (positive _) eqn:p; trivial.
+  apply positive_sound in p. rewrite factor_total in p. apply plain_means. rewrite exponential_total. cbn in *.
+  now rewrite Q2R_int, Rmult_1_l, Rplus_0_r, exp_ln.
+Qed.
+
+Lemma x_power_total a b : total (x_power a b) L = exp (Q2R a * L + Q2R b * ln L).
+Proof. unfold x_power. rewrite exponential_total, !insert_total. cbn. now rewrite Rplus_0_r. Qed.
+
+Lemma term_of_Li_total n : total (term_of_Li n) L = Li_term n L.
+Proof.
+  unfold term_of_Li, Li_term. rewrite mul_total, number_total, x_power_total, !Q2R_int, opp_IZR, <- INR_IZR_INZ.
+  do 2 f_equal. ring.
+Qed.
+
+Lemma sum_of_Li_total : total sum_of_Li L = Li (exp L).
+Proof.
+  assert (lead : forall n, total (lead_of_Li n) L = Li_lead n L).
+  { induction n; cbn [lead_of_Li Li_lead]; [reflexivity | now rewrite add_total, IHn, term_of_Li_total]. }
+  unfold sum_of_Li. rewrite add_total, mul_total, factor_total, lead, term_of_Li_total. cbn [val]. unfold rho, Li_rest.
+  field. apply Rgt_not_eq, Li_term_pos.
+Qed.
+
+Theorem normal_means e : means (normal e) (eval e (exp L)).
+Proof.
+  induction e; cbn [normal];
+    (destruct (rational _) eqn:r; [rewrite (rational_sound _ _ _ r); apply number_means | clear r]);
+    apply settle_means; try apply leaf_means.
+  - apply plain_means. rewrite x_power_total, !Q2R_int. cbn. f_equal. ring.
+  - apply plain_means. rewrite mul_total, factor_total, x_power_total, exp_plus, Q2R_int.
+    replace (-1 * L) with (- L) by ring. rewrite exp_Ropp. pose proof (exp_pos L).
+    destruct f; cbn [val eval deviation value_of error_of]; unfold E_psi, E_theta, E_pi;
+      rewrite Q2R_int, ?Rmult_0_l, ?Rmult_1_l, ?exp_0, ?ln_exp, ?(exp_ln L L_pos); field; lra.
+  - now apply qneg_means.
+  - now apply qln_means.
+  - now apply (qexp_means _ _ _ IHe).
+  - apply (qroot_means _ _ _ _ IHe). intros. cbn. rewrite <- Rpower_sqrt by assumption. f_equal. unfold Q2R. cbn. lra.
+  - destruct e; [|apply leaf_means ..]. apply plain_means, sum_of_Li_total.
+  - destruct e; [|apply leaf_means ..]. apply plain_means. rewrite add_total, factor_total, sum_of_Li_total.
+    cbn [val eval]. unfold li. rewrite Li_two. ring.
+  - now apply qadd_means.
+  - now apply qadd_means, qneg_means.
+  - now apply qmul_means.
+  - now apply qmul_means, qinv_means.
+  - exact (qexp_means (EPow e1 e2) _ _ (qmul_means _ _ _ _ IHe2 (qln_means _ _ IHe1)) eq_refl).
+  - destruct (Nat.leb _ _); [now apply qpow_means|]. apply (qroot_means _ _ _ _ IHe). intros.
+    now rewrite Q2R_int, <- INR_IZR_INZ, Rpower_pow.
+Qed.
+End Normal.
