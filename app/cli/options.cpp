@@ -45,6 +45,10 @@ Option inputs_option() {
           .takes_path = true};
 }
 
+Option minimal_option() {
+  return {.name = "--minimal", .help = "find a proof from which no assumption can be dropped"};
+}
+
 Option sieve_limit_option() {
   return {.name = "--sieve-limit",
           .value = "X",

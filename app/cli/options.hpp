@@ -11,6 +11,7 @@ Option function_option();
 Option from_option();
 Option to_option();
 Option inputs_option();
+Option minimal_option();
 Option sieve_limit_option();
 Option certificate_option();
 Option digits_option(const char* fallback);

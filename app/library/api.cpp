@@ -73,8 +73,11 @@ struct Offer {
 const Offer& offer_named(const std::string& name) {
   using namespace results;
   static const std::vector<Offer> offers{
-      {"prove", prove, Role::decides, {"CLAIM", "--from", "--above", "--to", "--below", "--inputs", "--out"}},
-      {"certify", certify, Role::decides, {"SUITE|JOB.toml", "--inputs", "--out"}},
+      {"prove",
+       prove,
+       Role::decides,
+       {"CLAIM", "--from", "--above", "--to", "--below", "--inputs", "--minimal", "--out"}},
+      {"certify", certify, Role::decides, {"SUITE|JOB.toml", "--inputs", "--minimal", "--out"}},
       {"bound", best_bound, Role::decides, {"FUNCTION", "--from", "--to", "--digits", "--inputs", "--out"}},
       {"table", best_table, Role::decides, {"FUNCTION", "--at", "--digits", "--format", "--inputs", "--out"}},
       {"sharpen",
@@ -128,7 +131,7 @@ Request request_of(const Offer& offer, const Options& options) {
     const bool repeatable =
         offer.role != Role::decides && (name == "path" || name == "text" || name == "inputs");
     if (request.has(option) && !repeatable) throw InputError(option + " is given more than once");
-    if ((name == "threshold" || name == "prove") && !value.empty())
+    if ((name == "threshold" || name == "prove" || name == "minimal") && !value.empty())
       throw InputError(option + " takes no value");
     request.given[option].push_back(value);
   }

@@ -9,6 +9,7 @@
 #include "app/results/destination.hpp"
 #include "app/results/operations.hpp"
 #include "app/results/wording.hpp"
+#include "verify/engine/minimal.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -31,14 +32,16 @@ struct Decided {
   }
 };
 
-Decided decide(Engine& engine, const ClaimText& claim, const Inputs& inputs) {
+Decided decide(Engine& engine, const ClaimText& claim, const Inputs& inputs, bool minimal) {
   Decided decided{&claim, {}};
   try {
     if (!decided.is_table()) {
-      decided.parts.push_back({conclude(engine.decide(claim, inputs), *inputs)});
+      decided.parts.push_back({conclude(
+          minimal ? decide_minimally(engine, claim, inputs) : engine.decide(claim, inputs), *inputs)});
       return decided;
     }
-    TableDecision table = engine.decide_table(claim, inputs);
+    TableDecision table =
+        minimal ? decide_table_minimally(engine, claim, inputs) : engine.decide_table(claim, inputs);
     if (table.proved) decided.parts.push_back({conclude(std::move(*table.proved), *inputs)});
     for (auto& [row, decision] : table.others)
       decided.parts.push_back({conclude(std::move(decision), *inputs), row});
@@ -187,7 +190,7 @@ Result certify(const Request& request, Workspace& workspace) {
   Engine& engine = workspace.engine();
   std::vector<Decided> all(job.claims.size());
   workspace.for_each(all.size(), "of the claims", [&](std::size_t i) {
-    all[i] = decide(engine, job.claims[i].claim, job.claims[i].inputs);
+    all[i] = decide(engine, job.claims[i].claim, job.claims[i].inputs, request.has("--minimal"));
   });
 
   if (folder) prepare_folder(*folder);

@@ -2,6 +2,7 @@
 #include "app/results/destination.hpp"
 #include "app/results/operations.hpp"
 #include "app/results/wording.hpp"
+#include "verify/engine/minimal.hpp"
 
 namespace pntcert::results {
 
@@ -10,7 +11,10 @@ Result prove(const Request& request, Workspace& workspace) {
   const Inputs inputs = inputs_of(request);
   CertificateFile file(request);
 
-  Conclusion conclusion = conclude(workspace.engine().decide(claim, inputs), *inputs);
+  Engine& engine = workspace.engine();
+  Conclusion conclusion = conclude(
+      request.has("--minimal") ? decide_minimally(engine, claim, inputs) : engine.decide(claim, inputs),
+      *inputs);
 
   file.write(conclusion);
   Json results = Json::array();

@@ -89,8 +89,10 @@ bool Segment::dominates(const Ball& left, const Ball& right) const {
 
 Segment Segment::above(PrimeFunction f, const Range& range, const Ball& left, const Ball& right) {
   // The slack lets a checker with other rounding errors agree.
-  const Ball slack = 1 + pow(Ball(10), -12);
-  if (range.to.is_infinite() || range.from == range.to) {
+  const Ball slack = 1 + pow(Ball(10), -9);
+  // On a very short range the rounding of the bound would decide the slope.
+  constexpr double shortest_slope = 1e-7;
+  if (range.to.is_infinite() || range.to.approximate_log() - range.from.approximate_log() < shortest_slope) {
     return {f, range, Decimal::round_up(slack * max(left, right), 10), {}};
   }
   const Decimal bound = Decimal::round_up(slack * left, 10);

@@ -29,7 +29,7 @@ struct Tally {
   long wrong = 0;
 };
 
-// A comparison can only prove. With one term it is put to `compare` too.
+// A comparison can only prove.
 Verdict compared(const campaign::Trial& trial) {
   const Statement statement = parse_statement(trial.statement);
   const Range range{Point::parse(trial.from), Point::parse(trial.to)};
@@ -39,14 +39,7 @@ Verdict compared(const campaign::Trial& trial) {
                      Envelope::of(parse_statement(premise.statement)),
                      {Point::at(2), Point::infinity()}});
   }
-  const auto by_terms = [&](long order, long budget) {
-    require_implied(statement, known, range, order, budget);
-  };
-  const auto by_one = [&](long /*order*/, long budget) {
-    require_implied(statement, known.front().envelope, range, budget);
-  };
-  const bool shown = (known.size() == 1 && least_order(by_one, 1).order) || least_order(by_terms, 3).order;
-  return shown ? Verdict::proved : Verdict::undecided;
+  return least_order(statement.links(), known, range, low_order).order ? Verdict::proved : Verdict::undecided;
 }
 
 int run_campaign(std::size_t count, std::uint64_t seed) {

@@ -109,10 +109,10 @@ TEST_CASE("a claim that only restates an assumption says so") {
 }
 
 // Chirre and Helfgott's bound is pi/H = 1.04714e-12 there, with H = 3000175332800.
-TEST_CASE("the margin is that of the inputs, and not of the bound that the proof took") {
-  const Decision decision = decide("E_psi(x) <= 1e-9", "exp(100)", "exp(200)");
+TEST_CASE("the margin is the room that the assumptions of the proof leave") {
+  const Decision decision = decide("E_psi(x) <= 1.1e-12", "exp(100)", "exp(200)");
   REQUIRE(decision.margin);
-  CHECK(std::exp(decision.margin->log_ratio) == doctest::Approx(1e-9 / 1.04714e-12).epsilon(1e-3));
+  CHECK(std::exp(decision.margin->log_ratio) == doctest::Approx(1.1e-12 / 1.04714e-12).epsilon(1e-3));
   // pi(3382481) = 242372.
   const std::optional<Margin> tight = decide("pi(x) < 242372.002", "14237", "3382481").margin;
   REQUIRE(tight);

@@ -7,11 +7,12 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
-#include "core/compare/implication.hpp"
+#include "core/compare/terms.hpp"
 #include "core/sums/prime_powers.hpp"
 #include "verify/bounds/sharp_bounds.hpp"
-#include "verify/paper/propose.hpp"
+#include "verify/paper/steps.hpp"
 #include "verify/proof/error_estimate.hpp"
+#include "verify/proof/prime_powers.hpp"
 #include "verify/zeros/propose.hpp"
 
 namespace pntcert {
@@ -44,6 +45,15 @@ double bulge(const ErrorEstimate& bound, const Segment& segment) {
 
 }  // namespace
 
+bool shows_prime_powers(const Segment& bound) {
+  // Past the ten digits of a step bound.
+  constexpr double log_hidden = 23;
+  const auto shows_at = [&](const Point& x) {
+    return !x.is_infinite() && (log(bound.at(x.log_x())) + x.log_x() / 2).approximate() < log_hidden;
+  };
+  return shows_at(bound.range.from) || (bound.slope.sign() > 0 && shows_at(bound.range.to));
+}
+
 const Node* better_segment(const Node* a, const Node* b) {
   if (a == nullptr || b == nullptr) return a != nullptr ? a : b;
   const Segment& first = a->segment();
@@ -53,20 +63,22 @@ const Node* better_segment(const Node* a, const Node* b) {
 }
 
 const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& segment) {
-  try {
-    require_implied(segment, envelope_of(premise->fact), search_budget);
-  } catch (const std::runtime_error&) {
-    return nullptr;
-  }
+  if (!check_implied(segment, envelope_of(premise->fact), search_budget)) return nullptr;
   const Params params = with_segment(segment, {{"function", name_of(segment.function)}});
   return pool.add({"relax", segment.range, params, {premise}, {}, segment});
 }
 
-KnownBounds::KnownBounds(Inputs inputs, bool own_argument)
+Point end_of_small_range() {
+  static const Point end = Point::at_log(Decimal(8));
+  return end;
+}
+
+KnownBounds::KnownBounds(Inputs inputs, bool own_argument, bool may_sieve)
     : inputs_(std::move(inputs)),
       own_argument_(own_argument && estimates_density(*inputs_)),
+      may_sieve_(may_sieve),
       sharp_(std::make_unique<SharpBounds>(*this)) {
-  if (own_argument_) published_ = std::make_unique<KnownBounds>(inputs_, false);
+  if (own_argument_) published_ = std::make_unique<KnownBounds>(inputs_, false, may_sieve);
   for (const Assumption& assumption : inputs_->assumptions) {
     for (const TableRow& row : assumption.table()) row_starts_.push_back(row.from);
     if (assumption.kind() != "bound") continue;
@@ -116,13 +128,20 @@ std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, d
   return inside.empty() ? std::nullopt : std::optional(inside[inside.size() / 2]->x);
 }
 
+Point KnownBounds::inner_end(const Range& cell, End end) const {
+  const Point& x = end == End::left ? cell.from : cell.to;
+  const auto mark = std::ranges::partition_point(landmarks_, [&](const Landmark& at) { return at.x < x; });
+  const bool changes =
+      (mark != landmarks_.end() && mark->x == x) || (end == End::right && is_among(row_starts_, x));
+  return changes ? just_inside(cell, end) : x;
+}
+
 KnownBounds::Nodes KnownBounds::envelopes(PrimeFunction f, const Range& cell, Effort effort) {
   if (f == PrimeFunction::nth_prime) return {};
   Nodes found;
   if (effort == Effort::quick) {
     found = assumed(f, cell);
-    found.push_back(
-        better_segment(segment(f, cell), f == PrimeFunction::pi ? sharp_->pi_segment(cell) : nullptr));
+    found.push_back(better_segment(segment(f, cell), f == PrimeFunction::pi ? pi_segment(cell) : nullptr));
   } else if (cell.to.is_infinite()) {
     found = sharp_->tails(f, cell.from, true);
     found.push_back(sharp_->level_tail(f, cell.from));
@@ -162,16 +181,34 @@ const KnownBounds::Nodes& KnownBounds::direct(PrimeFunction f, const Range& cell
   });
 }
 
-const Node* KnownBounds::segment(PrimeFunction f, const Range& cell) {
+const Node* KnownBounds::segment(PrimeFunction f, const Range& cell, Grade grade) {
   if (!f.is_classical()) return nullptr;
-  return segments_(name_of(f) + cell.text(), [&] {
-    const Node* psi = f == PrimeFunction::theta ? segment(PrimeFunction::psi, cell) : nullptr;
-    const Node* best = psi != nullptr ? propose_theta_segment(pool_, psi, ceiling()) : nullptr;
+  if (published_ && grade == Grade::plain) return published_->segment(f, cell, grade);
+  // The grades differ in the own argument, and for theta in the ceiling.
+  const bool takes_ceiling = f == PrimeFunction::theta && grade == Grade::best;
+  return segments_(name_of(f) + cell.text() + (takes_ceiling ? " best" : ""), [&] {
+    const Node* best = nullptr;
+    if (const Node* psi = f == PrimeFunction::theta ? segment(PrimeFunction::psi, cell, grade) : nullptr) {
+      const bool gains = takes_ceiling && shows_prime_powers(psi->segment());
+      if (takes_ceiling && !gains && psi == segment(PrimeFunction::psi, cell, Grade::plain))
+        return segment(f, cell, Grade::plain);
+      best = if_possible([&] { return theta_segment_step(pool_, psi, gains ? ceiling() : Nodes{}); });
+    }
     for (const Node* node : direct(f, cell)) {
       const bool is_segment = std::holds_alternative<Segment>(node->fact);
       best = better_segment(best, is_segment ? node : fitted_segment(node, f, cell, best));
     }
     return f == PrimeFunction::pi ? best : with_assumed(best, f, cell);
+  });
+}
+
+const Node* KnownBounds::chebyshev_segment(PrimeFunction f, const Range& cell) {
+  if (published_) return published_->chebyshev_segment(f, cell);
+  return segments_("chebyshev " + name_of(f) + cell.text(), [&] {
+    const Node* bound = segments_("chebyshev " + name_of(f), [&] { return propose_chebyshev(pool_, f); });
+    // E_f <= 1 is attained at f(x) = 0, and a checker in doubles needs room.
+    const Segment flat{f, cell, Decimal::parse("1.000001"), {}};
+    return pool_.add({"relax", cell, with_segment(flat, {{"function", name_of(f)}}), {bound}, {}, flat});
   });
 }
 
@@ -187,7 +224,8 @@ const Node* KnownBounds::table_segment(const Assumption& table, const Range& cel
       std::ranges::partition_point(rows, [&](const TableRow& row) { return row.from <= cell.from; });
   if (end == rows.begin()) return nullptr;
   // A table need not decrease, but a row far back is hardly the best, and looking at all would be quadratic.
-  const auto first = end - std::min<std::ptrdiff_t>(64, end - rows.begin());
+  constexpr std::ptrdiff_t rows_back = 64;
+  const auto first = end - std::min(rows_back, end - rows.begin());
   const auto row = std::ranges::min_element(first, end, {}, &TableRow::eps);
   const Params params{{"row", std::to_string(row - rows.begin() + 1)}};
   return pool_.add({"table-row", cell, params, {}, {&table}, Segment{table.function(), cell, row->eps, {}}});
@@ -196,24 +234,24 @@ const Node* KnownBounds::table_segment(const Assumption& table, const Range& cel
 // A Segment just above an assumed bound, unless that starts no lower than `rival`.
 const Node* KnownBounds::fitted_segment(const Node* bound, PrimeFunction f, const Range& cell,
                                         const Node* rival) {
-  try {
+  return if_possible([&]() -> const Node* {
     const ErrorEstimate estimate(bound->fact);
     const Ball left = estimate.widest_at(cell.from);
     const Ball right = cell.to.is_infinite() ? left : estimate.widest_at(cell.to);
     if (rival != nullptr && !certainly_lt(left, rival->segment().bound.ball())) return nullptr;
     double rise = bulge(estimate, Segment::above(f, cell, left, right));
     if (cell.to.is_infinite()) rise = std::max(rise, 0.0);
-    // A power of x is a Segment as it stands. Any other bound needs room, or the comparison is slow.
-    const double room = std::fabs(rise) < 1e-9 ? 0 : 1e-6 + std::fabs(rise) / 20;
+    // A power of x is a Segment as it stands, but for the slack that each has. Any other bound needs room, or
+    // the comparison is slow, and more if the samples have missed its top.
+    constexpr double straight = 1e-8;
+    const double room = std::fabs(rise) < straight ? 0 : 1e-6 + std::fabs(rise) / 20;
     for (const double extra : {room, 10 * room + 1e-5, 30 * room + 0.01}) {
       const Ball factor = exp(Ball::from_double(extra == 0 ? 0 : std::max(rise, 0.0) + extra));
       const Segment lifted = Segment::above(f, cell, factor * left, factor * right);
       if (const Node* node = propose_relax(pool_, bound, lifted)) return node;
     }
-  } catch (const Refusal&) {
-    // The bound lacks a side, or is not finite.
-  }
-  return nullptr;
+    return nullptr;
+  });
 }
 
 const KnownBounds::Nodes& KnownBounds::ceiling() {

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "verify/bounds/cuts.hpp"
 #include "verify/bounds/memo.hpp"
 #include "verify/proof/proof.hpp"
 
@@ -15,6 +16,8 @@ namespace pntcert {
 
 // Of two Segments on one cell, either of which may be null, the one that starts lower.
 const Node* better_segment(const Node* a, const Node* b);
+// Whether psi - theta, about sqrt(x), counts beside this bound on psi or theta.
+bool shows_prime_powers(const Segment& bound);
 // A `relax` step from `premise` to `segment`; null if that does not follow.
 const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& segment);
 
@@ -23,14 +26,25 @@ constexpr long search_budget = 400'000;
 
 enum class Effort { quick, sharp };
 
+// Which step bound is asked for. A plain one takes the fewest steps and assumptions, and does without the own
+// argument. The best one is the lowest.
+enum class Grade { plain, best };
+
+// Below this the primes cost less than any step bound.
+Point end_of_small_range();
+
+// The width in log x of the last cell before x, if that is to cost a bound on pi at x next to nothing.
+double finest_anchor_cell(const Point& x);
+
 class SharpBounds;
 
 class KnownBounds {
  public:
   using Nodes = std::vector<const Node*>;
 
-  // `own_argument` allows the rules that rest on this project's own density argument.
-  explicit KnownBounds(Inputs inputs, bool own_argument = true);
+  // `own_argument` allows the rules that rest on this project's own density argument, and `may_sieve` a
+  // step that asks for the primes of the small range.
+  explicit KnownBounds(Inputs inputs, bool own_argument = true, bool may_sieve = true);
   ~KnownBounds();
 
   const InputSet& inputs() const { return *inputs_; }
@@ -51,12 +65,21 @@ class KnownBounds {
   Nodes assumed(PrimeFunction f, const Range& cell) const;
   // What the zeros and the assumed tables give for f itself on the cell.
   const Nodes& direct(PrimeFunction f, const Range& cell);
-  // The Segment for f on the cell that starts lowest, or null. For pi it looks only at assumed tables:
-  // the bound from theta depends on the cells before, and comes from a CellSplitter or from `envelopes`.
-  const Node* segment(PrimeFunction f, const Range& cell);
+  // The Segment for f on the cell that starts lowest, or null. For pi it looks only at assumed tables, since
+  // the bound from theta also takes an anchor.
+  const Node* segment(PrimeFunction f, const Range& cell, Grade grade = Grade::best);
+  // The flat Segment for psi or theta that Chebyshev's bound gives, which assumes nothing.
+  const Node* chebyshev_segment(PrimeFunction f, const Range& cell);
+  // An Anchor at x, with the running sum of Theorem 6 carried there from where a crude one is good enough.
+  const Node* anchor(const Point& x, Grade grade = Grade::best);
+  // The Segment for pi that this and the best one for theta give, or null.
+  const Node* pi_segment(const Range& cell);
+  // The curves for f from `from` to infinity, beside the assumed ones: from zero density if asked, and from a
+  // classical curve for the function before f, by Proposition 13 and Theorem 3.
+  const Nodes& curves(PrimeFunction f, const Point& from, bool from_zeros);
   // The better of `segment`, which may be null, and the Segments that lie just above the assumed bounds.
   const Node* with_assumed(const Node* segment, PrimeFunction f, const Range& cell);
-  // The bounds for f from `from` to infinity that follow from assumed ones and, if asked, from zero density.
+  // The same as `curves` for bounds of any shape, by partial summation.
   Nodes derived_curves(PrimeFunction f, const Point& from, bool from_zeros);
   // The Segments for psi from 11 on that Proposition 17 takes.
   const Nodes& ceiling();
@@ -64,6 +87,9 @@ class KnownBounds {
   // A point strictly inside the cell at which an assumed bound that bears on f starts or ends. The bounds
   // that are longest in log x come first, and those shorter than `least_width` do not count.
   std::optional<Point> landmark(PrimeFunction f, const Range& cell, double least_width = 0) const;
+  // That end of the cell or, if an input starts or ends there, a point just inside. What holds at that point
+  // then holds next to it.
+  Point inner_end(const Range& cell, End end) const;
   // A width that leaves out the rows of a table of bounds.
   static constexpr double wide_input = 4;
   // Where a row of an assumed table starts, in order.
@@ -78,10 +104,13 @@ class KnownBounds {
 
   void note_landmarks(PrimeFunction f, const Range& range);
   const Node* table_segment(const Assumption& table, const Range& cell);
+  Nodes classical_curves(PrimeFunction f, const Point& from, bool from_zeros);
+  Nodes pi_curves(const Point& from, bool from_zeros);
   const Node* fitted_segment(const Node* bound, PrimeFunction f, const Range& cell, const Node* rival);
 
   Inputs inputs_;
   bool own_argument_;
+  bool may_sieve_;
   NodePool pool_;
   Nodes assumed_;
   std::vector<Landmark> landmarks_;  // in order
@@ -90,6 +119,8 @@ class KnownBounds {
   Nodes ceiling_;
   Memo<Nodes> direct_;
   Memo<const Node*> segments_;
+  Memo<const Node*> anchors_;
+  Memo<Nodes> curves_;
   std::unique_ptr<SharpBounds> sharp_;
 
   // The tier of the same inputs without the own argument, whose work this one shares. Null if this is that

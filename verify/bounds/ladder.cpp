@@ -6,8 +6,6 @@
 namespace pntcert {
 namespace {
 
-double power_of_two_at_most(double value) { return std::exp2(std::floor(std::log2(value))); }
-
 // The bounds from the zeros on the critical line bend within a unit of log x, and those from zero density
 // only within its square root.
 double first_width(double log_x) {

@@ -1,5 +1,7 @@
 units += {'verify-bounds': files(
-  'cell_splitter.cpp',
+  'anchors.cpp',
+  'curves.cpp',
+  'cuts.cpp',
   'known_bounds.cpp',
   'ladder.cpp',
   'sharp_bounds.cpp',

@@ -6,10 +6,9 @@
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
 #include "core/sums/prime_powers.hpp"
-#include "verify/paper/propose.hpp"
+#include "verify/paper/steps.hpp"
 #include "verify/proof/formula.hpp"
 #include "verify/sums/propose.hpp"
-#include "verify/zeros/propose.hpp"
 
 namespace pntcert {
 namespace {
@@ -19,18 +18,6 @@ constexpr long early_start = 8;
 constexpr long late_start = 14;
 // Past this log x, a ladder down from infinity takes whatever tail there is.
 constexpr double highest_rung = 0x1p16;
-
-// Null where a step cannot be taken, or cannot be written within the limits.
-template <class Propose>
-const Node* if_possible(const Propose& propose) {
-  try {
-    return propose();
-  } catch (const Refusal&) {
-    return nullptr;
-  } catch (const LimitError&) {
-    return nullptr;
-  }
-}
 
 bool is_segment(const Node* node) { return std::holds_alternative<Segment>(node->fact); }
 
@@ -159,8 +146,8 @@ const Node* SharpBounds::derived(PrimeFunction f, const Range& cell) {
   const Summation sum(f);
   const Node* base = best(sum.base(), cell);
   if (f == PrimeFunction::pi && is_segment(base) && base->range.from == cell.from) {
-    const Node* start = anchor(Rung(known_, Direction::forward, cell.from, early_start));
-    if (const Node* pi = start != nullptr ? propose_pi_segment(pool_, start, base) : nullptr) return pi;
+    const auto by_theorem_6 = [&] { return pi_segment_step(pool_, known_.anchor(cell.from), base); };
+    if (const Node* pi = if_possible(by_theorem_6)) return pi;
   }
   return sum_from(sum, base, cell);
 }
@@ -169,7 +156,7 @@ const Node* SharpBounds::derived(PrimeFunction f, const Range& cell) {
 // psi.
 const Node* SharpBounds::theta_from(const Node* psi, const Range& cell) {
   const bool is_hidden = hides_prime_powers(psi, cell);
-  if (is_hidden && is_segment(psi)) return propose_theta_segment(pool_, psi, {});
+  if (is_hidden && is_segment(psi)) return theta_segment_step(pool_, psi, {});
   const Node* powers = propose_prime_powers(pool_, cell, [&](const Range& roots) {
     Nodes candidates = is_hidden ? Nodes{} : known_.assumed(PrimeFunction::psi, roots);
     candidates.push_back(crude_psi_);
@@ -241,29 +228,6 @@ const Node* SharpBounds::remainder_beyond(const Summation& sum, const Rung& rung
   return is_last ? nullptr : remainder(sum, rung.next());
 }
 
-const Node* SharpBounds::anchor(const Rung& rung) {
-  return nodes_("anchor " + rung.key(), [&] {
-    const Node* theta = rung.is_empty() ? nullptr : known_.segment(PrimeFunction::theta, rung.range());
-    const Node* carried = nullptr;
-    if (theta != nullptr) {
-      const Node* start = crude_will_do(Summation(PrimeFunction::pi), rung, theta)
-                              ? propose_crude_anchor(pool_, rung.far_end())
-                              : anchor(rung.next());
-      if (start != nullptr) carried = propose_next_anchor(pool_, start, theta);
-    }
-    return carried != nullptr ? carried : propose_crude_anchor(pool_, rung.near_end());
-  });
-}
-
-const Node* SharpBounds::pi_segment(const Range& cell) {
-  return nodes_("segment" + cell.text(), [&]() -> const Node* {
-    const Node* theta = known_.segment(PrimeFunction::theta, cell);
-    if (theta == nullptr) return nullptr;
-    const Node* start = anchor(Rung(known_, Direction::forward, cell.from, early_start));
-    return start != nullptr ? propose_pi_segment(pool_, start, theta) : nullptr;
-  });
-}
-
 const SharpBounds::Nodes& SharpBounds::tails(PrimeFunction f, const Point& from, bool from_zeros) {
   from_zeros = from_zeros && known_.has_own_argument();
   return tails_(name_of(f) + " " + from.text() + (from_zeros ? " zeros" : ""), [&] {
@@ -277,8 +241,7 @@ const SharpBounds::Nodes& SharpBounds::tails(PrimeFunction f, const Point& from,
       add([&] { return tightest(f, {bound, is_whole ? nullptr : level_tail(f, from)}, cell); });
     }
     if (f == PrimeFunction::psi) {
-      if (from_zeros)
-        std::ranges::copy(propose_tails(pool_, known_.inputs(), from), std::back_inserter(found));
+      std::ranges::copy(known_.curves(f, from, from_zeros), std::back_inserter(found));
     } else if (f == PrimeFunction::theta) {
       for (const Node* psi : tails(PrimeFunction::psi, from, from_zeros))
         add([&] { return theta_from(psi, cell); });
@@ -326,7 +289,7 @@ const Node* SharpBounds::level_tail(PrimeFunction f, const Point& from) {
       if (f == PrimeFunction::product) return nullptr;
       const Summation sum(f);
       const Node* base = level_tail(sum.base(), from);
-      if (f == PrimeFunction::pi && is_segment(base)) return pi_segment(cell);
+      if (f == PrimeFunction::pi && is_segment(base)) return known_.pi_segment(cell);
       return sum_from(sum, base, cell);
     });
   });

@@ -20,8 +20,6 @@ class SharpBounds {
   const Nodes& tails(PrimeFunction f, const Point& from, bool from_zeros);
   // What a flat bound on psi or theta gives from `from` to infinity, or null.
   const Node* level_tail(PrimeFunction f, const Point& from);
-  // The symmetric Segment for pi that comes from the one for theta, or null.
-  const Node* pi_segment(const Range& cell);
 
  private:
   const Node* tightest(PrimeFunction f, const Nodes& candidates, const Range& cell);
@@ -31,7 +29,6 @@ class SharpBounds {
   const Node* remainder(const Summation& sum, Direction direction, const Point& x);
   const Node* remainder(const Summation& sum, const Rung& rung);
   const Node* remainder_beyond(const Summation& sum, const Rung& rung, const Node* base);
-  const Node* anchor(const Rung& rung);
 
   KnownBounds& known_;
   NodePool& pool_;

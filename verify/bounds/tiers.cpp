@@ -19,8 +19,8 @@ const std::vector<KnownBounds*>& KnownBounds::tiers() {
       });
       const std::size_t size = part.assumptions.size();
       if (size == inputs().assumptions.size() || size == std::exchange(last_size, size)) continue;
-      add(*parts_.emplace_back(
-          std::make_unique<KnownBounds>(std::make_shared<InputSet>(std::move(part)), own_argument_)));
+      add(*parts_.emplace_back(std::make_unique<KnownBounds>(std::make_shared<InputSet>(std::move(part)),
+                                                             own_argument_, may_sieve_)));
     }
     add(*this);
   });

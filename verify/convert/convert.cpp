@@ -6,10 +6,14 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
+#include "core/legacy/prime_power_bound.hpp"
 #include "core/paper/anchor.hpp"
+#include "core/paper/asymptotic.hpp"
 #include "verify/bounds/known_bounds.hpp"
 #include "verify/convert/premises.hpp"
 #include "verify/paper/steps.hpp"
+#include "verify/proof/compare_terms.hpp"
+#include "verify/proof/prime_powers.hpp"
 
 namespace pntcert {
 namespace {
@@ -45,6 +49,27 @@ CurveConversion::Stage stage_of(const Converted& step, std::string theorem, int 
   // nu falls like 1/sqrt(x0), and so past the range of a Decimal.
   const Ball cost = max(step.cost, pow(Ball(10), -limits::decimal_exponent / 10));
   return {std::move(theorem), Decimal::round_up(cost, digits), curve, step.node->range.from};
+}
+
+// Proposition 13 with the paper's own nu, which rests on a cited bound for psi - theta. The rule with
+// Chebyshev's bound gives a larger one. Where that shows in the digits of A, the envelopes prove the paper's
+// curve instead: its nu has a factor log x0 >= 7 to spare.
+Converted theta_curve_as_printed(NodePool& pool, const Node* psi, const Point& x0, int digits) {
+  const Converted by_rule = proposition_13_step(pool, psi, x0);
+  ClassicalCurve curve = ClassicalCurve::match(psi->inequality().statement).value();
+  const Ball nu = nu_asymptotic(curve, prime_power_bound(0, x0), x0);
+  const Decimal A = safely_above(Ball(curve.A) * (1 + nu));
+  if (shortened(Decimal::parse(by_rule.node->params.at("A")), digits) <= shortened(A, digits))
+    return {by_rule.node, nu};
+  curve.function = PrimeFunction::theta;
+  curve.A = A.rational();
+  const Range& range = by_rule.node->range;
+  const Node* crude = propose_chebyshev(pool, PrimeFunction::psi);
+  const Node* powers = propose_prime_powers(pool, range, [&](const Range&) { return crude; });
+  const Node* theta = propose_psi_to_theta(pool, psi, powers, range);
+  return {add_terms_step(pool, "compare-terms", range, {{"statement", curve.statement().text()}}, first_order,
+                         {{{curve.function, Expr::x()}, theta}}, Inequality{curve.statement(), range}),
+          nu};
 }
 
 // The anchor's part of mu at log x1, over the 1/log x1 that is paid in any case.
@@ -169,7 +194,8 @@ CurveConversion convert_curve(Engine& engine, const Inputs& inputs, const Classi
     const Node* last = given_curve(premises, {given.statement(), {x0, Point::infinity()}}, options.prove);
     if (given.function == PrimeFunction::psi) {
       const Point earliest = Point::at_log(Decimal(7));
-      const Converted step = proposition_13_step(premises.pool(), last, x0 < earliest ? earliest : x0);
+      const Converted step =
+          theta_curve_as_printed(premises.pool(), last, x0 < earliest ? earliest : x0, options.digits);
       result.theta = stage_of(step, "proposition-13", options.digits);
       last = step.node;
     }
@@ -192,7 +218,7 @@ CurveConversion convert_curve(Engine& engine, const Inputs& inputs, const Classi
     // The last step states A as it is printed, so that the certificate's claim is what the user reads.
     const ClassicalCurve& curve = (result.pi ? result.pi : result.theta).value().curve;
     Node stated = *last;
-    stated.params = result.pi ? Params{{"A", curve.A.text()}} : Params{};
+    if (stated.params.erase("statement") == 0) stated.params = {{"A", curve.A.text()}};
     stated.fact = Inequality{curve.statement(), stated.range};
     const ClaimText claim{claim_id, curve.statement().text(), stated.range.from.text(), "inf"};
     result.decision = engine.self_check(assemble(Verdict::proved, claim, {&stated}));

@@ -48,7 +48,7 @@ const Node* Premises::conclusion_of(const Certificate& certificate) {
     for (const long id : step.uses) node.uses.push_back(nodes.at(id));
     for (const std::string& id : step.assumes) node.assumes.push_back(with_id(*inputs_, id));
     // These rules state the claim unless told otherwise, and the new certificate has another claim.
-    if (step.rule == "compare" || step.rule == "primes")
+    if (step.rule == "compare-terms" || step.rule == "lemma-10" || step.rule == "primes")
       node.params.emplace("statement", claim.statement.text());
     const Node* added = nodes[step.id] = pool_.add(std::move(node));
     const auto* shown = std::get_if<Inequality>(&added->fact);
@@ -149,7 +149,7 @@ std::pair<AnchorKind, const Node*> Premises::anchor(const ConvertOptions& option
     require(kind == AnchorKind::automatic,
             "the input set " + quoted_text(inputs_->name) + " does not bound theta and pi at " + x.text());
   }
-  return {AnchorKind::crude, add_anchor(pool_, "crude-anchor", {x, x}, {}, crude_discrepancy(x))};
+  return {AnchorKind::crude, crude_anchor_step(pool_, x)};
 }
 
 }  // namespace pntcert

@@ -64,7 +64,7 @@ class Attempt {
 
   bool succeeds() {
     cover_with_bounds(true);
-    if (!primes_can_finish(cover_)) return false;
+    if (std::isinf(cost_left(cover_, [&](const Range& part) { return cost(part); }))) return false;
     for (const Range& part : walks()) {
       if (walk(part) || !gaps_.empty()) return false;
     }
@@ -80,13 +80,6 @@ class Attempt {
     const Range range{std::max(claim_.range.from, Point::at(2)), claim_.range.to};
     const std::optional<Range> start = start_within(primes_, statement_, range, primes_only / 4);
     return start ? walk_claim(pool_, primes_, claim_, *start).witness : nullptr;
-  }
-
-  bool primes_can_finish(const Cover& found) const {
-    return found.witness == nullptr &&
-           std::ranges::none_of(runs_of(found.open), [&](std::span<const OpenCell> run) {
-             return std::isinf(cost(range_of(run)));
-           });
   }
 
   // Where the bounds take over. It is earlier than usual for arguments that grow fast, or a low sieve limit.
@@ -108,30 +101,22 @@ class Attempt {
       cover_.open.push_back({range});
       return;
     }
-    const Range bounded{start, range.to};
-    const auto cover_with = [&](KnownBounds& tier, const Range& part, const CoverOptions& options) {
-      return cover({tier, pool_, primes_}, statement_, true, part, options);
+    Allowance allowance;
+    const CoverOptions options{.reach = walk_reach(primes_, statement_, range),
+                               .seek_witness = !give_up_early,
+                               .give_up_early = give_up_early,
+                               .claim = &claim_,
+                               .allowance = &allowance};
+    const auto cover_with = [&](const Tier& tier, const Range& part, const CoverOptions& chosen) {
+      return cover({*tier.bounds, pool_, primes_, tier.route}, statement_, true, part, chosen);
     };
-    const Point reach = walk_reach(primes_, statement_, range);
-    const CoverOptions hurried{.reach = reach, .seek_witness = false, .give_up_early = true};
-    cover_ = give_up_early ? cover_with(known_bounds_, bounded, hurried)
-                           : cover_by_tiers(known_bounds_, bounded, {.reach = reach, .claim = &claim_},
-                                            cover_with, [&](const Range& part) { return cost(part); });
-    // The tiers cut the range into other cells than the whole set does, which may cost a very tight claim its
-    // proof.
-    if (!give_up_early && cover_.witness == nullptr && known_bounds_.tiers().size() > 1 &&
-        !primes_can_finish(cover_) && misses_narrowly()) {
-      Cover whole = cover_with(known_bounds_, bounded, hurried);
-      if (primes_can_finish(whole)) cover_ = std::move(whole);
-    }
+    std::vector<Tier> tiers = tiers_of(known_bounds_, statement_.is_classical() && statement_.function()
+                                                          ? std::vector{Route::step_bounds, Route::envelopes}
+                                                          : std::vector{Route::envelopes});
+    if (give_up_early) tiers = {tiers.back()};
+    cover_ = cover_by_tiers(tiers, {start, range.to}, options, cover_with,
+                            [&](const Range& part) { return cost(part); });
     if (range.from < start) cover_.open.insert(cover_.open.begin(), OpenCell{{range.from, start}});
-  }
-
-  bool misses_narrowly() const {
-    return std::ranges::all_of(describe_gaps(statement_, cover_.open, primes_), [&](const Gap& gap) {
-      return gap.factor.starts_with("1.00") || gap.factor == "1" ||
-             std::isfinite(cost({Point::parse(gap.from), Point::parse(gap.to)}));
-    });
   }
 
   std::vector<Range> walks() const {

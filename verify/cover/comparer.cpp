@@ -1,18 +1,23 @@
 #include "verify/cover/comparer.hpp"
 
 #include <algorithm>
-
-#include "core/base/errors.hpp"
+#include <cmath>
 
 namespace pntcert {
 namespace {
 
-// A bounded cell mostly passes by its series or not at all, and a tail that starts early is cheaper to split
-// than to expand far.
-long highest_order_on(const Range& cell) {
-  const double from = cell.from.approximate_log();
-  if (cell.to.is_infinite()) return from < 64 ? 3 : (from < 1024 ? 6 : 9);
-  return from < 128 || cell.to.approximate_log() > 1.1 * from ? 3 : 6;
+// Relative to log x. If bounds that seem to suffice fail on a cell this short, the samples have missed a dip.
+constexpr double suspiciously_short = 1e-3;
+// An expansion in 1/log x gains little from a high order before these log x, where a cut is cheaper.
+constexpr double middle_order_from = 64;
+constexpr double high_order_from = 1024;
+// A series on a bounded cell gains from a higher order only if the cell is this short, relative to log x.
+constexpr double short_for_a_series = 0.1;
+
+std::string failure_text(const Statement& statement, const std::string& reason) {
+  if (statement.prime_terms().empty()) return "the two sides could not be compared: " + reason;
+  const std::string bounded = statement.is_classical() ? name_of(statement.function().value()) : "its terms";
+  return "the claim could not be compared with the bounds on " + bounded + ": " + reason;
 }
 
 }  // namespace
@@ -21,77 +26,72 @@ Params stating(const Statement& statement, bool is_claim) {
   return is_claim ? Params{} : Params{{"statement", statement.text()}};
 }
 
-bool Comparer::seems_to_follow(const std::vector<TermBound>& known, const Range& cell) const {
+std::vector<Point> samples_of(const Range& cell) {
   const double from = cell.from.approximate_log();
   const double to = cell.to.approximate_log();
   std::vector<Point> samples{cell.from};
   if (cell.to.is_infinite()) {
-    for (const double log_x : {2 * from, 16 * from, std::max(1024 * from, 1e6)}) {
-      if (log_x < 1e14) samples.push_back(point_near(log_x));
+    // One near, one farther, and one past the point where the classical shapes give way to the others.
+    constexpr double past_classical = 1e6;
+    for (const double log_x : {2 * from, 16 * from, std::max(1024 * from, past_classical)}) {
+      if (log_x < farthest_cut(cell.from)) samples.push_back(point_near(log_x));
     }
   } else if (from < to) {
     samples.insert(samples.end(), {cell.to, point_near(std::sqrt(from * to))});
   }
-  return std::ranges::all_of(samples, [&](const Point& x) {
+  return samples;
+}
+
+long Comparer::highest_order_on(const Range& cell) const {
+  const double from = cell.from.approximate_log();
+  if (from < middle_order_from || cell.to.approximate_log() <= log_cheap_) return low_order;
+  if (cell.to.is_infinite()) return from < high_order_from ? middle_order : high_order;
+  return from >= 2 * middle_order_from && width_of(cell) <= short_for_a_series * from ? middle_order
+                                                                                      : low_order;
+}
+
+bool Comparer::seems_to_follow(const std::vector<TermBound>& known, const Range& cell) const {
+  return std::ranges::all_of(samples_of(cell), [&](const Point& x) {
     const std::optional<Estimate> estimate = estimate_at(statement_, known, x);
     return !estimate || estimate->follows();
   });
 }
 
-std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, const Range& cell) {
-  if (!seems_to_follow(known, cell)) return std::nullopt;
-  // Further out the expansions converge faster.
-  const double from = cell.from.approximate_log();
-  const long lowest = from < 1.5 * order_since_ ? order_ : order_ - 3;
-  const long highest = cell.to.approximate_log() <= log_cheap_ ? 3 : highest_order_on(cell);
-  bool overran = false;
-  const auto compare = [&](long order, long budget) {
-    require(order >= lowest, "a lower order has failed before");
-    try {
-      require_implied(statement_, known, cell, order, budget);
-    } catch (const symbolic::OutOfBudget&) {
-      overran = true;
-      throw;
-    }
-  };
-  const OrderFound found = least_order(compare, std::max(order_, highest));
-  if (found.order) {
-    if (*found.order > lowest) order_since_ = from;
-    order_ = *found.order;
-  } else {
-    // On a very short cell, a failure shows that the estimates mislead.
-    overruns_ += overran || cell.to.approximate_log() < 1.001 * from ? 1 : 0;
-    obstacle_ = found.reason;
-  }
-  return found.order;
+std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, const Range& cell,
+                                        Trial& trial) const {
+  const OrderFound found = least_order(statement_.links(), known, cell, highest_order_on(cell));
+  trial.work += found.work;
+  if (found.order) return found.order;
+  const Cause cause = found.failure.cause().value_or(Cause::not_shown);
+  trial.failure = Refusal(failure_text(statement_, found.failure.reason()), cause);
+  if (cause == Cause::budget || width_of(cell) < suspiciously_short * cell.from.approximate_log())
+    trial.weak_point = weak_point(statement_, known, cell);
+  return std::nullopt;
 }
 
-const Node* Comparer::conclude(NodePool& pool, const Premises& premises, const Range& cell) {
-  const std::optional<long> order = order_for(term_bounds(premises), cell);
-  if (!order) return nullptr;
-  return add_terms_step(pool, "compare-terms", cell, stating(statement_, is_claim_), *order, premises,
-                        Inequality{statement_, cell});
+bool Comparer::conclude(NodePool& pool, const Premises& premises, const Range& cell, Trial& trial) const {
+  const std::optional<long> order = order_for(term_bounds(premises), cell, trial);
+  if (order)
+    trial.steps = {add_terms_step(pool, "compare-terms", cell, params(), *order, premises,
+                                  Inequality{statement_, cell})};
+  return order.has_value();
 }
 
 Estimate Comparer::at(const std::vector<TermBound>& known, const Point& x) const {
   if (const std::optional<Estimate> estimate = estimate_at(statement_, known, x)) return *estimate;
-  const auto compare = [&](long order, long budget) {
-    require_implied(statement_, known, {x, x}, order, budget);
-  };
-  return {least_order(compare, 3).order ? -1 : HUGE_VAL};
+  return least_order(statement_.links(), known, {x, x}, low_order).order ? Estimate::holds() : Estimate{};
 }
 
 const Node* Comparer::refute(NodePool& pool, const Premises& premises, const Point& x) const {
   const std::vector<TermBound> known = term_bounds(premises);
   const std::optional<Estimate> estimate = estimate_at(statement_, known, x);
   for (std::size_t i = 0; i < statement_.links().size(); ++i) {
-    if (!estimate || estimate->false_link != i) continue;
-    const auto compare = [&](long order, long budget) {
-      // From order 2 on, a comparison at a point puts in its exact value.
-      require(order > 1, "first order is for a range");
-      require_implied(statement_.links()[i].negation(), known, {x, x}, order, budget);
-    };
-    if (const std::optional<long> order = least_order(compare).order) {
+    if (estimate && estimate->false_link != i) continue;
+    const std::vector<Link> opposite{statement_.links()[i].negation()};
+    std::optional<long> order = least_order(opposite, known, {x, x}, first_order).order;
+    // Only from order 2 on does a comparison at a point put in its exact value.
+    if (!order && estimate) order = least_order(opposite, known, {x, x}, high_order, low_order).order;
+    if (order) {
       return add_terms_step(pool, "witness-terms", {x, x}, {{"link", std::to_string(i + 1)}}, *order,
                             premises, Counterexample{x, i});
     }

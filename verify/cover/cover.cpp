@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "certs/rules/deductions/rules.hpp"
@@ -12,149 +13,188 @@
 namespace pntcert {
 namespace {
 
-// Past this many splits, or comparisons that use up their budgets, a walk gives up on the cells that are
-// left.
-constexpr long most_splits = 12'000;
-constexpr long most_overruns = 40;
-// How many more it may use up once it is sure to leave a gap.
-constexpr long overruns_in_vain = 3;
-// A goal that misses by a factor 10 at both ends of an octave does not follow between them.
+// The logarithm of 10. A goal that misses by that factor at both ends of an octave does not follow between
+// them.
 constexpr double far_miss = 2.3;
-// No cell starts beyond this log x, unless the range does.
-constexpr double farthest_sample = 0x1p40;
+// A cell this short, relative to log x, hides no stretch that passes between two ends that fail.
+constexpr double featureless = 1.0 / 16;
+// The sieve takes about as long for this many integers as a comparison for one unit of its budget.
+constexpr double integers_per_work = 2'000;
+// An edge within the reach of the primes is not sought more closely than this share of the walk up to it.
+constexpr double share_of_walk = 1.0 / 64;
+// A comparison at a high order takes about as long as sieving this far.
+constexpr double high_order_in_integers = 3e9;
+// Up to this log x the inputs change their shape within an octave or two, and past it hardly at all.
+constexpr double shapes_settle = 0x1p12;
 
 // The length of a walk that costs this much. The reach is low where a walk is dear, as for pi(x^2).
 double cheap_length(const CoverOptions& options, double cost) {
-  return std::min(cost, std::exp(options.reach.approximate_log()) / 64);
+  return std::min(cost, std::exp(options.reach.approximate_log()) * share_of_walk);
 }
 
 class CoverSearch {
  public:
-  CoverSearch(CellSplitter& splitter, Method& method, CoverOptions options)
-      : splitter_(splitter),
+  CoverSearch(const KnownBounds& known_bounds, Method& method, const Range& range,
+              const CoverOptions& options)
+      : known_bounds_(known_bounds),
         method_(method),
-        options_(std::move(options)),
-        cell_cost_(cheap_length(options_, method.is_dear() ? 2e8 : 1.6e7)) {}
+        range_(range),
+        options_(options),
+        allowance_(options.allowance != nullptr ? *options.allowance : own_allowance_),
+        farthest_(farthest_cut(range.from)) {}
 
   Cover run() {
-    while (!splitter_.done() && result_.witness == nullptr) {
-      const Range cell = splitter_.cell();
-      const long overruns = method_.overruns();
-      std::vector<const Node*> steps;
-      if (!splitter_.is_lead_in()) steps = method_.conclude(cell);
-      if (splitter_.is_lead_in() || !steps.empty()) {
-        if (method_.spoils_next_cell() && split(std::nullopt)) continue;
-        result_.conclusions.insert(result_.conclusions.end(), steps.begin(), steps.end());
-      } else {
-        if (refine(cell, method_.overruns() > overruns)) continue;
-        leave_open(cell);
-        if (options_.give_up_early && options_.reach < cell.to) break;
-      }
-      splitter_.advance();
+    if (options_.doubtful && range_.contains(*options_.doubtful) && gives_up_at(*options_.doubtful, range_))
+      return std::move(result_);
+    std::vector<Range> pending{range_};
+    while (!pending.empty() && result_.witness == nullptr && !result_.gave_up_at) {
+      const Range cell = pending.back();
+      pending.pop_back();
+      if (const std::optional<Point> cut = settle(cell))
+        pending.insert(pending.end(), {{*cut, cell.to}, {cell.from, *cut}});
     }
     return std::move(result_);
   }
 
  private:
-  // Splits a cell that has failed, if a part of it may pass, or finds a witness in it.
-  bool refine(const Range& cell, bool overran) {
-    const bool out_of_reach = options_.reach < cell.from;
-    if ((!out_of_reach && spares_little(cell)) || is_lost(cell, out_of_reach) || method_.is_spent(cell))
-      return false;
-    if (overran && split_at_weak_point(cell)) return true;
-    const std::optional<Point> landmark = method_.landmark(cell);
-    if (landmark || splitter_.is_composite()) return split(landmark);
-
-    const Estimate left = method_.at(cell.from);
-    if (!left.follows() && out_of_reach && options_.give_up_early) return false;
-    const Estimate right = cell.to.is_infinite() ? left : method_.at(cell.to);
-    const double length = splitter_.width() / cell.from.approximate_log();
-    if (left.follows() && right.follows()) {
-      const bool is_suspect = !overran && length < options_.resolution;
-      return (is_suspect && split_at_weak_point(cell)) || split(std::nullopt);
+  // Proves the goal on the cell, refutes it, or leaves the cell open; or else says where to cut it.
+  std::optional<Point> settle(const Range& cell) {
+    if (allowance_.work <= 0) {
+      leave_open({.range = cell, .obstacle = "the search used up its budget of work before it came here"});
+      return std::nullopt;
     }
-    if (left.follows() || right.follows()) {
-      const double resolution = options_.is_provisional ? 1.0 / 16 : options_.resolution;
-      return (!out_of_reach || length > resolution) && split(std::nullopt);
+    const Trial trial = method_.conclude(cell);
+    allowance_.work -= method_.work() + trial.work;
+    if (trial.is_proved()) {
+      result_.conclusions.insert(result_.conclusions.end(), trial.steps.begin(), trial.steps.end());
+      return std::nullopt;
     }
-    // Neither end follows. A part in between still may, unless both miss by far.
-    if (std::min(left.log_miss, right.log_miss) >= far_miss) return false;
-    const auto middle = [&] {
-      return method_.at(point_near(cell.from.approximate_log() * (1 + length / 2)));
-    };
-    return (length > 1.0 / 16 || (!out_of_reach && middle().follows())) && split(std::nullopt);
+    if (options_.give_up_early) {
+      if (gives_up_at(end_of(cell, End::left), cell)) return std::nullopt;
+      if (!cell.to.is_infinite() && gives_up_at(end_of(cell, End::right), cell)) return std::nullopt;
+    }
+    if (trial.weak_point && finds_witness(*trial.weak_point)) return std::nullopt;
+    std::optional<Point> cut = cut_for(cell, trial);
+    if (!cut) leave_open(described(cell, trial));
+    return cut;
   }
 
-  // Whether the goal seems to fail all over a cell that would otherwise be cut into many. Where stronger
-  // inputs are still to come, it need not fail by far.
-  bool is_lost(const Range& cell, bool out_of_reach) {
-    const bool is_provisional = options_.is_provisional && out_of_reach;
-    const double from = cell.from.approximate_log();
-    const double to = cell.to.approximate_log();
-    const auto fails = [&](const Point& x) {
-      return method_.at(x).log_miss > (is_provisional ? 0 : far_miss);
-    };
-    if (to <= 2 * from) return (is_provisional || method_.is_dear()) && fails(cell.from) && fails(cell.to);
-    const double earliest = method_.is_dear() ? 0 : (is_provisional ? 128 : 0x1p17);
-    if (from < earliest || 64 * from > farthest_sample || !fails(cell.from)) return false;
-    const double last = std::min(to, farthest_sample);
-    for (long k = std::lround(std::ceil(std::log2(from) + 0.5)); std::exp2(k) < last; k += k < 12 ? 2 : k) {
-      if (!fails(point_near(std::exp2(k)))) return false;
+  // Where to cut a cell that has failed, if a part of it may pass.
+  std::optional<Point> cut_for(const Range& cell, const Trial& trial) {
+    const bool is_in_reach = cell.from <= options_.reach;
+    if ((is_in_reach && spares_little(cell)) || method_.is_spent(cell) || is_lost(cell)) return std::nullopt;
+    if (trial.weak_point && !at(*trial.weak_point).follows()) return trial.weak_point;
+    if (std::optional<Point> cut = method_.landmark(cell)) return cut;
+    if (std::optional<Point> cut = octave_cut(cell, farthest_)) return cut;
+    if (std::optional<Point> cut = middle_point(known_bounds_.row_starts(), cell)) return cut;
+    std::optional<Point> middle = middle_cut(cell);
+    if (!middle) return std::nullopt;
+
+    const Estimate left = at(end_of(cell, End::left));
+    const Estimate right = at(end_of(cell, End::right));
+    const double length = width_of(cell) / cell.from.approximate_log();
+    bool may_help = true;
+    if (left.follows() != right.follows()) {
+      may_help = is_in_reach || length > options_.resolution;
+    } else if (!left.follows()) {
+      may_help = std::min(left.log_miss, right.log_miss) < far_miss &&
+                 (length > featureless || (is_in_reach && at(*middle).follows()));
     }
-    return fails(cell.to.is_infinite() ? point_near(last) : cell.to);
+    return may_help ? middle : std::nullopt;
+  }
+
+  // Whether the goal misses by far all over a cell that would otherwise be cut into many. Step bounds are
+  // cheap enough to be cut all the same, as far as the inputs have any features.
+  bool is_lost(const Range& cell) {
+    const double from = cell.from.approximate_log();
+    const auto misses = [&](const Point& x) { return at(x).log_miss > far_miss; };
+    if (method_.work() <= step_bound_work && from < shapes_settle) return false;
+    if (!misses(end_of(cell, End::left))) return false;
+    const double last = std::min(cell.to.approximate_log(), farthest_);
+    for (double log_x = 2 * power_of_two_at_most(std::sqrt(2) * from); last > 2 * from && log_x < last;
+         log_x *= log_x < shapes_settle ? 4 : log_x) {
+      if (!misses(point_near(log_x))) return false;
+    }
+    return misses(end_of(cell, End::right));
   }
 
   // Whether a shorter cell could spare the primes less than it costs.
-  bool spares_little(const Range& cell) const {
+  bool spares_little(const Range& cell) {
     const double start = std::exp(cell.from.approximate_log());
-    const bool continues = !result_.open.empty() && result_.open.back().range.to == cell.from;
-    const double walked = continues ? start - std::exp(run_start_) : 0;
-    return start * std::expm1(splitter_.width()) <=
-           std::max({cell_cost_, walked / 64, start * options_.resolution / 16});
+    const double length = start * std::expm1(width_of(cell));
+    const double cost = cheap_length(options_, static_cast<double>(method_.work()) * integers_per_work);
+    if (length <= std::max(cost, start * options_.resolution * featureless)) return true;
+    const double walked = start - std::exp(range_.from.approximate_log());
+    return cell.to <= options_.reach && length <= walked * share_of_walk &&
+           !at(end_of(cell, End::left)).follows();
   }
 
-  bool split_at_weak_point(const Range& cell) {
-    const std::optional<Point> weak = method_.weak_point(cell);
-    if (!weak) return false;
-    if (options_.seek_witness && (options_.claim == nullptr || options_.claim->includes(*weak)))
-      result_.witness = method_.refute(*weak);
-    if (result_.witness != nullptr) return true;
-    if (method_.at(*weak).follows()) return false;
-
-    if (options_.reach < *weak)
-      overrun_limit_ = std::min(overrun_limit_, method_.overruns() + overruns_in_vain);
-    return splitter_.split_at(*weak);
+  Point end_of(const Range& cell, End end) const {
+    if (end == End::left || !cell.to.is_infinite()) return method_.inner_end(cell, end);
+    return point_near(std::max(farthest_, 2 * cell.from.approximate_log()));
   }
 
-  bool split(const std::optional<Point>& landmark) {
-    if (landmark && splitter_.split_at(*landmark)) return true;
-    const bool may_refine =
-        splitter_.is_composite() || (++splits_ <= most_splits && method_.overruns() <= overrun_limit_);
-    return may_refine && splitter_.split();
-  }
-
-  void leave_open(const Range& cell) {
-    if (result_.open.empty() || result_.open.back().range.to != cell.from)
-      run_start_ = cell.from.approximate_log();
-    result_.open.push_back(method_.describe(cell));
-    if (!options_.seek_witness) return;
-    std::vector<Point> places{cell.from, cell.to};
-    if (const auto& seen = result_.open.back().false_at) places = {seen->first};
-    for (Point x : places) {
-      if (result_.witness != nullptr || x.is_infinite()) continue;
-      const auto is_left_out = [&] { return options_.claim != nullptr && !options_.claim->includes(x); };
-      if (is_left_out()) x = point_near(x.approximate_log() * (x == cell.from ? 1 + 1e-9 : 1 - 1e-9), 12);
-      if (cell.contains(x) && !is_left_out()) result_.witness = method_.refute(x);
+  Estimate at(const Point& x) {
+    const auto [found, is_new] = estimates_.try_emplace(x.text());
+    if (is_new) {
+      found->second = method_.at(x);
+      allowance_.work -= method_.work();
     }
+    return found->second;
   }
 
-  CellSplitter& splitter_;
+  bool gives_up_at(const Point& x, const Range& cell) {
+    if (!options_.give_up_early || !(options_.reach < x)) return false;
+    const Estimate estimate = at(x);
+    if (estimate.follows()) return false;
+    result_.open.push_back({.range = cell, .left_miss = estimate.log_miss});
+    if (estimate.false_link) {
+      result_.open.back().false_at = {x, *estimate.false_link};
+      finds_witness(x);
+    }
+    result_.gave_up_at = x;
+    return true;
+  }
+
+  bool finds_witness(const Point& x) {
+    if (options_.seek_witness && result_.witness == nullptr &&
+        (options_.claim == nullptr || options_.claim->includes(x)))
+      result_.witness = method_.refute(x);
+    return result_.witness != nullptr;
+  }
+
+  OpenCell described(const Range& cell, const Trial& trial) {
+    if (!trial.has_bounds)
+      return {.range = cell, .obstacle = "the inputs give no bound on one of its terms here"};
+    OpenCell open{.range = cell, .obstacle = trial.failure.reason()};
+    for (const End end : {End::left, End::right}) {
+      const Point x = end_of(cell, end);
+      const Estimate estimate = at(x);
+      (end == End::left ? open.left_miss : open.right_miss) = estimate.log_miss;
+      if (estimate.false_link && !open.false_at) open.false_at = {x, *estimate.false_link};
+    }
+    for (const End end : {End::left, End::right}) {
+      const Point& x = end == End::left ? cell.from : cell.to;
+      const bool is_left_out = options_.claim != nullptr && !x.is_infinite() && !options_.claim->includes(x);
+      if (!x.is_infinite()) finds_witness(is_left_out ? just_inside(cell, end) : x);
+    }
+    if (open.false_at) finds_witness(open.false_at->first);
+    return open;
+  }
+
+  void leave_open(OpenCell cell) {
+    if (options_.give_up_early && options_.reach < cell.range.to) result_.gave_up_at = cell.range.from;
+    result_.open.push_back(std::move(cell));
+  }
+
+  const KnownBounds& known_bounds_;
   Method& method_;
-  CoverOptions options_;
-  double cell_cost_;  // of trying one, in integers sieved
-  long splits_ = 0;
-  long overrun_limit_ = most_overruns;
-  double run_start_ = 0;  // log x where the last run of open cells starts
+  const Range& range_;
+  const CoverOptions& options_;
+  Allowance own_allowance_;
+  Allowance& allowance_;
+  double farthest_;
+  std::map<std::string, Estimate> estimates_;  // by the text of the point
   Cover result_;
 };
 
@@ -168,43 +208,28 @@ std::unique_ptr<Method> method_for(const Sources& sources, const Statement& stat
 
 }  // namespace
 
-OpenCell Method::describe(const Range& cell) {
-  OpenCell open{.range = cell, .obstacle = obstacle()};
-  const double from = cell.from.approximate_log();
-  for (const Point& x :
-       {cell.from, cell.to.is_infinite() ? point_near(std::max(from, farthest_sample)) : cell.to}) {
-    const Estimate estimate = at(x);
-    open.too_weak = open.too_weak || !estimate.follows();
-    open.log_miss = std::max(open.log_miss.value_or(-HUGE_VAL), estimate.log_miss);
-    if (estimate.false_link && !open.false_at && cell.contains(x)) open.false_at = {x, *estimate.false_link};
-  }
-  return open;
-}
-
-Point end_of_small_range() { return Point::at_log(Decimal(8)); }
-
 Cover cover(const Sources& sources, const Goal& goal, const Range& range, const CoverOptions& options) {
-  CellSplitter splitter(sources.known_bounds, sources.pool, goal.function(), range, goal.stops());
-  return CoverSearch(splitter, *one_function_method(sources, goal, splitter), options).run();
+  return CoverSearch(sources.known_bounds, *one_function_method(sources, goal), range, options).run();
 }
 
 Cover cover(const Sources& sources, const Statement& statement, bool is_claim, const Range& range,
             const CoverOptions& options) {
   CoverOptions own = options;
   own.seek_witness = options.seek_witness && is_claim;
-  if (statement.is_on_whole_numbers()) return cover_whole_numbers(sources, statement, is_claim, range, own);
-  if (statement.is_classical()) return cover(sources, StatementGoal(statement, is_claim), range, own);
-  std::unique_ptr<Method> method;
-  try {
-    method =
-        method_for({sources.known_bounds, sources.pool, sources.primes, std::log(cheap_length(options, 3e9))},
-                   statement, is_claim);
-  } catch (const Refusal& refusal) {
-    return {{}, {{.range = range, .obstacle = refusal.what()}}};
-  }
-  const std::vector<Point> no_stops;
-  CellSplitter splitter(sources.known_bounds, sources.pool, std::nullopt, range, no_stops);
-  return CoverSearch(splitter, *method, own).run();
+  Sources priced = sources;
+  priced.log_cheap = std::log(cheap_length(options, high_order_in_integers));
+  Cover found;
+  // A method refuses a statement of a form that it does not take.
+  const Outcome taken = outcome_of([&] {
+    if (statement.is_on_whole_numbers()) {
+      found = cover_whole_numbers(sources, statement, is_claim, range, own);
+    } else if (statement.is_classical() && statement.function()) {
+      found = cover(sources, StatementGoal(statement, is_claim), range, own);
+    } else {
+      found = CoverSearch(sources.known_bounds, *method_for(priced, statement, is_claim), range, own).run();
+    }
+  });
+  return taken ? found : Cover{.open = {{.range = range, .obstacle = taken.reason()}}};
 }
 
 std::vector<std::span<const OpenCell>> runs_of(const std::vector<OpenCell>& open) {

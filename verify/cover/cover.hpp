@@ -1,5 +1,5 @@
 // Covers a range with cells on which the bounds of one input set imply a goal. It leaves the primes to its
-// caller, as the cells that remain open.
+// caller, as the cells that remain open. docs/search.md describes the algorithm.
 #pragma once
 
 #include <optional>
@@ -13,28 +13,34 @@
 
 namespace pntcert {
 
-// Below this the primes cost less than any step bound.
-Point end_of_small_range();
-
 struct OpenCell {
   Range range;
-  // For a goal on one function: the bounds that hold there.
-  std::vector<const Node*> tried{};
-  // Whether the bounds are too weak at a point of it. If not, they could not be compared with the goal.
-  bool too_weak = false;
-
-  // For any other goal: Estimate::log_miss at its worst, and why the cell is open if that does not tell.
-  std::optional<double> log_miss{};
+  // Estimate::log_miss at its two ends, where there are bounds to estimate.
+  std::optional<double> left_miss{};
+  std::optional<double> right_miss{};
+  // Why it is open, if the bounds are not too weak at an end.
   std::string obstacle{};
   // A point where the bounds seem to contradict this link.
   std::optional<std::pair<Point, std::size_t>> false_at{};
+
+  std::optional<double> worst_miss() const { return std::max(left_miss, right_miss); }
+  bool is_too_weak() const { return worst_miss() >= 0; }
 };
 
 struct Cover {
-  std::vector<const Node*> conclusions;
-  std::vector<OpenCell> open;
-  // A step that refutes the goal, at which the walk ended.
+  std::vector<const Node*> conclusions{};
+  std::vector<OpenCell> open{};
+  // Either of these ends the search before the range does: a step that refutes the goal, or the point that
+  // made it give up early.
   const Node* witness = nullptr;
+  std::optional<Point> gave_up_at{};
+};
+
+// The work that is left to the covers of one claim, in the units of a comparison's budget. It counts what is
+// asked for, whether or not another claim has computed that already, so it runs out at the same place on
+// every run. It lasts about ten seconds.
+struct Allowance {
+  long work = 60'000'000;
 };
 
 struct CoverOptions {
@@ -43,12 +49,14 @@ struct CoverOptions {
   // How closely the edge of a gap past that is sought, relative to log x.
   double resolution = 2e-4;
   bool seek_witness = true;
-  // End the walk at the first open cell that the primes cannot reach.
+  // End the search as soon as it is sure to leave a gap that the primes cannot reach.
   bool give_up_early = false;
-  // Stronger inputs will be tried on what stays open, so its edges need not be found.
-  bool is_provisional = false;
+  // The first point to look at for that.
+  std::optional<Point> doubtful{};
   // If given, a witness must be a point that it speaks of.
   const Claim* claim = nullptr;
+  // If none is given, the cover has a whole one.
+  Allowance* allowance = nullptr;
 };
 
 Cover cover(const Sources& sources, const Goal& goal, const Range& range, const CoverOptions& options);

@@ -10,11 +10,16 @@
 
 namespace pntcert {
 
+// How a bound on psi may come to one of pi, theta and psi: by the step bounds of FKS2 alone, or also by
+// envelopes. Every other claim takes envelopes.
+enum class Route { step_bounds, envelopes };
+
 // What a search draws on, and where it keeps its steps.
 struct Sources {
   KnownBounds& known_bounds;
   NodePool& pool;
   PrimeSieve& primes;
+  Route route = Route::envelopes;
   // Up to this log x, the primes take about as long as one comparison at a high order.
   double log_cheap = 0;
 };

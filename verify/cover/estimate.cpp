@@ -116,8 +116,6 @@ std::optional<Estimate> estimate_at(const Statement& statement, const std::vecto
   return std::nullopt;
 }
 
-Point point_near(double log_x, int digits) { return Point::at_log(Decimal::near(log_x, digits)); }
-
 std::optional<Point> weak_point(const Statement& statement, const std::vector<TermBound>& known,
                                 const Range& cell) {
   const auto room = [&](double log_x) {

@@ -2,11 +2,13 @@
 // which a comparison would do at many times the cost, and gives a gap its factor. It proves nothing.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <vector>
 
 #include "core/compare/terms.hpp"
+#include "verify/bounds/cuts.hpp"
 
 namespace pntcert {
 
@@ -17,7 +19,15 @@ struct Estimate {
   // A link that is false for all the values that the bounds allow.
   std::optional<std::size_t> false_link{};
 
+  // For a statement that follows, by no known factor.
+  static Estimate holds() { return {-1}; }
   bool follows() const { return log_miss < 0; }
+  // Takes in what other bounds give at the same point, and says whether the statement now follows.
+  bool improve(const Estimate& other) {
+    log_miss = std::min(log_miss, other.log_miss);
+    if (!false_link) false_link = other.false_link;
+    return follows();
+  }
 };
 
 // Nothing if an envelope lacks a side, or if the balls cannot tell.
@@ -28,9 +38,6 @@ std::optional<Estimate> estimate_at(const Statement& statement, const std::vecto
 // and if possible one where it is false. The search finds one dip, however narrow.
 std::optional<Point> weak_point(const Statement& statement, const std::vector<TermBound>& known,
                                 const Range& cell);
-
-// exp(log_x), for an estimate.
-Point point_near(double log_x, int digits = 16);
 
 // Where `f` is least on [low, high], if it falls and then rises. Each round shortens the range by 38%.
 template <class Function>

@@ -5,89 +5,41 @@
 #include <span>
 
 #include "certs/rules/deductions/rules.hpp"
-#include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
-#include "core/compare/implication.hpp"
 #include "verify/primes/propose.hpp"
-#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 namespace {
 
-// The logarithm of the factor by which the best of the cell's bounds misses at x.
-std::optional<double> log_miss(const ErrorEstimate& claim, const OpenCell& cell, const Point& x) {
-  const Room allowed = claim.at(x.approximate_log());
-  std::optional<double> least;
-  for (const Node* bound : cell.tried) {
-    const std::optional<double> margin =
-        log_margin(allowed, ErrorEstimate(bound->fact).at(x.approximate_log()));
-    if (margin && !std::isnan(*margin) && (!least || -*margin < *least)) least = -*margin;
-  }
-  return least;
-}
-
-std::string worst_factor(const Statement& statement, std::span<const OpenCell> cells) {
-  const ErrorEstimate claim(statement);
+// It is infinite if it is still growing at the far end of an unbounded gap.
+std::string worst_factor(std::span<const OpenCell> cells) {
   std::optional<double> worst;
-  bool still_growing = false;
-  for (const OpenCell& cell : cells) {
-    if (cell.range.to.is_infinite() && cells.size() > 1) continue;
-    for (const Point& x : {cell.range.from, cell.range.to}) {
-      const std::optional<double> miss = x.is_infinite() ? std::nullopt : log_miss(claim, cell, x);
-      still_growing = miss && (!worst || *miss > *worst + 1e-9);
-      if (still_growing) worst = miss;
-    }
-  }
-  const bool is_unbounded = worst && *worst >= 0 && still_growing && cells.back().range.to.is_infinite();
-  return is_unbounded ? "inf" : factor_text(worst);
+  for (const OpenCell& cell : cells) worst = std::max(worst, cell.worst_miss());
+  const OpenCell& last = cells.back();
+  constexpr double noise = 1e-6;
+  const bool keeps_growing = last.range.to.is_infinite() && last.left_miss && last.right_miss == worst &&
+                             worst > std::max(*last.left_miss + noise, 0.0);
+  return keeps_growing ? "inf" : factor_text(worst);
 }
 
-std::optional<double> worst_miss(std::span<const OpenCell> cells) {
-  std::optional<double> worst;
-  for (const OpenCell& cell : cells) worst = std::max(worst, cell.log_miss);
-  return worst;
-}
-
-std::string reason_on_terms(const Statement& statement, std::span<const OpenCell> cells) {
-  if (std::ranges::any_of(cells, &OpenCell::too_weak)) {
-    return rules::PrimeInterval::match(statement)
-               ? "the interval is too short here for the bounds on theta, and for any gaps that the inputs "
-                 "give"
-               : "the bounds on its terms from the inputs are too weak here";
-  }
-  const auto told = std::ranges::find_if(cells, [](const OpenCell& cell) { return !cell.obstacle.empty(); });
-  if (told == cells.end()) return "the claim could not be compared with the bounds on its terms";
-  return told->log_miss ? "the claim could not be compared with the bounds on its terms: " + told->obstacle
-                        : told->obstacle;
-}
-
-std::string obstacle(const Statement& statement, const OpenCell& cell) {
-  try {
-    const bool has_bound = !cell.tried.empty();
-    require_implied(statement,
-                    has_bound ? std::optional(envelope_of(cell.tried.front()->fact)) : std::nullopt,
-                    cell.range);
-  } catch (const std::runtime_error& error) {
-    return error.what();
-  }
-  return "the search gave up";
+std::string weakness(const Statement& statement) {
+  if (rules::PrimeInterval::match(statement))
+    return "the interval is too short here for the bounds on theta, and for any gaps that the inputs give";
+  if (statement.prime_terms().empty())
+    return "the claim seems to fail here, but no point is shown to refute it";
+  if (!statement.is_classical()) return "the bounds on its terms from the inputs are too weak here";
+  const PrimeFunction f = statement.function().value();
+  const auto is_solved = [&](const Link& link) { return Envelope::solve(f, link).has_value(); };
+  if (std::ranges::all_of(statement.links(), is_solved)) return too_weak_on(f);
+  return "the claim cannot be solved for " + name_of(f) +
+         "(x), and in its present form it does not follow from the bounds";
 }
 
 std::string reason_for(const Statement& statement, std::span<const OpenCell> cells) {
-  const std::optional<PrimeFunction> f = statement.function();
-  if (!f)
-    return "the two sides touch, cross or come too close here (" + obstacle(statement, cells.front()) + ")";
-  if (std::ranges::all_of(cells, [](const OpenCell& cell) { return cell.tried.empty(); })) {
-    return "the inputs give no bound on " + name_of(*f) + " here";
-  }
-  if (std::ranges::any_of(cells, &OpenCell::too_weak)) {
-    const auto is_plain = [&](const Link& link) { return Envelope::solve(*f, link).has_value(); };
-    if (std::ranges::all_of(statement.links(), is_plain)) return too_weak_on(*f);
-    return "the claim cannot be solved for " + name_of(*f) +
-           "(x), and in its present form it does not follow from the bounds";
-  }
-  return "the claim could not be compared with the bounds on " + name_of(*f) + ": " +
-         obstacle(statement, cells.front());
+  if (std::ranges::any_of(cells, &OpenCell::is_too_weak)) return weakness(statement);
+  const auto told = std::ranges::find_if(cells, [](const OpenCell& cell) { return !cell.obstacle.empty(); });
+  return told != cells.end() ? told->obstacle
+                             : "the bounds suffice at single points here, but on no cell that was tried";
 }
 
 std::string sieve_advice(const Statement& statement, const Range& gap, const PrimeSieve& primes) {
@@ -123,13 +75,11 @@ std::string factor_text(std::optional<double> log_factor) {
 std::vector<Gap> describe_gaps(const Statement& statement, const std::vector<OpenCell>& open,
                                const PrimeSieve& primes) {
   std::vector<Gap> gaps;
-  const bool is_classical = statement.is_classical();
   for (const std::span<const OpenCell> cells : runs_of(open)) {
     const Range range = range_of(cells);
-    const std::string reason =
-        is_classical ? reason_for(statement, cells) : reason_on_terms(statement, cells);
-    gaps.push_back({range.from.text(), range.to.text(), reason + sieve_advice(statement, range, primes),
-                    is_classical ? worst_factor(statement, cells) : factor_text(worst_miss(cells))});
+    gaps.push_back({range.from.text(), range.to.text(),
+                    reason_for(statement, cells) + sieve_advice(statement, range, primes),
+                    worst_factor(cells)});
   }
   return gaps;
 }

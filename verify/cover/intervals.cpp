@@ -41,14 +41,15 @@ class Interval final : public Method {
         gaps_(KnownGaps::of(sources.known_bounds, interval_.count)),
         by_theta_(terms_method(sources, interval_.on_theta(), false)) {}
 
-  std::vector<const Node*> conclude(const Range& cell) override {
+  Trial conclude(const Range& cell) override {
     const Params params = stating(statement_, is_claim_);
     const Inequality fact{statement_, cell};
     if (gaps_ && gaps_suffice(*gaps_, cell))
-      return {sources_.pool.add({"largest-gap", cell, params, {}, {gaps_->assumption}, fact})};
-    const std::vector<const Node*> steps = by_theta_->conclude(cell);
-    if (steps.empty()) return {};
-    return {sources_.pool.add({"interval-from-theta", cell, params, steps, {}, fact})};
+      return {.steps = {sources_.pool.add({"largest-gap", cell, params, {}, {gaps_->assumption}, fact})}};
+    Trial trial = by_theta_->conclude(cell);
+    if (trial.is_proved())
+      trial.steps = {sources_.pool.add({"interval-from-theta", cell, params, trial.steps, {}, fact})};
+    return trial;
   }
 
   Estimate at(const Point& x) override {
@@ -66,10 +67,6 @@ class Interval final : public Method {
     return terms_method(sources_, statement_, is_claim_)->refute(x);
   }
 
-  long overruns() const override { return by_theta_->overruns(); }
-  std::optional<Point> weak_point(const Range& cell) override { return by_theta_->weak_point(cell); }
-  std::string obstacle() const override { return by_theta_->obstacle(); }
-
   // Where the gaps are known they are the better bound, unless the interval is long enough for any.
   std::optional<Point> landmark(const Range& cell) override {
     if (!gaps_) return by_theta_->landmark(cell);
@@ -80,13 +77,8 @@ class Interval final : public Method {
 
  private:
   bool gaps_suffice(const KnownGaps& gaps, const Range& cell) const {
-    if (!gaps.reach(interval_.start, cell.to)) return false;
-    try {
-      interval_.require_from_gaps(*gaps.assumption, cell, search_budget);
-      return true;
-    } catch (const Refusal&) {
-      return false;
-    }
+    return gaps.reach(interval_.start, cell.to) &&
+           outcome_of([&] { interval_.require_from_gaps(*gaps.assumption, cell, search_budget); });
   }
 
   Sources sources_;
@@ -118,20 +110,25 @@ class NextPrime final : public Method {
         comparer_(next_.statement, false, sources.log_cheap),
         envelopes_(sources, other_terms(next_), next_.statement) {}
 
-  std::vector<const Node*> conclude(const Range& cell) override {
+  Trial conclude(const Range& cell) override {
+    Trial trial;
     for (const Expr& end : ends_on(cell)) {
       for (const Premises& premises : envelopes_.on(cell)) {
-        const std::optional<long> order = comparer_.order_for(bounds(premises, end, cell), cell);
+        const std::vector<TermBound> known = bounds(premises, end, cell);
+        if (!comparer_.seems_to_follow(known, cell)) continue;
+        const std::optional<long> order = comparer_.order_for(known, cell, trial);
         if (!order) continue;
-        const std::vector<const Node*> primes = interval_to(end)->conclude(cell);
-        if (primes.empty()) break;
+        const Trial interval = interval_to(end)->conclude(cell);
+        trial.work += interval.work;
+        if (!interval.is_proved()) break;
         Node step = *add_terms_step(sources_.pool, "next-prime", cell, stating(statement_, is_claim_), *order,
                                     premises, Inequality{statement_, cell});
-        step.uses.push_back(primes.front());
-        return {sources_.pool.add(std::move(step))};
+        step.uses.push_back(interval.steps.front());
+        trial.steps = {sources_.pool.add(std::move(step))};
+        return trial;
       }
     }
-    return {};
+    return trial;
   }
 
   Estimate at(const Point& x) override {
@@ -140,9 +137,6 @@ class NextPrime final : public Method {
     if (ends.empty() || found.empty()) return {};
     return comparer_.at(bounds(found.front(), ends.front(), {x, x}), x);
   }
-
-  long overruns() const override { return comparer_.overruns(); }
-  std::string obstacle() const override { return comparer_.obstacle(); }
 
   std::optional<Point> landmark(const Range& cell) override {
     const std::optional<Point> cut =

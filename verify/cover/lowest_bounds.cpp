@@ -1,15 +1,18 @@
 #include "verify/cover/lowest_bounds.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/numbers/parallel.hpp"
-#include "verify/bounds/cell_splitter.hpp"
 #include "verify/cover/table_cover.hpp"
+#include "verify/paper/steps.hpp"
+#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 namespace {
 
-constexpr long most_refinements = 5'000;
+// Relative to log x. On a cell this short, the parameters of a bound suit its left end as well as any.
+constexpr double short_cell = 1.0 / 1024;
 
 struct BoundedCell {
   Range cell;
@@ -27,92 +30,126 @@ Decimal top_of(const Segment& segment, int digits) {
 
 class LowestBoundSearch {
  public:
-  LowestBoundSearch(KnownBounds& known_bounds, NodePool& pool, PrimeFunction f,
-                    const std::vector<Point>& points, const Range& range)
-      : known_bounds_(known_bounds),
-        pool_(pool),
-        function_(f),
-        points_(points),
-        next_point_(std::ranges::partition_point(points, [&](const Point& p) { return p < range.from; })),
-        splitter_(known_bounds, pool, f, range, points) {}
+  LowestBoundSearch(KnownBounds& known_bounds, NodePool& pool, PrimeFunction f)
+      : known_(known_bounds), pool_(pool), f_(f) {}
 
-  std::vector<BoundedCell> run() {
-    std::vector<BoundedCell> cells;
-    while (!splitter_.done()) {
-      const Range cell = splitter_.cell();
-      for (; next_point_ != points_.end() && *next_point_ <= cell.from; ++next_point_) level_ = Decimal();
-      if (is_too_long_for_next_point() && splitter_.split()) continue;
-      if (!splitter_.is_lead_in()) {
-        const Node* segment = best_segment();
-        if (needs_split(segment) && splitter_.split()) continue;
-        cells.push_back({cell, segment});
+  // Adds the cells from one of the points to the next.
+  void add(const Range& stretch, std::vector<BoundedCell>& cells) {
+    level_ = Decimal();
+    std::vector<Range> pending{stretch};
+    while (!pending.empty()) {
+      const Range cell = pending.back();
+      pending.pop_back();
+      std::optional<Point> cut = level_.sign() == 0 ? first_cut(cell) : std::nullopt;
+      const Node* segment = cut ? nullptr : segment_on(cell, cells.empty() ? nullptr : cells.back().segment);
+      if (!cut) cut = cut_for(cell, segment, farthest_cut(stretch.from));
+      if (cut) {
+        pending.insert(pending.end(), {{*cut, cell.to}, {cell.from, *cut}});
+        continue;
       }
-      splitter_.advance();
+      cells.push_back({cell, segment});
+      if (segment != nullptr && !is_level(segment)) level_ = top_of(segment->segment(), level_digits);
+      if (segment == nullptr) level_ = Decimal(1);
     }
-    return cells;
   }
 
  private:
-  // A cell ends at each point. For pi the cells shrink toward it, since slack in the running sum fades
-  // only within a few units of log x, and is of relative size width / log(x)^2.
-  bool is_too_long_for_next_point() const {
-    if (next_point_ == points_.end()) return false;
-    if (*next_point_ < splitter_.cell().to) return true;
-    if (function_ != PrimeFunction::pi) return false;
-    const double log_x = next_point_->approximate_log();
-    const double distance = log_x - splitter_.cell().to.approximate_log();
-    return splitter_.is_coarse_lead_in() ||
-           splitter_.width() > std::max(2e-5 * log_x * log_x, distance > 30 ? distance : distance / 8);
+  static constexpr int level_digits = 10;
+
+  static bool is_short(const Range& cell) {
+    return width_of(cell) <= 2 * short_cell * cell.from.approximate_log();
   }
 
-  const Node* best_segment() {
-    const Range cell = splitter_.cell();
-    const Node* best = splitter_.segment();
-    if (function_ == PrimeFunction::pi) best = known_bounds_.with_assumed(best, function_, cell);
-    std::optional<Decimal> left = splitter_.value_at_left();
-    if (best != nullptr && !splitter_.is_composite() && (!left || best->segment().bound < *left))
-      left = best->segment().bound;
-    level_ = std::max(level_, left.value_or(Decimal()));
-    if (!cell.to.is_infinite() || level_.sign() == 0 || (best != nullptr && best->segment().bound <= level_))
-      return best;
-    for (const Node* curve : known_bounds_.derived_curves(function_, cell.from, true)) {
-      if (const Node* flat = propose_relax(pool_, curve, {function_, cell, level_, {}})) return flat;
+  std::optional<Point> landmark(const Range& cell) const {
+    const std::optional<Point> cut = known_.landmark(f_, cell);
+    return cut ? cut : middle_point(known_.row_starts(), cell);
+  }
+
+  // The first cell sets the level, so it is short.
+  std::optional<Point> first_cut(const Range& cell) const {
+    if (is_short(cell)) return landmark(cell);
+    const double from = cell.from.approximate_log();
+    const double grid = power_of_two_at_most(short_cell * from);
+    return point_near(grid * std::ceil(from / grid + 0.5));
+  }
+
+  // Whether it does not rise above the level, but for the slack of its steps.
+  bool is_level(const Node* node) const {
+    if (node == nullptr) return false;
+    return certainly_le(node->segment().largest(node->range), level_.ball() * (1 + pow(Ball(10), -8)));
+  }
+
+  const Node* afresh(const Range& cell) {
+    const Node* direct = known_.segment(f_, cell);
+    if (f_ != PrimeFunction::pi) return direct;
+    return known_.with_assumed(better_segment(direct, known_.pi_segment(cell)), f_, cell);
+  }
+
+  const Node* segment_on(const Range& cell, const Node* before) {
+    const Node* theta = f_ == PrimeFunction::pi ? known_.segment(PrimeFunction::theta, cell) : nullptr;
+    const Node* best = nullptr;
+    if (theta != nullptr && before != nullptr && before->rule == "theta-to-pi") {
+      best = if_possible([&] {
+        return pi_segment_step(pool_, carry_anchor_step(pool_, before->uses[0], before->uses[1]), theta);
+      });
+      if (is_level(best)) return best;
+      // The running sum is worth starting afresh only if it has come over a long cell, and counts.
+      const bool is_fine = width_of(before->range) <= finest_anchor_cell(cell.from);
+      const bool counts = level_.sign() == 0 || is_short(cell) || is_level(theta);
+      best = best != nullptr && (is_fine || !counts)
+                 ? known_.with_assumed(better_segment(best, known_.segment(f_, cell)), f_, cell)
+                 : better_segment(best, afresh(cell));
+    } else {
+      best = afresh(cell);
     }
-    return best;
+    if (!cell.to.is_infinite() || level_.sign() == 0 || is_level(best)) return best;
+    const Node* flat = below_level(known_.curves(f_, cell.from, true), cell);
+    // Very far out, only the curves of the other shapes come down to the level.
+    if (flat == nullptr && cell.from.approximate_log() >= classical_until)
+      flat = below_level(known_.derived_curves(f_, cell.from, true), cell);
+    return flat != nullptr ? flat : best;
   }
 
-  bool needs_split(const Node* node) {
-    if (node == nullptr) return splitter_.is_composite();
-    const Segment& segment = node->segment();
-    const auto is_within = [&](const Decimal& level) {
-      return certainly_le(segment.largest(segment.range), level.ball() * (1 + pow(Ball(10), -8)));
-    };
-    if (is_within(level_)) return false;
-    if (splitter_.is_composite()) return true;
+  const Node* below_level(const KnownBounds::Nodes& curves, const Range& cell) {
+    for (const Node* curve : curves) {
+      const double start = ErrorEstimate(curve->fact).at(cell.from.approximate_log()).widest();
+      if (start > log(level_.ball()).approximate()) continue;
+      if (const Node* flat = propose_relax(pool_, curve, {f_, cell, level_, {}})) return flat;
+    }
+    return nullptr;
+  }
+
+  std::optional<Point> cut_for(const Range& cell, const Node* segment, double farthest) {
+    if (is_level(segment)) return std::nullopt;
+    if (std::optional<Point> cut = known_.landmark(f_, cell)) return cut;
+    if (std::optional<Point> cut = octave_cut(cell, farthest)) return cut;
+    if (std::optional<Point> cut = landmark(cell)) return cut;
+    if (segment == nullptr || is_short(cell) || cell.to.is_infinite()) return std::nullopt;
     // The bounds may truly rise here.
-    const std::optional<Decimal> right = splitter_.value_at_right();
-    if (right && is_within(*right)) return false;
-    return ++splits_ <= most_refinements && splitter_.width() > 1e-4;
+    const Point x = known_.inner_end(cell, segment->segment().slope.sign() < 0 ? End::right : End::left);
+    if (const Node* value = afresh({x, x})) level_ = std::max(level_, value->segment().bound);
+    return is_level(segment) ? std::nullopt : middle_cut(cell);
   }
 
-  KnownBounds& known_bounds_;
+  // The log x up to which no known region is wider than the classical one by much.
+  static constexpr double classical_until = 0x1p20;
+
+  KnownBounds& known_;
   NodePool& pool_;
-  PrimeFunction function_;
-  const std::vector<Point>& points_;
-  std::vector<Point>::const_iterator next_point_;
-  CellSplitter splitter_;
+  PrimeFunction f_;
   Decimal level_;  // the largest value at a single x since the last of the points
-  long splits_ = 0;
 };
 
 }  // namespace
 
 LowestBounds lowest_bounds(KnownBounds& known_bounds, NodePool& pool, PrimeFunction f,
                            const std::vector<Point>& points, const Point& to, int digits) {
-  const std::vector<Range> batches = batches_of({points.front(), to}, points);
-  std::vector<std::vector<BoundedCell>> parts(batches.size());
-  parallel_for(batches.size(), [&](std::size_t i) {
-    parts[i] = LowestBoundSearch(known_bounds, pool, f, points, batches[i]).run();
+  std::vector<std::vector<BoundedCell>> parts((points.size() + rows_per_batch - 1) / rows_per_batch);
+  parallel_for(parts.size(), [&](std::size_t batch) {
+    LowestBoundSearch search(known_bounds, pool, f);
+    for (std::size_t i = batch * rows_per_batch; i < std::min(points.size(), (batch + 1) * rows_per_batch);
+         ++i)
+      search.add({points[i], i + 1 < points.size() ? points[i + 1] : to}, parts[batch]);
   });
   std::vector<BoundedCell> cells;
   for (const std::vector<BoundedCell>& part : parts) cells.insert(cells.end(), part.begin(), part.end());

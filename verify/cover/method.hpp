@@ -1,16 +1,18 @@
-// A way to try a goal on cells. The search that splits the cells knows a goal only through this, and so
-// nothing of a claim's form or name. Each method serves one walk over one range, from left to right.
+// A way to try a goal on cells. The search that cuts the cells knows a goal only through this, and so nothing
+// of a claim's form or name. Whether a method proves a cell does not depend on the cells that it saw before.
 #pragma once
 
 #include <memory>
 #include <optional>
-#include <string>
-#include <vector>
 
-#include "verify/bounds/cell_splitter.hpp"
 #include "verify/cover/cover.hpp"
 
 namespace pntcert {
+
+// What the bounds for one cell or one point cost, in the units of a comparison's budget: a step bound about a
+// millisecond, and the envelope of a term about ten.
+constexpr long step_bound_work = 4'000;
+constexpr long envelope_work = 40'000;
 
 class Method {
  public:
@@ -19,31 +21,24 @@ class Method {
   Method& operator=(const Method&) = delete;
   virtual ~Method() = default;
 
-  // Steps that prove the goal on the cell, or none.
-  virtual std::vector<const Node*> conclude(const Range& cell) = 0;
+  virtual Trial conclude(const Range& cell) = 0;
   // How the goal fares on a very short cell at x.
   virtual Estimate at(const Point& x) = 0;
-  // How often a comparison has used up its budget.
-  virtual long overruns() const = 0;
-  // These three are about the cell that `conclude` has just failed on.
-  virtual OpenCell describe(const Range& cell);
-  virtual std::optional<Point> weak_point(const Range& /*cell*/) { return std::nullopt; }
+  // A step that refutes the goal at x, or null.
   virtual const Node* refute(const Point& /*x*/) { return nullptr; }
 
-  // Where the cell is best cut, if not where the splitter would.
-  virtual std::optional<Point> landmark(const Range& /*cell*/) { return std::nullopt; }
-  // Whether a cell costs it tens of milliseconds, and not just one.
-  virtual bool is_dear() const { return true; }
+  // A point inside the cell where its bounds or the goal change.
+  virtual std::optional<Point> landmark(const Range& cell) = 0;
+  // The point that stands for a finite end of the cell in an estimate.
+  virtual Point inner_end(const Range& cell, End end) const { return end == End::left ? cell.from : cell.to; }
   // Whether nothing can be saved by cutting a cell that has failed.
   virtual bool is_spent(const Range& /*cell*/) { return false; }
-  // Whether a cell that is settled should be split all the same.
-  virtual bool spoils_next_cell() { return false; }
-  // Why bounds that seem to suffice did not.
-  virtual std::string obstacle() const { return ""; }
+  // Of the bounds for one cell or one point.
+  virtual long work() const { return envelope_work; }
 };
 
-// For a goal on pi, theta or psi at x, or on none, with the splitter of the walk.
-std::unique_ptr<Method> one_function_method(const Sources& sources, const Goal& goal, CellSplitter& splitter);
+// For a goal on pi, theta or psi at x.
+std::unique_ptr<Method> one_function_method(const Sources& sources, const Goal& goal);
 // For any terms with none inside them.
 std::unique_ptr<Method> terms_method(const Sources& sources, const Statement& statement, bool is_claim);
 // For a statement that rules::PrimeInterval matches.

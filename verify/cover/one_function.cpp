@@ -1,196 +1,230 @@
-// A goal on one of pi, theta and psi at x. It has cheaper premises than the envelopes that serve any term: an
-// assumed bound as it stands, a Segment, or a curve, each with the rule `compare`.
+// The method for a goal on one of pi, theta and psi at x. It offers the goal one bound after another, from
+// the simplest on: the step bounds of FKS2 and, on the route that allows them, the envelopes.
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <map>
+#include <functional>
 
 #include "verify/cover/method.hpp"
-#include "verify/proof/error_estimate.hpp"
+#include "verify/paper/steps.hpp"
 
 namespace pntcert {
 namespace {
 
-// A cell shorter than this, in log x, adds no slack worth removing to the running sum for pi.
-constexpr double finest_lead_in = 1.0 / 64;
 // Below this log x, a short cell has better Segments than any curve.
-constexpr double first_curve = 256;
+constexpr double curves_from = 256;
+// A Segment spans this many octaves of log x with little loss, so a tail sheds them at once.
+constexpr int octaves_per_cut = 3;
+// Unless the bound on theta has just dropped, the running sum adds less than this over log x to it.
+constexpr double most_running_sum = 32;
+
+// Takes a bound, and says whether to stop.
+using Offer = std::function<bool(const Node* bound)>;
 
 class OneFunction final : public Method {
  public:
-  OneFunction(const Sources& sources, const Goal& goal, CellSplitter& splitter)
-      : known_bounds_(sources.known_bounds), pool_(sources.pool), goal_(goal), splitter_(splitter) {}
+  OneFunction(const Sources& sources, const Goal& goal)
+      : known_(sources.known_bounds),
+        pool_(sources.pool),
+        route_(sources.route),
+        goal_(goal),
+        f_(goal.function()) {}
 
-  std::vector<const Node*> conclude(const Range& cell) override {
-    tried_.clear();
-    const std::optional<PrimeFunction> f = goal_.function();
-    if (!f) return goal_.conclude(pool_, nullptr, cell);
-    std::vector<const Node*> steps;
-    // What is too close for one premise mostly is for the next. After the first time, the search looks for a
-    // window.
-    const long allowed = goal_.overruns() == 0 ? 0 : goal_.overruns() + (cell.to.is_infinite() ? 8 : 1);
-    const auto works = [&](const Node* premise) {
-      if (premise == nullptr || goal_.overruns() > allowed || std::ranges::count(tried_, premise) > 0)
-        return false;
-      tried_.push_back(premise);
-      steps = goal_.conclude(pool_, premise, cell);
-      return !steps.empty();
-    };
-    if (std::ranges::any_of(known_bounds_.assumed(*f, cell), works) || works(splitter_.segment()))
-      return steps;
-    const Node* segment = splitter_.segment();
-    const std::optional<Decimal> size =
-        segment != nullptr ? std::optional(segment->segment().bound) : std::nullopt;
-    if ((cell.to.is_infinite() || (sides_may_differ(cell.from, size) && is_worth_both_sides(cell))) &&
-        std::ranges::any_of(known_bounds_.envelopes(*f, cell, Effort::sharp), works))
-      return steps;
-    // On a short cell, zero density gives a better Segment than curve.
-    const bool is_long = splitter_.width() >= cell.from.approximate_log();
-
-    return std::ranges::any_of(
-               is_long ? known_bounds_.derived_curves(*f, cell.from, true) : curves_below(cell.from, size),
-               works)
-               ? steps
-               : std::vector<const Node*>{};
+  Trial conclude(const Range& cell) override {
+    Trial trial;
+    const Offer to_goal = once_each([&](const Node* bound) {
+      if (!goal_.conclude(pool_, bound, cell, trial)) return false;
+      last_proved_ = bound;
+      return true;
+    });
+    if (!offer_step_bounds(cell, to_goal) && route_ == Route::envelopes && is_worth_envelopes(cell)) {
+      trial.work += envelope_work;
+      offer_envelopes(cell, to_goal);
+    }
+    return trial;
   }
 
   Estimate at(const Point& x) override {
-    const std::optional<Decimal> value = value_at(x);
-    if (follows_after(x, value)) return {-1};
-    return {value && follows_from(value->shifted(-1), x) ? 1 : HUGE_VAL};
-  }
-
-  long overruns() const override { return goal_.overruns(); }
-  bool is_dear() const override { return false; }
-
-  // A row claims its bound from its start on, so one point can fail many rows. Short cells keep their gaps
-  // exact.
-  bool is_spent(const Range& cell) override {
-    const double from = cell.from.approximate_log();
-    const std::optional<Decimal> eps = goal_.first_row(cell);
-    if (!eps || from < 64 || splitter_.width() > from / 64) return false;
-    if (!splitter_.is_composite()) return !follows_after(cell.from, value_at(cell.from));
-    const std::optional<Decimal> value = value_at(cell.to);
-    return eps < value && !follows_after(cell.to, value) && curves_below(cell.to, eps).empty();
-  }
-
-  OpenCell describe(const Range& cell) override {
-    const auto fails_at = [&](const Point& x) {
-      const auto works = [&](const Node* bound) {
-        const auto* segment = std::get_if<Segment>(&bound->fact);
-        return segment != nullptr ? follows_from(Decimal::round_up(segment->at(x.log_x()), 12), x)
-                                  : goal_.follows_at(envelope_of(bound->fact), x);
-      };
-      return !x.is_infinite() && std::ranges::none_of(tried_, works);
-    };
-    return {cell, tried_, fails_at(cell.from) || fails_at(cell.to)};
-  }
-
-  std::optional<Point> weak_point(const Range& cell) override {
-    return goal_.weak_point(tried_.empty() ? nullptr : tried_.back(), cell);
+    Estimate best = by_step_bounds(x);
+    if (best.follows() || route_ == Route::step_bounds || !shows_sides(x)) return best;
+    offer_envelopes({x, x}, [&](const Node* bound) { return best.improve(goal_.at(*bound, x)); });
+    return best;
   }
 
   const Node* refute(const Point& x) override {
-    for (const Node* premise : goal_.function() ? tried_ : std::vector<const Node*>{nullptr}) {
-      if (const Node* witness = goal_.refute(pool_, premise, x)) return witness;
-    }
-    return nullptr;
+    const Node* witness = nullptr;
+    const auto refutes = [&](const Node* bound) {
+      return bound != nullptr && (witness = goal_.refute(pool_, bound, x)) != nullptr;
+    };
+    const Range point{x, x};
+    const bool found = std::ranges::any_of(known_.assumed(f_, point), refutes) ||
+                       refutes(f_ == PrimeFunction::pi ? known_.pi_segment(point)
+                                                       : known_.segment(f_, point, Grade::plain)) ||
+                       refutes(known_.segment(f_, point));
+    if (!found && route_ == Route::envelopes) offer_envelopes(point, refutes);
+    return witness;
   }
 
-  // A long cell overstates the running sum for pi, which may be all that fails the next cell.
-  bool spoils_next_cell() override {
-    if (goal_.function() != PrimeFunction::pi || splitter_.is_last()) return false;
-    if (splitter_.is_coarse_lead_in()) return true;
-    const Point end = splitter_.cell().to;
-    if (splitter_.width() <= finest_lead_in || !splitter_.reaches_range()) return false;
-    const std::optional<Decimal> value = splitter_.value_at_right();
-    if (follows_after(end, value)) return false;
-    // The running sum cannot take back more than its own share of the bound, which is near 1/log x after a
-    // short cell.
-    const double log_x = end.approximate_log();
-    const Ball kept = Ball::from_double(log_x > 64 && splitter_.width() <= 16 ? 1 - 4 / log_x : 0.1);
-    return !value || follows_from(Decimal::round_down(value->ball() * kept, 10), end);
+  std::optional<Point> landmark(const Range& cell) override {
+    if (std::optional<Point> cut = known_.landmark(f_, cell, KnownBounds::wide_input)) return cut;
+    const std::vector<Point>& stops = goal_.stops();
+    const double farthest = farthest_cut(stops.empty() ? end_of_small_range() : stops.back());
+    if (std::optional<Point> cut = octave_cut(cell, farthest, octaves_per_cut)) return cut;
+    if (std::optional<Point> cut = known_.landmark(f_, cell)) return cut;
+    return middle_point(stops, cell);
   }
+
+  Point inner_end(const Range& cell, End end) const override {
+    return end == End::right && is_among(goal_.stops(), cell.to) ? just_inside(cell, end)
+                                                                 : known_.inner_end(cell, end);
+  }
+
+  // A row claims its bound from its start on, so one point fails it for good, and with it every row that
+  // allows no more.
+  bool is_spent(const Range& cell) override {
+    // Rows from here on are out of the reach of the primes, and a cell this short still gives their gaps.
+    constexpr double far_rows = 64;
+    const double from = cell.from.approximate_log();
+    const std::optional<Decimal> first = goal_.row_at(cell.from);
+    if (!first || from < far_rows || width_of(cell) > from / far_rows) return false;
+    if (!middle_point(goal_.stops(), cell)) return !at(inner_end(cell, End::left)).follows();
+    const Point end = inner_end(cell, End::right);
+    return at(end).log_miss > log(first->ball() / goal_.row_at(end).value().ball()).approximate();
+  }
+
+  long work() const override { return step_bound_work; }
 
  private:
-  // The two sides lie about sqrt(x) apart from those of a Segment, which is lost in a far larger bound.
-  static bool sides_may_differ(const Point& x, const std::optional<Decimal>& bound) {
-    return !bound || x.approximate_log() / 2 + std::log(10) * static_cast<double>(bound->magnitude()) < 20;
-  }
-
-  // For pi they take many steps, so they serve only where no shorter Segment would.
-  bool is_worth_both_sides(const Range& cell) {
-    if (goal_.function() != PrimeFunction::pi) return true;
-    if (splitter_.is_composite()) return false;
-    return !follows_from(value_at(cell.from), cell.from) || !follows_from(value_at(cell.to), cell.to);
-  }
-
-  // The curves that are below a Segment's bound at x. They start at one of four points in an octave, as each
-  // start costs several comparisons.
-  std::vector<const Node*> curves_below(const Point& x, const std::optional<Decimal>& bound) {
-    const double log_x = x.approximate_log();
-    if (log_x < first_curve) return {};
-    const double step = std::exp2(std::floor(std::log2(log_x)) - 2);
-    std::vector<const Node*> curves = known_bounds_.derived_curves(
-        goal_.function().value(), point_near(step * std::floor(log_x / step)), false);
-    const double level = bound ? log(bound->ball()).approximate() : HUGE_VAL;
-    std::erase_if(curves, [&](const Node* curve) {
-      return !curve->range.contains(x) ||
-             sizes_.try_emplace(curve, curve->fact).first->second.at(log_x).narrowest() >= level;
-    });
-    return curves;
-  }
-
-  // The best Segment's bound just after x.
-  std::optional<Decimal> value_at(const Point& x) {
-    const std::optional<PrimeFunction> f = goal_.function();
-    if (x == splitter_.cell().from) return splitter_.value_at_left();
-    if (x == splitter_.cell().to && !splitter_.is_last()) return splitter_.value_at_right();
-    if (!f) return std::nullopt;
-    for (const Node* bound : known_bounds_.envelopes(*f, {x, x}, Effort::quick)) {
-      const auto* segment = std::get_if<Segment>(&bound->fact);
-      if (segment != nullptr) return Decimal::round_up(segment->at(x.log_x()), 10);
-    }
-    return std::nullopt;
-  }
-
-  bool follows_from(const std::optional<Decimal>& value, const Point& x) const {
-    const std::optional<PrimeFunction> f = goal_.function();
-    return f && value && goal_.allows(*value, x);
-  }
-
-  // Whether the goal would follow on a very short cell from x, where the step bounds have this value.
-  bool follows_after(const Point& x, const std::optional<Decimal>& value) {
-    const std::optional<PrimeFunction> f = goal_.function();
-    if (!f) return goal_.follows_at(std::nullopt, x);
-    const bool ends_walk = splitter_.is_last() && x == splitter_.cell().to;
-    const auto works = [&](const Node* bound) {
-      return (ends_walk || x < bound->range.to) && goal_.follows_at(envelope_of(bound->fact), x);
+  static Offer once_each(Offer offer) {
+    return [offer = std::move(offer), seen = KnownBounds::Nodes{nullptr}](const Node* bound) mutable {
+      return std::ranges::count(seen, bound) == 0 && offer(seen.emplace_back(bound));
     };
-    if (follows_from(value, x) || std::ranges::any_of(known_bounds_.assumed(*f, {x, x}), works)) return true;
-    const double log_x = x.approximate_log();
-
-    if (std::ranges::any_of(curves_below(x, value), works)) return true;
-    if (!sides_may_differ(x, value)) return false;
-    // Where the bound is far above sqrt(x), a side of it gains little.
-    const bool is_wide = value && log_x / 2 + std::log(10) * static_cast<double>(value->magnitude()) > 2;
-    if (is_wide && !follows_from(value->shifted(-1), x)) return false;
-    const Range after{x, ends_walk ? x : point_near(log_x * (1 + 1e-9), 12)};
-    return std::ranges::any_of(known_bounds_.envelopes(*f, after, Effort::sharp), works);
   }
 
-  KnownBounds& known_bounds_;
+  PrimeFunction base() const { return f_ == PrimeFunction::pi ? PrimeFunction::theta : f_; }
+
+  bool offer_step_bounds(const Range& cell, const Offer& offer) {
+    const auto offer_segment = [&](const Node* segment, bool is_crude) {
+      return f_ == PrimeFunction::pi ? offer_pi_segments(segment, is_crude, offer) : offer(segment);
+    };
+    if (offer_segment(known_.chebyshev_segment(base(), cell), true)) return true;
+    if (std::ranges::any_of(known_.assumed(f_, cell), std::cref(offer))) return true;
+    if (f_ == PrimeFunction::pi && offer(known_.segment(f_, cell, Grade::plain))) return true;
+    const Node* plain = known_.segment(base(), cell, Grade::plain);
+    if (offer_segment(plain, false)) return true;
+    if (std::ranges::any_of(curves_on(cell, false), std::cref(offer))) return true;
+    const Node* best = known_.segment(base(), cell);
+    if (best != plain && offer_segment(best, false)) return true;
+    // On a short cell, zero density gives a better Segment than curve.
+    return is_long(cell) && std::ranges::any_of(curves_on(cell, true), std::cref(offer));
+  }
+
+  // The running sum goes on from the cell before, which keeps a proof short. If that alone fails the goal, it
+  // starts afresh, so that it makes no difference how the cell before was proved.
+  bool offer_pi_segments(const Node* theta, bool is_crude, const Offer& offer) {
+    if (theta == nullptr) return false;
+    const Segment& bound = theta->segment();
+    const Range& cell = bound.range;
+    for (const End end : {End::left, End::right}) {
+      if (end == End::right && cell.to.is_infinite()) continue;
+      const Point x = inner_end(cell, end);
+      if (!goal_.at(bound.at(x.log_x()), x).follows()) return false;
+    }
+    const auto from = [&](const Node* anchor) {
+      return if_possible([&] { return pi_segment_step(pool_, anchor, theta); });
+    };
+    const bool goes_on =
+        last_proved_ != nullptr && last_proved_->rule == "theta-to-pi" && last_proved_->range.to == cell.from;
+    const Node* carried = !goes_on ? nullptr : if_possible([&] {
+      return carry_anchor_step(pool_, last_proved_->uses[0], last_proved_->uses[1]);
+    });
+    if (carried == nullptr)
+      carried = is_crude ? crude_anchor_step(pool_, cell.from) : known_.anchor(cell.from, Grade::plain);
+    const Node* pi = from(carried);
+    if (offer(pi)) return true;
+    const bool is_spoilt = pi == nullptr || !goal_.at(*pi, cell.from).follows();
+    return is_spoilt && (!is_crude || cell.from == end_of_small_range()) &&
+           offer(from(known_.anchor(cell.from)));
+  }
+
+  static bool is_long(const Range& cell) { return width_of(cell) >= cell.from.approximate_log(); }
+
+  // Those for a short cell start at one of four points in an octave, so that cells share them.
+  KnownBounds::Nodes curves_on(const Range& cell, bool from_zeros) {
+    const double log_x = cell.from.approximate_log();
+    if (cell.to.is_infinite() || (is_long(cell) && log_x >= curves_from))
+      return known_.curves(f_, cell.from, from_zeros);
+    if (log_x < curves_from) return {};
+    const double step = power_of_two_at_most(log_x) / 4;
+    KnownBounds::Nodes found = known_.curves(f_, point_near(step * std::floor(log_x / step)), from_zeros);
+    std::erase_if(found, [&](const Node* curve) { return !curve->range.contains(cell); });
+    return found;
+  }
+
+  // The same bounds as for a cell, at one point.
+  Estimate by_step_bounds(const Point& x) {
+    const Range point{x, x};
+    Estimate best;
+    const auto take = [&](const Node* bound) {
+      return bound != nullptr && best.improve(goal_.at(*bound, x));
+    };
+    const auto take_segment = [&](const Node* segment) {
+      if (f_ != PrimeFunction::pi || segment == nullptr) return take(segment);
+      const double log_x = x.approximate_log();
+      const Estimate rough = goal_.at(segment->segment().bound.ball() * (1 + 1 / x.log_x()), x);
+      const bool is_clear = log_x >= curves_from && std::fabs(rough.log_miss) > most_running_sum / log_x;
+      if (is_clear || segment->segment().bound > Decimal(1)) return best.improve(rough);
+      return take(known_.pi_segment(point));
+    };
+    const bool follows = std::ranges::any_of(known_.assumed(f_, point), take) ||
+                         (f_ == PrimeFunction::pi && take(known_.segment(f_, point))) ||
+                         take_segment(known_.segment(base(), point, Grade::plain)) ||
+                         std::ranges::any_of(curves_on(point, false), take) ||
+                         take_segment(known_.segment(base(), point));
+    if (!follows) take_segment(known_.chebyshev_segment(base(), point));
+    return best;
+  }
+
+  bool offer_envelopes(const Range& cell, const Offer& offer) {
+    const bool has_sides = cell.to.is_infinite() || shows_sides(cell.from);
+    if (has_sides && std::ranges::any_of(known_.envelopes(f_, cell, Effort::sharp), std::cref(offer)))
+      return true;
+    return is_long(cell) && !cell.to.is_infinite() &&
+           std::ranges::any_of(known_.derived_curves(f_, cell.from, true), std::cref(offer));
+  }
+
+  // The two sides of an envelope lie about sqrt(x) from those of a Segment, unless an assumed bound has but
+  // one or Chebyshev's is the best.
+  bool shows_sides(const Point& x) {
+    const Node* segment = known_.segment(base(), {x, x}, Grade::plain);
+    if (segment == nullptr || shows_prime_powers(segment->segment()) ||
+        segment->segment().bound > Decimal(1).shifted(-1))
+      return true;
+    return std::ranges::any_of(known_.assumed(base(), {x, x}), [&](const Node* bound) {
+      return goal_.room_of(*bound, x).narrowest() < goal_.room_of(*segment, x).narrowest();
+    });
+  }
+
+  // An envelope for pi takes many steps, so it serves only where no shorter Segment would.
+  bool is_worth_envelopes(const Range& cell) {
+    if (f_ != PrimeFunction::pi || is_long(cell)) return true;
+    return !landmark(cell) && shows_sides(cell.from) &&
+           !(by_step_bounds(inner_end(cell, End::left)).follows() &&
+             by_step_bounds(inner_end(cell, End::right)).follows());
+  }
+
+  KnownBounds& known_;
   NodePool& pool_;
+  Route route_;
   const Goal& goal_;
-  CellSplitter& splitter_;
-  std::vector<const Node*> tried_;
-  std::map<const Node*, ErrorEstimate> sizes_;
+  PrimeFunction f_;
+  const Node* last_proved_ = nullptr;  // the bound that served last
 };
 
 }  // namespace
 
-std::unique_ptr<Method> one_function_method(const Sources& sources, const Goal& goal,
-                                            CellSplitter& splitter) {
-  return std::make_unique<OneFunction>(sources, goal, splitter);
+std::unique_ptr<Method> one_function_method(const Sources& sources, const Goal& goal) {
+  return std::make_unique<OneFunction>(sources, goal);
 }
 
 }  // namespace pntcert

@@ -1,4 +1,4 @@
-// A statement with any number of terms, each within an envelope at its argument.
+// The method for a statement with any number of terms, each within an envelope at its argument.
 #include <algorithm>
 
 #include "core/base/errors.hpp"
@@ -12,23 +12,25 @@ class SeveralTerms final : public Method {
   SeveralTerms(const Sources& sources, const Statement& statement, bool is_claim)
       : pool_(sources.pool),
         comparer_(statement, is_claim, sources.log_cheap),
-        envelopes_(sources, statement.prime_terms(), statement) {
+        envelopes_(sources, statement.prime_terms(), statement),
+        term_count_(std::ssize(statement.prime_terms())) {
     if (envelopes_.omits_psi()) with_psi_.emplace(sources, statement.prime_terms(), statement, false);
   }
 
-  std::vector<const Node*> conclude(const Range& cell) override {
-    tried_ = envelopes_.on(cell);
-    for (const Premises& premises : tried_) {
-      if (const Node* step = comparer_.conclude(pool_, premises, cell)) return {step};
-    }
+  Trial conclude(const Range& cell) override {
+    Trial trial;
+    const auto serves = [&](const Premises& premises) {
+      return comparer_.seems_to_follow(term_bounds(premises), cell) &&
+             comparer_.conclude(pool_, premises, cell, trial);
+    };
+    const std::vector<Premises> found = envelopes_.on(cell);
+    if (found.empty()) return {.has_bounds = false};
     // In (psi - theta)^2 psi cancels, but a comparison cannot see that until it has a bound on psi.
-    if (with_psi_ && (needs_psi_ || comparer_.obstacle().find("lack") != std::string::npos)) {
-      needs_psi_ = true;
-      for (const Premises& premises : with_psi_->on(cell)) {
-        if (const Node* step = comparer_.conclude(pool_, premises, cell)) return {step};
-      }
+    if (!std::ranges::any_of(found, serves) && with_psi_ && trial.failure.cause() == Cause::missing_bound) {
+      trial.failure = {};
+      std::ranges::any_of(with_psi_->on(cell), serves);
     }
-    return {};
+    return trial;
   }
 
   Estimate at(const Point& x) override {
@@ -36,33 +38,24 @@ class SeveralTerms final : public Method {
     return found.empty() ? Estimate{} : comparer_.at(term_bounds(found.front()), x);
   }
 
-  long overruns() const override { return comparer_.overruns(); }
-
-  OpenCell describe(const Range& cell) override {
-    if (!tried_.empty()) return Method::describe(cell);
-    return {.range = cell, .obstacle = "the inputs give no bound on one of its terms here"};
-  }
-
-  std::optional<Point> weak_point(const Range& cell) override {
-    if (tried_.empty()) return std::nullopt;
-    return pntcert::weak_point(comparer_.statement(), term_bounds(tried_.front()), cell);
-  }
-
   const Node* refute(const Point& x) override {
-    const std::vector<Premises> found = (needs_psi_ && with_psi_ ? *with_psi_ : envelopes_).on({x, x});
-    return found.empty() ? nullptr : comparer_.refute(pool_, found.front(), x);
+    const auto from = [&](const TermEnvelopes& envelopes) {
+      const std::vector<Premises> found = envelopes.on({x, x});
+      return found.empty() ? nullptr : comparer_.refute(pool_, found.front(), x);
+    };
+    const Node* witness = from(envelopes_);
+    return witness == nullptr && with_psi_ && at(x).false_link ? from(*with_psi_) : witness;
   }
 
   std::optional<Point> landmark(const Range& cell) override { return envelopes_.landmark(cell); }
-  std::string obstacle() const override { return comparer_.obstacle(); }
+  long work() const override { return std::max(step_bound_work, term_count_ * envelope_work); }
 
  private:
   NodePool& pool_;
   Comparer comparer_;
   TermEnvelopes envelopes_;
   std::optional<TermEnvelopes> with_psi_;
-  bool needs_psi_ = false;
-  std::vector<Premises> tried_;
+  long term_count_;
 };
 
 }  // namespace

@@ -9,27 +9,36 @@
 #include "verify/cover/attempt.hpp"
 #include "verify/cover/tiers.hpp"
 #include "verify/primes/propose.hpp"
-#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 namespace {
 
-constexpr std::size_t rows_per_batch = 400;
-
-std::optional<Decimal> needed_on(const OpenCell& cell) {
-  for (const Node* bound : cell.tried) {
-    if (const auto* segment = std::get_if<Segment>(&bound->fact))
-      return Decimal::round_up(segment->largest(cell.range), 10);
-  }
-  return std::nullopt;
+// What the best bound is at an end of an open cell.
+std::optional<Decimal> value_at(const TableGoal& goal, const OpenCell& cell, End end) {
+  const std::optional<double> miss = end == End::left ? cell.left_miss : cell.right_miss;
+  if (!miss || !std::isfinite(*miss) || (end == End::right && cell.range.to.is_infinite()))
+    return std::nullopt;
+  const Point x = end == End::left ? cell.range.from : just_inside(cell.range, end);
+  constexpr int digits = 9;
+  return Decimal::round_up(goal.row_at(x).value().ball() * exp(Ball::from_double(*miss)), digits);
 }
 
-std::optional<Decimal> least_at_start(const OpenCell& cell) {
-  double least = HUGE_VAL;
-  for (const Node* bound : cell.tried)
-    least = std::min(least, ErrorEstimate(bound->fact).at(cell.range.from.approximate_log()).widest());
-  return std::isfinite(least) ? std::optional(Decimal::round_down(exp(Ball::from_double(least)), 9))
-                              : std::nullopt;
+Shortfall shortfall_of(const TableGoal& goal, const OpenCell& cell, const Point& reach) {
+  const std::optional<Decimal> at_start = value_at(goal, cell, End::left);
+  std::optional<Decimal> needed = std::max(at_start, value_at(goal, cell, End::right));
+  if (needed && !cell.is_too_weak()) needed = goal.row_at(cell.range.from);
+  return {cell.range, needed, reach < cell.range.from ? at_start : std::nullopt};
+}
+
+// A range cut at every so many of the points, which lie in order within it.
+std::vector<Range> batches_of(const Range& range, const std::vector<Point>& points) {
+  std::vector<Range> batches{range};
+  for (std::size_t i = rows_per_batch; i < points.size(); i += rows_per_batch) {
+    if (!(range.from < points[i] && points[i] < range.to)) continue;
+    batches.back().to = points[i];
+    batches.push_back({points[i], range.to});
+  }
+  return batches;
 }
 
 // Proves the rows on `range` from the primes, with a step for each row.
@@ -41,24 +50,14 @@ void walk_primes(NodePool& pool, PrimeSieve& primes, const Claim& claim, const R
     const Range part{i == 0 ? range.from : rows[i].from, i + 1 == rows.size() ? range.to : rows[i + 1].from};
     const Statement bound = step_bound(claim.function, Expr::scaled_number(rows[i].eps));
     const PrimeOutcome outcome = decide_by_primes(pool, primes, bound, part, false);
-    std::vector<const Node*> steps;
-    if (outcome.kind == PrimeOutcome::Kind::holds) steps = goal.conclude(pool, outcome.node, part);
-    if (steps.empty()) walk.shortfalls.push_back({part, rows[i].eps});
-    walk.conclusions.insert(walk.conclusions.end(), steps.begin(), steps.end());
+    Trial trial;
+    if (outcome.kind != PrimeOutcome::Kind::holds || !goal.conclude(pool, outcome.node, part, trial))
+      walk.shortfalls.push_back({part, rows[i].eps});
+    walk.conclusions.insert(walk.conclusions.end(), trial.steps.begin(), trial.steps.end());
   }
 }
 
 }  // namespace
-
-std::vector<Range> batches_of(const Range& range, const std::vector<Point>& points) {
-  std::vector<Range> batches{range};
-  for (std::size_t i = rows_per_batch; i < points.size(); i += rows_per_batch) {
-    if (!(range.from < points[i] && points[i] < range.to)) continue;
-    batches.back().to = points[i];
-    batches.push_back({points[i], range.to});
-  }
-  return batches;
-}
 
 TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& primes, const Claim& claim,
                        const Range& range) {
@@ -72,14 +71,15 @@ TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& pr
   const Point limit = Point::at(primes.sieve_limit());
   std::vector<Cover> covers(batches.size());
   parallel_for(batches.size(), [&](std::size_t i) {
-    const auto cover_with = [&](KnownBounds& tier, const Range& part, const CoverOptions& options) {
-      return cover({tier, pool, primes}, goal, part, options);
+    const TableGoal own_goal(claim);
+    const auto cover_with = [&](const Tier& tier, const Range& part, const CoverOptions& options) {
+      return cover({*tier.bounds, pool, primes, tier.route}, own_goal, part, options);
     };
     const auto cost = [&](const Range& part) {
       return part.to <= limit ? std::exp(part.to.approximate_log()) : HUGE_VAL;
     };
-    covers[i] =
-        cover_by_tiers(known_bounds, batches[i], {.reach = limit, .seek_witness = false}, cover_with, cost);
+    covers[i] = cover_by_tiers(tiers_of(known_bounds, {Route::step_bounds}), batches[i],
+                               {.reach = limit, .seek_witness = false}, cover_with, cost);
   });
 
   TableCover walk;
@@ -88,8 +88,7 @@ TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& pr
     walk.conclusions.insert(walk.conclusions.end(), part.conclusions.begin(), part.conclusions.end());
     for (const OpenCell& cell : part.open) {
       if (!(cell.range.to <= limit)) {
-        walk.shortfalls.push_back(
-            {cell.range, needed_on(cell), limit < cell.range.from ? least_at_start(cell) : std::nullopt});
+        walk.shortfalls.push_back(shortfall_of(goal, cell, limit));
       } else if (!for_primes.empty() && for_primes.back().to == cell.range.from) {
         for_primes.back().to = cell.range.to;
       } else {

@@ -9,6 +9,9 @@
 
 namespace pntcert {
 
+// Threads share a table in batches, each of which pays for a start of its own.
+constexpr std::size_t rows_per_batch = 400;
+
 // A range on which the table could not be proved, with the eps that a row must exceed to stand a chance
 // there; nothing if none does.
 struct Shortfall {
@@ -26,9 +29,6 @@ struct TableCover {
 // `range` runs from a row to a later row or to infinity.
 TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& primes, const Claim& claim,
                        const Range& range);
-
-// A range cut at every so many of the points, which lie in order within it: the parts that threads share.
-std::vector<Range> batches_of(const Range& range, const std::vector<Point>& points);
 
 ClaimText table_text(PrimeFunction f, std::vector<std::vector<std::string>> rows);
 

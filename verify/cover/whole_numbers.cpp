@@ -52,7 +52,7 @@ class WholeNumbers {
     }
     const Cover found = cover(sources_, form_.statement, false, reals, for_reals);
 
-    Cover result;
+    Cover result{.gave_up_at = found.gave_up_at};
     Point reached = range_.from;
     std::span<const OpenCell> open = found.open;
     for (const std::vector<const Node*>& run : runs_of(found.conclusions)) {
@@ -133,49 +133,19 @@ class WholeNumbers {
                               Inequality{statement_, part}});
   }
 
-  OpenCell merged(const Range& range, std::span<const OpenCell> cells) const {
+  static OpenCell merged(const Range& range, std::span<const OpenCell> cells) {
     OpenCell result{range};
     for (const OpenCell& cell : cells) {
-      result.too_weak = result.too_weak || cell.too_weak;
-      if (const std::optional<double> miss = log_miss(cell))
-        result.log_miss = std::max(result.log_miss.value_or(*miss), *miss);
+      result.left_miss = std::max(result.left_miss, cell.worst_miss());
       if (!cell.obstacle.empty()) result.obstacle = cell.obstacle;
     }
     return result;
   }
 
-  // What the bounds that were tried on a cell in x give at its ends, if its method has not said so.
-  std::vector<std::pair<Point, Estimate>> estimates(const OpenCell& cell) const {
-    std::vector<std::pair<Point, Estimate>> best;
-    for (const Point& x : {cell.range.from, cell.range.to}) {
-      if (x.is_infinite() || cell.tried.empty()) continue;
-      best.emplace_back(x, Estimate{});
-      for (const Node* bound : cell.tried) {
-        const Envelope known = envelope_of(bound->fact);
-        const std::optional<Estimate> estimate =
-            estimate_at(form_.statement, {{{known.function, Expr::x()}, known, bound->range}}, x);
-        if (estimate && (estimate->false_link || estimate->log_miss < best.back().second.log_miss))
-          best.back().second = *estimate;
-      }
-    }
-    return best;
-  }
-
-  std::optional<double> log_miss(const OpenCell& cell) const {
-    std::optional<double> worst = cell.log_miss;
-    for (const auto& [x, estimate] : estimates(cell))
-      worst = std::max(worst.value_or(-HUGE_VAL), estimate.log_miss);
-    return worst;
-  }
-
   // Proves the opposite of a link at an n near a point where the bounds seem to contradict it.
   const Node* refutation(const OpenCell& cell, const CoverOptions& options) const {
-    std::optional<std::pair<Point, std::size_t>> seen = cell.false_at;
-    for (const auto& [x, estimate] : estimates(cell)) {
-      if (estimate.false_link && !seen) seen = {x, *estimate.false_link};
-    }
-    if (!seen) return nullptr;
-    const auto& [x, link] = *seen;
+    if (!cell.false_at) return nullptr;
+    const auto& [x, link] = *cell.false_at;
     Point n = index_past(form_.shift ? li_from_log(x.log_x()) : x.x(), true);
     if (!range_.contains(n)) n = n < range_.from ? range_.from : range_.to;
     if (!n.exact() || !n.exact()->is_integer()) return nullptr;
@@ -199,11 +169,7 @@ class WholeNumbers {
 
 Cover cover_whole_numbers(const Sources& sources, const Statement& statement, bool is_claim,
                           const Range& range, const CoverOptions& options) {
-  try {
-    return WholeNumbers(sources, statement, is_claim, range).run(options);
-  } catch (const Refusal& refusal) {
-    return {{}, {{.range = range, .obstacle = refusal.what()}}};
-  }
+  return WholeNumbers(sources, statement, is_claim, range).run(options);
 }
 
 }  // namespace pntcert

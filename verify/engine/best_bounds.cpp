@@ -23,8 +23,9 @@ std::vector<const Node*> conclusions_from(const std::vector<const Node*>& segmen
   std::vector<const Node*> conclusions;
   for (const Node* segment : segments) {
     if (segment->range.from < from) continue;
-    const std::vector<const Node*> steps = goal.conclude(pool, segment, segment->range);
-    conclusions.insert(conclusions.end(), steps.begin(), steps.end());
+    Trial trial;
+    goal.conclude(pool, segment, segment->range, trial);
+    conclusions.insert(conclusions.end(), trial.steps.begin(), trial.steps.end());
   }
   return conclusions;
 }

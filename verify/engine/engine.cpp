@@ -1,6 +1,7 @@
 #include "verify/engine/engine.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <mutex>
 #include <numeric>
@@ -125,12 +126,23 @@ Engine::~Engine() = default;
 KnownBounds& Engine::known_bounds(const Inputs& inputs) {
   const std::lock_guard lock(bounds_by_set_->mutex);
   std::unique_ptr<KnownBounds>& known_bounds = bounds_by_set_->by_inputs[inputs];
-  if (!known_bounds) known_bounds = std::make_unique<KnownBounds>(inputs);
+  if (!known_bounds)
+    known_bounds = std::make_unique<KnownBounds>(
+        inputs, true, end_of_small_range().approximate_log() < std::log(primes_.sieve_limit()));
   return *known_bounds;
 }
 
 Decision Engine::decide(const ClaimText& claim, const Inputs& inputs) {
   return self_check(attempt(known_bounds(inputs), primes_, claim), inputs);
+}
+
+std::optional<Decision> Engine::prove_rows(const ClaimText& claim, const Inputs& inputs) {
+  const Claim read = Claim::read(claim);
+  NodePool pool;
+  const TableCover found = cover_table(known_bounds(inputs), pool, primes_, read, read.range);
+  if (!found.shortfalls.empty()) return std::nullopt;
+  Decision decision = self_check(assemble(Verdict::proved, claim, found.conclusions), inputs);
+  return decision.verdict() == Verdict::proved ? std::optional(std::move(decision)) : std::nullopt;
 }
 
 TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs) {
@@ -188,8 +200,7 @@ Decision Engine::self_check(Certificate certificate, const Inputs& inputs) {
       decision.counterexample = audited.counterexample;
       decision.unrefereed = audited.unrefereed;
       decision.restates = restated_assumption(audited);
-      if (held.verdict == Verdict::proved && inputs)
-        decision.margin = tightest_margin(held, audited, known_bounds(inputs), primes_);
+      if (held.verdict == Verdict::proved && inputs) decision.margin = tightest_margin(held, audited);
       return decision;
     }
     objection = audited.rejection;

@@ -69,6 +69,8 @@ class Engine {
   Decision decide(const ClaimText& claim, const Inputs& inputs);
   // For a claim with rows.
   TableDecision decide_table(const ClaimText& claim, const Inputs& inputs);
+  // A proof of all its rows together, or nothing.
+  std::optional<Decision> prove_rows(const ClaimText& claim, const Inputs& inputs);
   // The least eps with E_f(x) <= eps on the range, rounded up to `digits`.
   BestBound best_bound(PrimeFunction f, const Range& range, int digits, const Inputs& inputs);
   // The same for all x from each of the points, which must increase.

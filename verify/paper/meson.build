@@ -1,4 +1,3 @@
 units += {'verify-paper': files(
-  'propose.cpp',
   'steps.cpp',
 )}

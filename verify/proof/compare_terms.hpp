@@ -7,8 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/compare/implication.hpp"
-#include "core/compare/prover.hpp"
+#include "core/compare/terms.hpp"
 #include "verify/proof/proof.hpp"
 
 namespace pntcert {
@@ -19,29 +18,38 @@ struct TermPremise {
   const Node* node;
 };
 
+// The orders of expansion that a search tries, and the budget of each. One costs about four times the one
+// before, so those that fail add little.
+constexpr long first_order = 1;
+constexpr long low_order = 3;
+constexpr long middle_order = 6;
+constexpr long high_order = 9;
+constexpr std::array<std::pair<long, long>, 4> order_budgets{
+    {{first_order, 80'000}, {low_order, 400'000}, {middle_order, 1'500'000}, {high_order, 4'000'000}}};
+
 struct OrderFound {
   std::optional<long> order{};
-  // If there is none: whether the bounds are too weak at some point. Otherwise a shorter range may pass.
-  bool too_weak = false;
-  std::string reason{};
+  // Of the last order that was tried, if there is none.
+  Outcome failure{};
+  // About how much of their budgets the comparisons have used.
+  long work = 0;
 };
 
-// The first order at which `compare(order, budget)` does not refuse.
-template <class Compare>
-OrderFound least_order(const Compare& compare, long highest = 9) {
-  constexpr std::array<std::pair<long, long>, 4> trials{
-      {{1, 80'000}, {3, 400'000}, {6, 1'500'000}, {9, 4'000'000}}};
+// The first order, from `lowest` to `highest`, at which all the links follow from the bounds on the cell.
+inline OrderFound least_order(const std::vector<Link>& links, const std::vector<TermBound>& known,
+                              const Range& cell, long highest = high_order, long lowest = first_order) {
+  // A comparison that comes to an end mostly takes about this share of its budget.
+  constexpr long usual_share = 16;
   OrderFound found;
-  for (const auto& [order, budget] : trials) {
-    if (order > highest) break;
-    try {
-      compare(order, budget);
-      return {order};
-    } catch (const symbolic::FailsAtPoint& refusal) {
-      return {std::nullopt, true, refusal.what()};
-    } catch (const Refusal& refusal) {
-      found.reason = refusal.what();
-    }
+  for (const auto& [order, budget] : order_budgets) {
+    if (order < lowest || order > highest) continue;
+    found.failure = {};
+    for (auto link = links.begin(); link != links.end() && found.failure; ++link)
+      found.failure = check_implied(*link, known, cell, order, budget / std::ssize(links));
+    const std::optional<Cause> cause = found.failure.cause();
+    found.work += cause == Cause::budget ? budget : budget / usual_share;
+    if (!cause) found.order = order;
+    if (!cause || cause == Cause::fails_at_point || cause == Cause::missing_bound) break;
   }
   return found;
 }
@@ -63,20 +71,6 @@ inline const Node* add_terms_step(NodePool& pool, std::string rule, const Range&
   }
   params["order"] = std::to_string(order);
   return pool.add({std::move(rule), cell, std::move(params), std::move(uses), {}, std::move(fact)});
-}
-
-// Null if the statement is not shown to follow, and `why`, if given, then says why.
-inline const Node* propose_compare_terms(NodePool& pool, const Statement& statement, bool is_claim,
-                                         const std::vector<TermPremise>& premises, const Range& cell,
-                                         OrderFound* why = nullptr) {
-  const std::vector<TermBound> bounds = term_bounds(premises);
-  const OrderFound found =
-      least_order([&](long order, long budget) { require_implied(statement, bounds, cell, order, budget); });
-  if (why != nullptr) *why = found;
-  if (!found.order) return nullptr;
-  return add_terms_step(pool, "compare-terms", cell,
-                        is_claim ? Params{} : Params{{"statement", statement.text()}}, *found.order, premises,
-                        Inequality{statement, cell});
 }
 
 }  // namespace pntcert

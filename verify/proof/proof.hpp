@@ -11,6 +11,7 @@
 
 #include "certs/format/certificate.hpp"
 #include "certs/rules/rule.hpp"
+#include "core/base/errors.hpp"
 
 namespace pntcert {
 
@@ -38,6 +39,19 @@ class NodePool {
   std::mutex mutex_;
   std::deque<Node> nodes_;
 };
+
+// A proposer refuses a step whose hypothesis fails, or that cannot be written within the limits. To a search
+// that is an answer like any other: null, or empty.
+template <class Propose>
+auto if_possible(const Propose& propose) -> decltype(propose()) {
+  try {
+    return propose();
+  } catch (const Refusal&) {
+    return {};
+  } catch (const LimitError&) {
+    return {};
+  }
+}
 
 // `others`, with the parameters that StepInput::stated_segment reads.
 Params with_segment(const Segment& segment, Params others = {});

@@ -67,15 +67,18 @@ def prove(
     above: object = None,
     below: object = None,
     inputs: Path | None = None,
+    minimal: bool = False,
     out: Path | None = None,
     sieve_limit: object = None,
     progress: Progress = None,
 ) -> Result:
     """Decides an inequality, given as text or as a relation of SymPy or Sage, from `from_` to `to`.
 
-    `above` and `below` give an end that is left out. Text may also hold its own range.
+    `above` and `below` give an end that is left out. Text may also hold its own range. With `minimal`,
+    no assumption can be dropped from the proof.
     """
     options = [("claim", claim_text(claim)), *_numbers(from_=from_, to=to, above=above, below=below)]
+    options += [("minimal", "")] if minimal else []
     call = _Call("prove", options + _paths(inputs=inputs, out=out), sieve_limit, progress)
     return call.result(Result, call.document["results"][0], call.text)
 
@@ -84,12 +87,14 @@ def certify(
     job: Path,
     *,
     inputs: Path | None = None,
+    minimal: bool = False,
     out: Path | None = None,
     sieve_limit: object = None,
     progress: Progress = None,
 ) -> Certified:
     """Decides every claim of a shipped suite or a job file."""
-    call = _Call("certify", _paths(job=job, inputs=inputs, out=out), sieve_limit, progress)
+    options = _paths(job=job, inputs=inputs, out=out) + ([("minimal", "")] if minimal else [])
+    call = _Call("certify", options, sieve_limit, progress)
     results = tuple(call.result(Result, document, "") for document in call.document["results"])
     return Certified(results=results, _text=call.text, _source=call.source(call.certificates.values()))
 

@@ -1,5 +1,5 @@
 unit_tests += {
   'verify-paper': files(
-    'propose_test.cpp',
+    'steps_test.cpp',
   ),
 }
