@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "app/io/text.hpp"
+#include "app/read/condition.hpp"
 #include "app/read/formula.hpp"
 #include "app/read/inequality.hpp"
 #include "app/read/paste.hpp"
@@ -32,6 +33,18 @@ std::optional<Statement> plain_statement(std::string_view text) {
   }
 }
 
+// What only looks like a definition, as k=1 under a sum does, must not take the name from the language.
+Pasted tokenize_sentence(std::string_view text, const Scope& scope) {
+  Pasted pasted = tokenize(text, scope, names_defined_in(text));
+  if (pasted.names.empty()) return pasted;
+  std::vector<std::string> names;
+  for (const Meanings::Stated& stated : definitions_in(pasted)) {
+    names.push_back(stated.head.name);
+    names.insert(names.end(), stated.head.parameters.begin(), stated.head.parameters.end());
+  }
+  return tokenize(text, scope, names);
+}
+
 // A certificate holds the plain spelling, which may be longer than what was pasted.
 Statement in_plain_spelling(const Statement& statement, std::string_view letter) {
   if (letter.empty()) return parse_statement(statement.text());
@@ -41,102 +54,28 @@ Statement in_plain_spelling(const Statement& statement, std::string_view letter)
   return statement;
 }
 
-// One condition of a sentence, whose shape split_sentence has checked.
-class ConditionReader {
- public:
-  ConditionReader(const Pasted& pasted, Tokens tokens) : pasted_(pasted), reader_(pasted, tokens) {}
-
-  // `variable` is that of the formula, if it has one.
-  void read(const std::string& variable, RangeEnds& ends) {
-    const Token& first = reader_.peek();
-    const bool real = reader_.take("real");
-    const bool whole = reader_.take("whole");
-    const Side left = side();
-    if (reader_.take("in")) {
-      interval(ends);
-    } else {
-      chain(left, ends);
-    }
-    reader_.finish();
-    const std::string& own = reader_.variable();
-    if (!variable.empty() && own != variable)
-      reader_.fail(first, "this is a range of " + own + ", but the claim is on " + variable);
-    if (own == "x" ? whole : real)
-      reader_.fail(first, "a claim on x is on real numbers, and one on n on whole numbers");
-  }
-
- private:
-  struct Side {
-    const Token* first;
-    std::optional<Expr> expr;  // nothing for infinity
-  };
-
-  Side side() {
-    const Token* first = &reader_.peek();
-    if (reader_.peek(1).is("inf")) reader_.take("+");
-    return {first, reader_.take("inf") ? std::nullopt : std::optional(reader_.sum())};
-  }
-
-  void interval(RangeEnds& ends) {
-    if (reader_.peek().source == "\\{")
-      reader_.fail(reader_.peek(), "this is a set, and a range is an interval");
-    const bool open_start = !reader_.take("[");
-    if (open_start) reader_.expect("(");
-    const Side start = side();
-    reader_.expect(",");
-    const Side end = side();
-    const bool open_end = !reader_.take("]");
-    if (open_end) reader_.expect(")");
-    ends.set_start(end_of(start, open_start, false));
-    ends.set_end(upper_end_of(end, open_end, false));
-  }
-
-  void chain(Side left, RangeEnds& ends) {
-    while (const std::optional<Relation> relation = reader_.relation()) {
-      const Side right = side();
-      const bool variable_first = left.expr && left.expr->contains(Op::x);
-      const Expr& variable = variable_first ? *left.expr : right.expr.value();
-      const Side& bound = variable_first ? right : left;
-      const bool open = *relation == Relation::less || *relation == Relation::greater;
-      if ((*relation == Relation::less || *relation == Relation::less_equal) == variable_first) {
-        ends.set_end(upper_end_of(bound, open, variable.op() == Op::log));
-      } else {
-        ends.set_start(end_of(bound, open, variable.op() == Op::log));
-      }
-      left = right;
-    }
-  }
-
-  static RangeEnd end_of(const Side& side, bool open, bool logarithmic) {
-    if (!side.expr) return {Point::infinity(), false, "the claim"};
-    return {end_at(logarithmic ? with_logarithm(*side.expr) : *side.expr), open, "the claim"};
-  }
-
-  // With x <= 1019 for x <= 10^19, nearly all of the claim would be lost.
-  RangeEnd upper_end_of(const Side& side, bool open, bool logarithmic) const {
-    if (!side.expr || side.expr->op() != Op::number) return end_of(side, open, logarithmic);
-    const bool typed =
-        pasted_.latex || std::ranges::all_of(pasted_.text, [](char c) { return (c & 0x80) == 0; });
-    if (!typed && side.expr->value() < 11'000) require_no_flat_power(pasted_, *side.first);
-    const std::string_view digits = side.first->source;
-    if (const std::size_t mark = digits.find_first_of(".,");
-        mark < digits.size() && digits.substr(mark + 1) == "000") {
-      const std::string whole(digits.substr(0, mark));
-      reader_.fail(*side.first, ambiguous(whole + "000", whole));
-    }
-    return end_of(side, open, logarithmic);
-  }
-
-  const Pasted& pasted_;
-  FormulaReader reader_;
-};
-
 }  // namespace
 
 void RangeEnds::set_start(const RangeEnd& given) { set_once(start, given, "start"); }
 
 void RangeEnds::set_end(const RangeEnd& given) {
   set_once(end, {given.point, given.open && !given.point.is_infinite(), given.origin}, "end");
+}
+
+const std::vector<std::string>& RangeEnds::keys() {
+  static const std::vector<std::string> all{"from", "from_log_x", "above", "above_log_x",
+                                            "to",   "to_log_x",   "below", "below_log_x"};
+  return all;
+}
+
+void RangeEnds::set_by_key(const std::string& key, const std::string& text, const Scope& scope) {
+  const bool logarithmic = key.ends_with("_log_x") && text != "inf";
+  const std::optional<Decimal> log_x = logarithmic ? read_number(text) : std::nullopt;
+  const RangeEnd given{logarithmic ? Point::from_zero(with_logarithm(log_x ? Expr::number(*log_x)
+                                                                           : read_expression(text, scope)))
+                                   : read_end(text, scope),
+                       key.starts_with("above") || key.starts_with("below"), "the key " + shown(key)};
+  key.starts_with("from") || key.starts_with("above") ? set_start(given) : set_end(given);
 }
 
 Range RangedClaim::range() const {
@@ -159,27 +98,37 @@ ClaimText RangedClaim::text(const std::string& id) const {
   return claim;
 }
 
-RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside, std::string_view letter) {
-  if (const std::optional<Statement> plain = letter.empty() ? plain_statement(text) : std::nullopt)
+RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside, const Scope& scope) {
+  const bool has_unknown = !scope.unknown().empty();
+  if (const std::optional<Statement> plain = has_unknown ? std::nullopt : plain_statement(text))
     return {*plain, beside};
-  const Pasted pasted = tokenize(text, letter);
+  const Pasted pasted = tokenize_sentence(text, scope);
   const Sentence sentence = split_sentence(pasted);
+  Meanings meanings{&pasted, sentence.definitions};
+  for (const Meanings::Stated& stated : meanings.stated) {
+    scope.require_open(stated.head.name, "the claim");
+    if (meanings.stated_as(stated.head.name) != &stated)
+      throw InputError("the claim defines " + shown(stated.head.name) + " twice");
+  }
+  FormulaReader reader(pasted, sentence.formula, meanings);
   std::optional<Statement> statement;
-  std::string variable;
-  if (letter.empty() && !sentence.conditions.empty())
-    statement = plain_statement(source_of(sentence.formula));
-  if (statement) {
-    variable = statement->is_on_whole_numbers() ? "n" : "x";
-  } else {
-    FormulaReader reader(pasted, sentence.formula);
+  if (!has_unknown && !sentence.conditions.empty()) statement = plain_statement(source_of(sentence.formula));
+  std::string variable = statement && statement->is_on_whole_numbers() ? "n" : "x";
+  if (!statement) {
     const Statement read = read_inequality(reader);
     reader.finish();
-    statement = in_plain_spelling(read, letter);
+    statement = in_plain_spelling(read, scope.unknown());
     variable = reader.variable();
   }
   RangedClaim claim{*statement, beside};
   for (const Tokens condition : sentence.conditions)
-    ConditionReader(pasted, condition).read(variable, claim.ends);
+    read_condition(pasted, condition, meanings, variable, claim.ends);
+  // An equation that nothing uses may be a condition, and is not to be dropped.
+  for (const Meanings::Stated& stated : meanings.stated) {
+    if (std::ranges::count(meanings.used, stated.head.name) == 0)
+      pasted.fail(stated.body[0].source, "the claim makes no use of " + shown(stated.head.name));
+  }
+  claim.definitions = reader.definitions_used();
   return claim;
 }
 

@@ -5,7 +5,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "app/read/scope.hpp"
 #include "certs/format/certificate.hpp"
 #include "core/language/point.hpp"
 #include "core/language/statement.hpp"
@@ -26,11 +28,16 @@ struct RangeEnds {
   // These refuse an end that is given already, unless it is the same.
   void set_start(const RangeEnd& given);
   void set_end(const RangeEnd& given);
+  // "from", "above", "to" and "below", and the same with "_log_x".
+  static const std::vector<std::string>& keys();
+  void set_by_key(const std::string& key, const std::string& text, const Scope& scope);
 };
 
 struct RangedClaim {
   Statement statement;
   RangeEnds ends;
+  // Those that were put in, as "R = 5.5666305".
+  std::vector<std::string> definitions{};
 
   // With both ends in it; to infinity by default. Refuses a range that has no start or is empty.
   Range range() const;
@@ -38,8 +45,7 @@ struct RangedClaim {
   ClaimText text(const std::string& id) const;
 };
 
-// `letter` is as in read_claim.
-RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside = {},
-                              std::string_view letter = "");
+// The claim must hold the unknown constant, if the scope has one.
+RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside = {}, const Scope& scope = {});
 
 }  // namespace pntcert

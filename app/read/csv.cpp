@@ -64,4 +64,17 @@ bool CsvReader::take(char c) {
   return true;
 }
 
+bool is_rule(const std::vector<std::string>& cells) {
+  return std::ranges::all_of(
+      cells, [](const std::string& cell) { return cell.find_first_not_of("-:") == std::string::npos; });
+}
+
+void require_no_more_cells(const std::vector<std::string>& cells, const std::vector<std::string>& header,
+                           char delimiter) {
+  if (cells.size() <= header.size()) return;
+  throw InputError("the row has " + std::to_string(cells.size()) + " cells and the header " +
+                   std::to_string(header.size()) +
+                   (delimiter == ',' ? "; a number with a comma in it needs quotes" : ""));
+}
+
 }  // namespace pntcert

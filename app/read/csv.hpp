@@ -33,4 +33,10 @@ class CsvReader {
   std::size_t next_line_ = 1;
 };
 
+// The line that Markdown puts under a header.
+bool is_rule(const std::vector<std::string>& cells);
+// Throws InputError.
+void require_no_more_cells(const std::vector<std::string>& cells, const std::vector<std::string>& header,
+                           char delimiter);
+
 }  // namespace pntcert

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "app/io/output.hpp"
+#include "app/read/limits.hpp"
 #include "app/read/paste.hpp"
-#include "core/base/limits.hpp"
 
 namespace pntcert {
 
@@ -77,7 +77,7 @@ std::vector<Section> Section::sections(std::string_view key) const {
   for (const Value& item : value->kind == Value::Kind::list ? std::span(value->items) : std::span(value, 1)) {
     if (item.kind != Value::Kind::section)
       fail(key, "each item of " + shown(key) + " must be { key = value, ... }");
-    sections.emplace_back(*source_, item);
+    sections.emplace_back(*source_, item, scope_);
   }
   return sections;
 }
@@ -92,10 +92,11 @@ std::string Section::id() const {
 std::optional<Point> Section::point(const std::string& x_key, const std::string& log_key) const {
   if (has(x_key) && has(log_key))
     fail(log_key, "give " + shown(x_key) + " or " + shown(log_key) + ", not both");
-  if (has(x_key)) return read(x_key, read_point);
+  if (has(x_key)) return read(x_key, [&](const std::string& text) { return read_point(text, scope()); });
   if (!has(log_key)) return std::nullopt;
-  return read(log_key, [](const std::string& text) {
-    return text == "inf" ? Point::infinity() : read_log_point(text);
+  return read(log_key, [&](const std::string& text) {
+    if (text == "inf") return Point::infinity();
+    return read_number(text) ? read_log_point(text) : Point(with_logarithm(read_expression(text, scope())));
   });
 }
 
@@ -108,28 +109,71 @@ Range Section::range() const {
 
 RangeEnds Section::ends() const {
   RangeEnds ends;
-  for (const std::string key : {"from", "above", "to", "below"}) {
-    const std::string log_key = key + "_log_x";
-    std::optional<Point> end;
-    if (has(key) && !has(log_key)) {
-      end = read(key, read_end);
-    } else if (has(log_key) && !has(key) && text(log_key) != "inf") {
-      end = read(log_key, [](const std::string& text) { return Point::from_zero(x_at_log(text)); });
-    } else {
-      end = point(key, log_key);
-    }
-    if (!end) continue;
-    const std::string& given = has(key) ? key : log_key;
-    const RangeEnd range_end{*end, key == "above" || key == "below", "the key " + shown(given)};
-    at(given, [&] { key == "from" || key == "above" ? ends.set_start(range_end) : ends.set_end(range_end); });
+  for (const std::string& key : RangeEnds::keys()) {
+    if (!has(key)) continue;
+    if (has(key + "_log_x"))
+      fail(key + "_log_x", "give " + shown(key) + " or " + shown(key + "_log_x") + ", not both");
+    read(key, [&](const std::string& text) { ends.set_by_key(key, text, scope()); });
   }
   return ends;
 }
 
+Section Section::with_definitions(bool as_defaults) const {
+  const Value* let = find("let");
+  if (let == nullptr) return *this;
+  if (let->kind == Value::Kind::list &&
+      std::ranges::count(let->items, Value::Kind::text, &Value::kind) < std::ssize(let->items))
+    fail("let", "the definitions go under [let], with one pair of brackets");
+  Scope scope = *scope_;
+  for (const Value& item : let->kind == Value::Kind::text ? std::span(let, 1) : std::span(let->items)) {
+    at_line(source_->name, item.line, [&] {
+      if (item.kind != Value::Kind::text)
+        throw InputError("the definition of " + shown(item.key) + " must be one text or number");
+      const std::string origin = source_->name + ":" + std::to_string(item.line);
+      Definition definition = let->kind == Value::Kind::section ? read_definition(item.key, item.text, origin)
+                                                                : read_definition(item.text, origin);
+      definition.is_default = as_defaults;
+      scope.define(std::move(definition));
+    });
+  }
+  return {*source_, *value_, std::make_shared<const Scope>(std::move(scope))};
+}
+
+std::vector<Case> Section::cases(std::string_view statement) const {
+  if (has("table") == has("rows")) fail("rows", "a table needs either the key 'table' or the key 'rows'");
+  if (has("table")) return cases_in_csv(table_file("table"), statement);
+  std::vector<Case> rows;
+  for (const Section& row : sections("rows")) {
+    if (rows.size() == limits::cases)
+      fail("rows", "the table is past the limit of " + std::to_string(limits::cases) + " claims");
+    rows.push_back({source_->name + ":" + std::to_string(row.line())});
+    for (const Value& cell : row.value_->items) {
+      if (cell.kind != Value::Kind::text) row.fail("", shown(cell.key) + " must be one text or number");
+      rows.back().cells.push_back({cell.key, cell.text});
+    }
+  }
+  if (rows.empty()) fail("rows", "the table has no rows");
+  return rows;
+}
+
+bool Section::starts_rows_by_x() const {
+  if (has("table") && find("table")->kind == Value::Kind::text && !has("column")) {
+    const Source file = table_file("table");
+    return pntcert::starts_rows_by_x(file.text) || file.text.find("from") == std::string::npos;
+  }
+  return std::ranges::none_of(sections("rows"), [](const Section& row) {
+    return std::ranges::any_of(RangeEnds::keys(), [&](const std::string& key) { return row.has(key); });
+  });
+}
+
+Source Section::table_file(std::string_view key) const {
+  return read(key,
+              [&](const std::string& name) { return open_source(Shelf::tables, name, source_->folder); });
+}
+
 Rows Section::rows_of_file(std::string_view key, PrimeFunction f, const std::optional<Point>& least) const {
   const TableChoice choice{f, text_or("column", ""), least};
-  const Source file =
-      read(key, [&](const std::string& name) { return open_source(Shelf::tables, name, source_->folder); });
+  const Source file = table_file(key);
   return table_from_text(file.text, file.name, choice);
 }
 

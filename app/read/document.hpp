@@ -2,12 +2,15 @@
 // lines. A number keeps its spelling, so that it never passes through a double.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "app/io/text.hpp"
+#include "app/read/cases.hpp"
 #include "app/read/claim.hpp"
 #include "app/read/shipped.hpp"
 #include "app/read/table.hpp"
@@ -30,7 +33,9 @@ Value parse_toml(const Source& source);
 // A view of a section. Keys match in any letter case.
 class Section {
  public:
-  Section(const Source& source, const Value& value) : source_(&source), value_(&value) {}
+  Section(const Source& source, const Value& value,
+          std::shared_ptr<const Scope> scope = std::make_shared<const Scope>())
+      : source_(&source), value_(&value), scope_(std::move(scope)) {}
 
   const Source& source() const { return *source_; }
   // Refuses any other key, and suggests the near match.
@@ -64,6 +69,10 @@ class Section {
 
   // What claims and assumptions have in common.
 
+  // The definitions that hold here, and in the sections within this one.
+  const Scope& scope() const { return *scope_; }
+  // The same section with those under its key `let` too.
+  Section with_definitions(bool as_defaults) const;
   // The id, which is safe as the name of a file.
   std::string id() const;
   // The point under `x_key`, or the one whose logarithm is under `log_key`.
@@ -74,13 +83,19 @@ class Section {
   RangeEnds ends() const;
   // The rows of the keys table, column and rows, from the key from or from_log_x on.
   Rows table(PrimeFunction f) const;
+  // Whether those rows have a point x each, and no range of their own.
+  bool starts_rows_by_x() const;
+  // The rows of the keys table and rows, for any statement.
+  std::vector<Case> cases(std::string_view statement) const;
 
  private:
   const Value* find(std::string_view key) const;
+  Source table_file(std::string_view key) const;
   Rows rows_of_file(std::string_view key, PrimeFunction f, const std::optional<Point>& least) const;
 
   const Source* source_;
   const Value* value_;
+  std::shared_ptr<const Scope> scope_;
 };
 
 }  // namespace pntcert

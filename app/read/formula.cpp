@@ -5,8 +5,9 @@
 #include <utility>
 
 #include "app/io/text.hpp"
+#include "app/read/names.hpp"
+#include "app/read/spellings.hpp"
 #include "core/base/limits.hpp"
-#include "core/language/summand.hpp"
 
 namespace pntcert {
 namespace {
@@ -31,7 +32,7 @@ std::string hint_for(const Token& name) {
   if (name.is("B") || name.is("M")) return "; Mertens's constant 0.2614... is mertens_B";
   if (name.is("E")) return "; the constant -1.3325... is mertens_E, and 2.718... is e";
   if (name.is("p")) return " outside a sum; the n-th prime is p_n or prime(n)";
-  return "; the variable is x, or n for whole numbers";
+  return "; the variable is x, or n for whole numbers, and another letter needs a definition";
 }
 
 }  // namespace
@@ -53,8 +54,11 @@ class FormulaReader::Nested {
   int& depth_;
 };
 
-FormulaReader::FormulaReader(const Pasted& pasted, Tokens tokens)
-    : pasted_(pasted), tokens_(tokens), end_{.source = (tokens.data() + tokens.size())->source} {}
+FormulaReader::FormulaReader(const Pasted& pasted, Tokens tokens, Meanings& meanings)
+    : pasted_(pasted),
+      tokens_(tokens),
+      meanings_(meanings),
+      end_{.source = (tokens.data() + tokens.size())->source} {}
 
 // Sums, products and powers.
 
@@ -151,7 +155,7 @@ Expr FormulaReader::exponent_of(const Factor& base) {
     return exponent;
   }
   const bool fraction =
-      peek(1).kind == Token::Kind::number &&
+      peek(1).kind == Token::Kind::number && last_->shape == Factor::Shape::number &&
       (last_->expr.text() == "1" || (!pasted_.latex && is_in_lowest_terms(last_->expr, peek(1).value)));
   const bool decays = of_e && first.is("-");
   if ((fraction || decays) && take("/")) {
@@ -173,8 +177,12 @@ Factor FormulaReader::atom() {
   const Nested nested(depth_);
   const Token& token = advance();
   if (token.kind == Token::Kind::number) return {Expr::number(token.value), Factor::Shape::number};
-  if (token.kind == Token::Kind::letter)
-    return {Expr::letter(std::string(pasted_.letter)), Factor::Shape::constant};
+  if (const Expr* value = bound_to(token); value != nullptr && !(token.is("p") && peek().is("_")))
+    return {*value, Factor::Shape::variable};
+  if (token.kind == Token::Kind::letter) return given(token);
+  if (token.is("∫")) return {integral(token), Factor::Shape::call};
+  if (token.is("d/dx")) return {derivative(token), Factor::Shape::call};
+  if (token.is(spellings::differential)) return {differential(), Factor::Shape::call};
   if (token.kind == Token::Kind::name) return named(token);
   if (token.is("√")) return call(token);
   if (token.nesting() > 0) return bracketed(token);
@@ -198,15 +206,20 @@ Factor FormulaReader::bracketed(const Token& opening) {
     return named(name);
   }
   const Expr inner = enclosed(opening);
+  if (opening.is("⌊") || opening.is("⌈")) {
+    const std::optional<std::string> name = function_with_fence(opening.text);
+    if (!name) fail(opening, "the language has no function for these brackets");
+    return {Expr::call(*name, inner).value(), Factor::Shape::bars};
+  }
   if (opening.is("[") && (!is_sum_of_terms(inner) || is_label(tokens_.subspan(start, at_ - start)))) {
     fail(opening,
-         "these brackets may mean the integer or the fractional part, which the language lacks, or a "
+         "these brackets may mean the integer or the fractional part, or a "
          "citation; to group, write " +
              in_brackets(inner));
   }
   if (opening.is("{") && !pasted_.latex && inner.op() == Op::x &&
       (start == 0 || !tokens_[start - 1].is_function()))
-    fail(opening, "these braces may mean the fractional part, which the language lacks");
+    fail(opening, "these braces may mean the fractional part");
   if (opening.is("{") && pasted_.latex) require_idle_braces(start, inner);
   return {inner, Factor::Shape::group};
 }
@@ -234,27 +247,24 @@ void FormulaReader::require_idle_braces(std::size_t start, const Expr& inner) co
 }
 
 Factor FormulaReader::named(const Token& name) {
+  if (name.source == "Pi" && is_counting_function())
+    fail(name, ambiguous("pi(x)", "sum(Lambda(n)/log(n), n <= x)"));
   if (name.is("pi") && is_counting_function()) return counting_function(name);
   if (name.is("pi") && peek().is("*") && peek().is_tight() && peek(1).is("(") &&
       (peek().source != "*" || peek(3).is(")")))
     fail(name, ambiguous("sum(Lambda(n)/log(n), n <= x)", "pi*x"));
   if (name.is("sum") || name.is("prod")) return {over_primes(name), Factor::Shape::call};
   if (name.is("p") && peek().is("_")) return {nth_prime(name), Factor::Shape::call};
-  if (index_ && name.is(index_->name))
-    return {Expr::bound(name.is("p") ? "p" : "n"), Factor::Shape::variable};
-  if (name.is("Lambda")) {
-    if (!index_) fail(name, "Lambda stands only in a sum, as in sum(Lambda(n)/n, n <= x)");
-    if (call(name).expr.text() != "abs(n)") unsupported_sum();
-    return {Expr::bound(lambda_letter), Factor::Shape::call};
-  }
+  if (name.is("Lambda")) return {von_mangoldt(name), Factor::Shape::call};
+  if (name.is("phi")) return {totient(name), Factor::Shape::call};
+  if (name.is("integral")) return {integral(name), Factor::Shape::call};
+  if (name.is("diff")) return {derivative(name), Factor::Shape::call};
   if (name.is("O")) return {error_term(name), Factor::Shape::call};
   if (name.is_function()) return call(name);
   const std::optional<Expr> leaf = Expr::named(name.is("k") ? "n" : name.text);
-  if (!leaf && index_) unsupported_sum();
   if (!leaf) fail(name, "unknown name " + shown(name.text) + hint_for(name));
   if (leaf->op() == Op::constant) return {*leaf, Factor::Shape::constant};
   if (leaf->op() != Op::x) return {*leaf, leaf->op() == Op::e ? Factor::Shape::e : Factor::Shape::pi};
-  if (index_) unsupported_sum();
   if (!variable_.empty() && !name.is(variable_))
     fail(name, "a claim has one variable, but this has " + variable_ + " and " + name.text);
   variable_ = name.text;
@@ -266,8 +276,12 @@ Expr FormulaReader::enclosed(const Token& opening) {
   const bool outer = std::exchange(in_bars_, opening.is("|"));
   Expr inner = sum();
   if (opening.is("{") && take("over")) inner = inner / sum();
+  if (opening.is_argument && !is_sum_of_terms(inner) && take(spellings::differential))
+    inner = inner * differential();
   in_bars_ = outer;
-  if (opening.is("|") || opening.is("|(")) {
+  if (opening.is("⌊") || opening.is("⌈")) {
+    expect(opening.is("⌊") ? "⌋" : "⌉");
+  } else if (opening.is("|") || opening.is("|(")) {
     expect(opening.is("|") ? "|" : ")|");
   } else {
     expect(opening.is("(") ? ")" : (opening.is("[") ? "]" : "}"));
@@ -290,7 +304,16 @@ bool FormulaReader::factor_follows() const {
   return peek().starts_operand() && !(peek().is("|") && in_bars_);
 }
 
-bool FormulaReader::varies(const Expr& expr) const { return expr.contains(index_ ? Op::bound : Op::x); }
+bool FormulaReader::varies(const Expr& expr) const {
+  return expr.contains(Op::x) || (!bindings_.empty() && expr.contains(Op::letter));
+}
+
+std::size_t FormulaReader::next_outside_brackets(std::string_view spelling) const {
+  for (std::size_t i = at_; i < tokens_.size() && tokens_[i].nesting() >= 0; i = after_item(tokens_, i)) {
+    if (tokens_[i].is(spelling)) return i;
+  }
+  return tokens_.size();
+}
 
 const Token& FormulaReader::peek(std::size_t skip) const {
   return at_ + skip < tokens_.size() ? tokens_[at_ + skip] : end_;

@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "app/read/plain_form.hpp"
+#include "core/language/evaluate.hpp"
+#include "core/language/operators.hpp"
+
 namespace pntcert {
 namespace {
 
@@ -52,30 +56,109 @@ Statement read_estimate(FormulaReader& reader, const Expr& left) {
   return {abs(spread->main ? left - *spread->main : left), Relation::less_equal, spread->scale};
 }
 
-// What follows "there is a prime": "in (a, b]", or "p with a < p <= b".
+struct End {
+  Expr at;
+  bool open;
+};
+
+bool is_always_whole(const Expr& expr) {
+  if (expr.op() == Op::x) return expr.name() == "n";
+  if (expr.op() == Op::number) return expr.value().is_integer();
+  if (expr.op() == Op::prime) return expr.function() == PrimeFunction::nth_prime;
+  if (expr.op() == Op::power)
+    return is_always_whole(expr[0]) && expr[1].op() == Op::number && is_always_whole(expr[1]);
+  return is_operator(expr.op()) && operator_of(expr.op()).keeps_whole &&
+         std::ranges::all_of(expr.operands(), is_always_whole);
+}
+
+Statement prime_between(const FormulaReader& reader, const Token& place, End from, End to) {
+  if (!from.open && is_always_whole(from.at)) from = {from.at - 1, true};
+  if (to.open && is_always_whole(to.at)) to = {to.at - 1, false};
+  if (from.open && !to.open)
+    return {Expr::prime(PrimeFunction::pi, to.at), Relation::greater,
+            Expr::prime(PrimeFunction::pi, from.at)};
+  PlainForm form;
+  const std::string lower = form.part(from.at) + (from.open ? " < " : " <= ");
+  return {reader.plain(place, form,
+                       "sum(1, " + lower + "p" + (to.open ? " < " : " <= ") + form.part(to.at) + ")"),
+          Relation::greater, 0};
+}
+
+// Takes one of the two, and says whether it was the first.
+bool is_first_of(FormulaReader& reader, std::string_view first, std::string_view second) {
+  const bool is_first = reader.take(first);
+  if (!is_first && !reader.take(second))
+    reader.fail(reader.peek(),
+                "expected a prime 'in (a, b]' or 'p with a < p <= b', with each end open or closed");
+  return is_first;
+}
+
+Statement read_prime_in_interval(FormulaReader& reader) {
+  const Token& place = reader.peek();
+  if (place.source == "\\{") reader.fail(place, "this is a set, and not an interval");
+  const bool from_open = is_first_of(reader, "(", "[");
+  const Expr from = reader.sum();
+  reader.expect(",");
+  const Expr to = reader.sum();
+  return prime_between(reader, place, {from, from_open}, {to, is_first_of(reader, ")", "]")});
+}
+
+// What follows "there is a prime".
 Statement read_prime_between(FormulaReader& reader) {
-  const auto expect = [&](std::initializer_list<std::string_view> spellings) {
-    for (const std::string_view spelling : spellings) {
-      if (!reader.take(spelling))
-        reader.fail(reader.peek(), "expected 'in (a, b]' or 'p with a < p <= b', which says pi(b) > pi(a)");
-    }
-  };
+  const Token& place = reader.peek();
   reader.take("p");
-  const bool interval = reader.take("in");
-  expect({interval ? "(" : "with"});
-  const Expr a = reader.sum();
-  interval ? expect({","}) : expect({"<", "p", "<="});
-  const Expr b = reader.sum();
-  if (interval) expect({"]"});
-  return {Expr::prime(PrimeFunction::pi, b), Relation::greater, Expr::prime(PrimeFunction::pi, a)};
+  if (is_first_of(reader, "in", "with")) return read_prime_in_interval(reader);
+  const Expr from = reader.sum();
+  const bool from_open = is_first_of(reader, "<", "<=");
+  reader.expect("p");
+  const bool to_open = is_first_of(reader, "<", "<=");
+  return prime_between(reader, place, {from, from_open}, {reader.sum(), to_open});
+}
+
+bool has_corners(const Expr& expr) {
+  const bool has_own = is_operator(expr.op()) && (operator_of(expr.op()).branches != nullptr ||
+                                                  !operator_of(expr.op()).latex.closing.empty());
+  return has_own || std::ranges::any_of(expr.operands(), has_corners);
+}
+
+// Whether the function is analytic and is seen not to be constant, so that it is constant on no interval.
+bool is_nowhere_constant(const Expr& function) {
+  if (has_corners(function) || function.contains(Op::letter)) return false;
+  std::vector<Ball> values;
+  for (const long x : {3L, 20L, 1009L, 1'000'003L, 1'000'000'007L}) {
+    const Ball value = evaluate(function, {Ball(x)});
+    if (value.is_finite()) values.push_back(value);
+  }
+  const auto may_agree = [](const Ball& a, const Ball& b) { return !certainly_gt(abs(a - b), 0); };
+  return values.size() > 1 && std::ranges::adjacent_find(values, may_agree) == values.end();
+}
+
+// "... is decreasing". The derivative of a function that falls strictly may still vanish, as that of
+// log(x)/x does at e, so the strict relation would refute a true claim.
+Statement read_monotonicity(FormulaReader& reader, const Expr& function) {
+  const Token& words = reader.peek();
+  reader.take(words.text);
+  if (function.has_primes() || reader.variable() != "x")
+    reader.fail(words, "this is read by the derivative, so it takes a function of x without jumps");
+  if (words.text.ends_with("strictly") && !is_nowhere_constant(function))
+    reader.fail(words, "this function may be constant in places; compare diff(f, x) with 0");
+  return {reader.derivative_of(words, function),
+          words.text.starts_with("falls") ? Relation::less_equal : Relation::greater_equal, 0};
 }
 
 }  // namespace
 
 Statement read_inequality(FormulaReader& reader) {
   if (reader.take("some prime")) return read_prime_between(reader);
+  if (reader.take("interval")) {
+    Statement statement = read_prime_in_interval(reader);
+    reader.expect("has prime");
+    return statement;
+  }
   std::vector<Expr> terms{reader.sum()};
   if (reader.peek().is("=")) return read_estimate(reader, terms[0]);
+  if (reader.peek().text.starts_with("falls") || reader.peek().text.starts_with("rises"))
+    return read_monotonicity(reader, terms[0]);
   std::vector<Relation> relations;
   while (const std::optional<Relation> relation = reader.relation()) {
     relations.push_back(*relation);

@@ -1,4 +1,5 @@
-// The ways in which papers state an inequality: a chain, an estimate with O*, or a prime in an interval.
+// The ways in which papers state an inequality: a chain, an estimate with O*, a prime in an interval, or a
+// function that rises or falls.
 #pragma once
 
 #include "app/read/formula.hpp"

@@ -18,22 +18,22 @@ Keys with_common_keys(Keys keys) {
   return keys;
 }
 
-std::string positive_decimal(const std::string& text) {
-  const Decimal value = read_decimal(text);
+std::string positive_decimal(const std::string& text, const Scope& scope) {
+  const Decimal value = read_decimal(read_number(text) ? text : read_expression(text, scope).text());
   if (value.sign() <= 0) throw InputError(shown(text) + " must be positive");
   return value.text();
 }
 
-Rational exact_number(const std::string& text) {
-  const std::optional<Rational> value = exact_value(read_expression(text));
+Rational exact_number(const std::string& text, const Scope& scope) {
+  const std::optional<Rational> value = exact_value(read_expression(text, scope));
   if (!value) throw InputError(shown(text) + " is not a decimal or a fraction");
   return *value;
 }
 
 Statement curve_statement(const Section& section) {
-  const ClassicalCurve curve{section.read("function", prime_function_named), section.read("A", exact_number),
-                             section.read("B", exact_number), section.read("C", exact_number),
-                             section.read("R", exact_number)};
+  const auto number = [&](const std::string& text) { return exact_number(text, section.scope()); };
+  const ClassicalCurve curve{section.read("function", prime_function_named), section.read("A", number),
+                             section.read("B", number), section.read("C", number), section.read("R", number)};
   if (curve.A <= 0 || curve.R <= 0) section.fail(curve.A <= 0 ? "A" : "R", "A and R must be positive");
   return section.at("", [&] { return curve.statement(); });
 }
@@ -43,8 +43,9 @@ AssumptionText read_bound(const Section& section, bool curve) {
   keys.insert(keys.end(), {"from", "to", "from_log_x", "to_log_x"});
   section.allow(with_common_keys(keys));
   const Statement statement =
-      curve ? curve_statement(section)
-            : section.read("statement", [](const std::string& text) { return read_claim(text); });
+      curve ? curve_statement(section) : section.read("statement", [&](const std::string& text) {
+        return read_claim(text, section.scope());
+      });
   const Range range = section.range();
   return {"", "bound", statement.text(), "", range.from.text(), range.to.text()};
 }
@@ -61,16 +62,17 @@ AssumptionText read_worded(const Section& section, const AssumptionKind& kind) {
   if (!kind.columns.empty()) keys.emplace_back("rows");
   if (!kind.variable.empty()) keys.insert(keys.end(), {"from", "to"});
   section.allow(keys);
+  const auto positive = [&](const std::string& text) { return positive_decimal(text, section.scope()); };
   std::map<std::string, std::string> values;
   for (const std::string& hole : kind.holes()) {
-    values[hole] = hole == kind.formula ? section.text(hole) : section.read(hole, positive_decimal);
+    values[hole] = hole == kind.formula ? section.text(hole) : section.read(hole, positive);
   }
   const Keys columns(kind.columns.begin(), kind.columns.end());
   Rows rows;
   for (const Section& row : section.sections("rows")) {
     row.allow(columns);
     rows.emplace_back();
-    for (const std::string& column : columns) rows.back().push_back(row.read(column, positive_decimal));
+    for (const std::string& column : columns) rows.back().push_back(row.read(column, positive));
   }
   std::ranges::stable_sort(rows, {}, [](const Keys& row) { return Decimal::parse(row[0]); });
   AssumptionText text{"", std::string(kind.name), kind.fill(values), "", "", "", rows};
@@ -227,12 +229,12 @@ void check_density_kinds(const Section& top, const InputSet& set) {
 
 InputSet read_extended(const Source& source, std::size_t depth) {
   const Value document = parse_toml(source);
-  const Section top(source, document);
+  const Section top = Section(source, document).with_definitions(true);
   top.check_format();
   if (document.items.empty())
     top.fail("", "the file is empty; the set that assumes nothing is called 'none'");
   if (top.has("claim")) top.fail("claim", "this file holds claims, so it is a job and not an input set");
-  top.allow({"format", "name", "description", "extends", "drop", "assumption"});
+  top.allow({"format", "name", "description", "extends", "drop", "let", "assumption"});
   InputSet set{top.text_or("name", std::filesystem::path(source.name).stem().string()),
                top.text_or("description", ""),
                {}};

@@ -7,6 +7,7 @@
 #include "app/io/output.hpp"
 #include "app/read/document.hpp"
 #include "app/read/inputs.hpp"
+#include "app/read/limits.hpp"
 #include "app/read/paste.hpp"
 
 namespace pntcert {
@@ -26,39 +27,61 @@ Inputs share(const Source& source) {
 }
 
 // The function of "E_f(x) <= eps".
-PrimeFunction function_of_table(const std::string& text) {
-  const Statement statement = read_claim(text, text.find("ε") == std::string::npos ? "eps" : "ε");
-  const std::vector<Expr>& terms = statement.terms();
-  if (statement.relations() != std::vector{Relation::less_equal} || terms[0].op() != Op::error ||
-      terms[0][0].op() != Op::x || terms[1].op() != Op::letter) {
-    throw InputError("the statement of a table is 'E_psi(x) <= eps', or the same with theta or pi");
+std::optional<PrimeFunction> function_of_table(const std::string& text) {
+  std::optional<Statement> statement;
+  try {
+    statement = read_claim(text, Scope("eps"));
+  } catch (const InputError&) {
+    return std::nullopt;  // it is read again with the letters of its rows
   }
-  return terms[0].function();
+  const std::vector<Expr>& terms = statement->terms();
+  const bool fits = statement->relations() == std::vector{Relation::less_equal} &&
+                    terms[0].op() == Op::error && terms[0][0].op() == Op::x && terms[1].op() == Op::letter;
+  return fits ? std::optional(terms[0].function()) : std::nullopt;
 }
 
-ClaimText read_table_of_claims(const Section& section) {
+// The rows of such a table share one certificate.
+ClaimText read_table_of_bounds(const Section& section, PrimeFunction f) {
   for (const char* key : {"to", "to_log_x", "above", "above_log_x", "below", "below_log_x"}) {
     if (section.has(key))
       section.fail(key,
                    "each row of a table runs to infinity from its own point, so it takes no " + shown(key));
   }
-  const PrimeFunction f = section.read("statement", function_of_table);
   Rows rows = section.table(f);
   const std::string from = rows.front().front();
   return {section.id(), Expr::error(f).text() + " <= eps", from, "inf", std::move(rows)};
 }
 
-ClaimText read_one_claim(const Section& section) {
-  if (section.has("column")) section.fail("column", "'column' needs a 'table'");
+JobClaim job_claim(const RangedClaim& claim, const std::string& id) {
+  if (!claim.ends.start)
+    throw InputError(
+        "the key 'from' or 'from_log_x' is missing; 'above', or a range in the statement, does as well");
+  return {claim.text(id), nullptr, claim.definitions};
+}
+
+std::vector<JobClaim> read_claims(const Section& section) {
+  const bool is_table = section.has("table") || section.has("rows");
+  const std::string statement = section.text("statement");
+  const std::optional<PrimeFunction> f = is_table ? function_of_table(statement) : std::nullopt;
+  if (f && section.starts_rows_by_x()) return {{read_table_of_bounds(section, *f), nullptr}};
+  if (section.has("column"))
+    section.fail("column",
+                 "'column' needs a 'table' of bounds, with the statement 'E_psi(x) <= eps' or the same with "
+                 "theta or pi");
   const RangeEnds ends = section.ends();
-  const RangedClaim claim =
-      section.read("statement", [&](const std::string& text) { return read_ranged_claim(text, ends); });
-  if (!claim.ends.start) {
-    section.fail(
-        "", "the key 'from' or 'from_log_x' is missing; 'above', or a range in the statement, does as well");
+  if (!is_table) {
+    const RangedClaim claim =
+        section.at("statement", [&] { return read_ranged_claim(statement, ends, section.scope()); });
+    const std::string id = section.id();
+    return {section.at(section.has("above") ? "above" : "from", [&] { return job_claim(claim, id); })};
   }
-  const std::string id = section.id();
-  return section.at(section.has("above") ? "above" : "from", [&] { return claim.text(id); });
+  std::vector<JobClaim> claims;
+  for (const Case& row : section.cases(statement)) {
+    const RangedClaim claim = read_case(statement, row, ends, section.scope());
+    const std::string id = section.id() + "-row" + std::to_string(claims.size() + 1);
+    claims.push_back(at_line(row.place, 0, [&] { return job_claim(claim, id); }));
+  }
+  return claims;
 }
 
 // Some file systems ignore letter case, and a row of a table may get a file of its own.
@@ -79,13 +102,13 @@ void require_distinct_files(const std::vector<Section>& sections, const std::vec
 
 }  // namespace
 
-Job read_job(const Source& source, const Inputs& inputs) {
+Job read_job(const Source& source, const Inputs& inputs, const Scope& scope) {
   const Value document = parse_toml(source);
-  const Section top(source, document);
+  const Section top = Section(source, document, std::make_shared<const Scope>(scope)).with_definitions(true);
   top.check_format();
   if (top.has("assumption"))
     top.fail("assumption", "assumptions belong in an input file, which a job names with 'inputs'");
-  top.allow({"format", "name", "description", "inputs", "claim"});
+  top.allow({"format", "name", "description", "inputs", "let", "claim"});
   std::map<std::string, Inputs> named;
   const auto inputs_of = [&](const Section& section, const Inputs& fallback) {
     if (!section.has("inputs")) return fallback;
@@ -102,20 +125,25 @@ Job read_job(const Source& source, const Inputs& inputs) {
           {}};
   const std::vector<Section> sections = top.sections("claim");
   if (sections.empty()) top.fail("", "the job has no [[claim]]");
+  std::vector<Section> origins;
   for (const Section& section : sections) {
     section.allow({"id", "statement", "from", "to", "from_log_x", "to_log_x", "above", "below", "above_log_x",
-                   "below_log_x", "source", "inputs", "table", "column", "rows"});
-    ClaimText claim =
-        section.has("table") || section.has("rows") ? read_table_of_claims(section) : read_one_claim(section);
-    claim.source = section.text_or("source", "");
-    job.claims.push_back({std::move(claim), inputs_of(section, usual)});
+                   "below_log_x", "source", "inputs", "let", "table", "column", "rows"});
+    for (JobClaim& claim : read_claims(section.with_definitions(false))) {
+      claim.claim.source = section.text_or("source", "");
+      claim.inputs = inputs_of(section, usual);
+      job.claims.push_back(std::move(claim));
+      origins.push_back(section);
+    }
+    if (job.claims.size() > limits::job_claims)
+      section.fail("", "the job is past the limit of " + std::to_string(limits::job_claims) + " claims");
   }
-  require_distinct_files(sections, job.claims);
+  require_distinct_files(origins, job.claims);
   return job;
 }
 
-Job load_job(const std::string& name_or_path, const Inputs& inputs) {
-  return read_job(open_source(Shelf::suites, name_or_path), inputs);
+Job load_job(const std::string& name_or_path, const Inputs& inputs, const Scope& scope) {
+  return read_job(open_source(Shelf::suites, name_or_path), inputs, scope);
 }
 
 Inputs load_inputs(const std::string& name_or_path) {

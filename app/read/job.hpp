@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "app/read/scope.hpp"
 #include "app/read/shipped.hpp"
 #include "verify/engine/engine.hpp"
 
@@ -18,6 +19,8 @@ struct JobClaim {
   ClaimText claim;
   // The set that the claim names, else the one that the job names, else null.
   Inputs inputs;
+  // Those that were put in, as "R = 5.5666305".
+  std::vector<std::string> definitions{};
 };
 
 struct Job {
@@ -27,11 +30,11 @@ struct Job {
 };
 
 // A shipped name, or the path of a file. `inputs`, if given, takes the place of the job's own set, but not
-// of one that a claim names.
-Job load_job(const std::string& name_or_path, const Inputs& inputs = nullptr);
+// of one that a claim names. The definitions of `scope` take the place of those under the job's [let].
+Job load_job(const std::string& name_or_path, const Inputs& inputs = nullptr, const Scope& scope = {});
 Inputs load_inputs(const std::string& name_or_path);
 // A job from text that is already at hand.
-Job read_job(const Source& source, const Inputs& inputs = nullptr);
+Job read_job(const Source& source, const Inputs& inputs = nullptr, const Scope& scope = {});
 
 std::vector<std::string> shipped_suites();
 std::vector<std::string> shipped_input_sets();

@@ -57,8 +57,7 @@ bool may_be_followed(const Pasted& pasted, const Factor& left, const Factor& rig
       return right.shape != Shape::group &&
              (right.shape != Shape::variable || first.is_tight() || pasted.latex);
     case Shape::constant:
-      return right.shape != Shape::group || left.expr.op() == Op::letter || left.expr.op() == Op::bound ||
-             !first.is_tight();
+      return right.shape != Shape::group || left.tokens[0].kind == Token::Kind::letter || !first.is_tight();
     case Shape::group: return !is_numbering(left);
     default: return true;
   }
@@ -70,7 +69,7 @@ bool may_follow(const Pasted& pasted, const Factor& left, const Factor& right) {
   switch (right.shape) {
     case Shape::variable:
       if (right.raised) return !is_plainly(left, Shape::variable);
-      return !left.tokens.back().is(first.text) &&
+      return left.tokens.back().identity() != first.identity() &&
              (pasted.latex || first.is_tight() || left.shape != Shape::call || after_coefficient);
     case Shape::e:
     case Shape::pi:
@@ -81,8 +80,9 @@ bool may_follow(const Pasted& pasted, const Factor& left, const Factor& right) {
     case Shape::bars: return !pasted.rendered;
     case Shape::counting: {
       const Expr argument = right.raised ? right.expr[0][0] : right.expr[0];
-      return argument.op() == Op::x || (!right.raised && is_monomial(argument) &&
-                                        (argument.contains(Op::x) || left.expr.contains(Op::x)));
+      return argument.op() == Op::x || argument.op() == Op::letter ||
+             (!right.raised && is_monomial(argument) &&
+              (argument.contains(Op::x) || left.expr.contains(Op::x)));
     }
     case Shape::fraction: return !is_mixed_number(left, right);
     // f(x) is a function that the language lacks.

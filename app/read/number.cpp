@@ -122,6 +122,24 @@ std::optional<Decimal> read_number(std::string_view text, const Marks& marks) {
                         *fraction + number->exponent);
 }
 
+void MarksSeen::note(char mark, bool in_own_column) {
+  (mark == '.' ? points_ : commas_) = true;
+  settled_ = settled_ || in_own_column;
+}
+
+// The mark in 1,427 or 1.427 is decimal if the table shows no other decimal mark. It separates thousands
+// only if both the other numbers and the delimiter belong to a country where it does. A spreadsheet that
+// writes semicolons groups 1.000 in one column and keeps 1.5e-12 as text in the next, so there only the
+// column itself can settle what a point is.
+Marks MarksSeen::marks(char delimiter, std::size_t columns) const {
+  if (points_ && commas_) return {Mark::unknown, Mark::unknown};
+  if (delimiter == ';' && columns > 1 && !settled_)
+    return {Mark::unknown, commas_ ? Mark::decimal : Mark::unknown};
+  if (commas_) return {delimiter == ';' ? Mark::thousands : Mark::unknown, Mark::decimal};
+  if (points_) return {Mark::decimal, delimiter == ',' ? Mark::thousands : Mark::unknown};
+  return {Mark::decimal, Mark::unknown};
+}
+
 std::optional<char> decimal_mark(std::string_view text) {
   const std::optional<Written> number = split(text);
   if (!number || number->mark() == nowhere || number->is_doubtful()) return std::nullopt;

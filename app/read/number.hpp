@@ -17,6 +17,19 @@ struct Marks {
   Mark comma = Mark::unknown;
 };
 
+// What the numbers of a table show of the marks in one of its columns.
+class MarksSeen {
+ public:
+  // A cell has this decimal mark.
+  void note(char mark, bool in_own_column);
+  Marks marks(char delimiter, std::size_t columns) const;
+
+ private:
+  bool points_ = false;
+  bool commas_ = false;
+  bool settled_ = false;
+};
+
 // Nothing if `text` is not one number. Throws InputError, with both readings, if its mark is unknown.
 std::optional<Decimal> read_number(std::string_view text, const Marks& marks = {});
 

@@ -32,24 +32,26 @@ Expr with_counts(const Expr& expr) {
 
 }  // namespace
 
-Statement read_claim(std::string_view text, std::string_view letter) {
-  const RangedClaim claim = read_ranged_claim(text, {}, letter);
+Statement read_claim(std::string_view text, const Scope& scope) {
+  const RangedClaim claim = read_ranged_claim(text, {}, scope);
   if (claim.ends.start || claim.ends.end)
     throw InputError("here the range is given apart from the statement");
   return claim.statement;
 }
 
-Expr read_expression(std::string_view text) {
+Expr read_expression(std::string_view text, const Scope& scope, std::vector<std::string>* definitions) {
   const auto plain_or_pasted = [&] {
     try {
       return parse_expression(text);
     } catch (const InputError&) {
-      const Pasted pasted = tokenize(text, "");
+      const Pasted pasted = tokenize(text, scope);
       const Tokens all = pasted.all();
       const bool stop = !all.empty() && (all.back().is(".") || all.back().is(","));
-      FormulaReader reader(pasted, all.first(all.size() - (stop ? 1 : 0)));
+      Meanings meanings;
+      FormulaReader reader(pasted, all.first(all.size() - (stop ? 1 : 0)), meanings);
       const Expr expr = reader.sum();
       reader.finish();
+      if (definitions != nullptr) *definitions = reader.definitions_used();
       // A certificate holds the plain spelling, which may be longer than what was pasted.
       return parse_expression(expr.text());
     }
@@ -59,12 +61,12 @@ Expr read_expression(std::string_view text) {
   return result;
 }
 
-Point read_point(std::string_view text) {
-  const Point point = read_end(text);
+Point read_point(std::string_view text, const Scope& scope) {
+  const Point point = read_end(text, scope);
   return point.is_infinite() ? point : Point(point.expr());
 }
 
-Point read_end(std::string_view text) {
+Point read_end(std::string_view text, const Scope& scope) {
   constexpr auto infinities = std::to_array<std::string_view>({"inf", "infinity", "∞", "\\infty", "oo"});
   const std::string word = lower_case(trimmed(text));
   if (std::ranges::find(infinities, word.substr(word.starts_with('+') ? 1 : 0)) != infinities.end()) {
@@ -73,7 +75,7 @@ Point read_end(std::string_view text) {
   // A number is kept short, but 3*10^12 keeps the spelling that it was given.
   const std::optional<Decimal> number =
       text.find('*') == std::string_view::npos ? read_number(text) : std::nullopt;
-  return end_at(number ? Expr::number(*number) : read_expression(text));
+  return end_at(number ? Expr::number(*number) : read_expression(text, scope));
 }
 
 Point end_at(const Expr& constant) {

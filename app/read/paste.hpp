@@ -5,8 +5,11 @@
 // docs/language.md lists the forms.
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
+#include "app/read/scope.hpp"
 #include "core/language/point.hpp"
 #include "core/language/statement.hpp"
 
@@ -14,15 +17,16 @@ namespace pntcert {
 
 // All throw InputError. A message may run over several lines, with a caret under the column.
 
-// `letter`, if given, names an unknown constant, which the claim must then hold. Refuses a claim with a range
-// in it, which app/read/claim.hpp reads.
-Statement read_claim(std::string_view text, std::string_view letter = "");
-Expr read_expression(std::string_view text);
+// Refuses a claim with a range in it, which app/read/claim.hpp reads.
+Statement read_claim(std::string_view text, const Scope& scope = {});
+// `definitions`, if given, gets those that were put in.
+Expr read_expression(std::string_view text, const Scope& scope = {},
+                     std::vector<std::string>* definitions = nullptr);
 // A constant expression of at least 2, or infinity as "inf", "infinity" or its symbol. Each pi(...) in it
 // is replaced by its value.
-Point read_point(std::string_view text);
+Point read_point(std::string_view text, const Scope& scope = {});
 // The same from 0 on, for an end of the range of a claim.
-Point read_end(std::string_view text);
+Point read_end(std::string_view text, const Scope& scope = {});
 Point end_at(const Expr& constant);
 // The x with this logarithm; that of log(10^19) is exactly 10^19.
 Expr with_logarithm(const Expr& log_x);

@@ -12,9 +12,13 @@ namespace pntcert::spellings {
 // Meanings that make no token.
 constexpr std::string_view nothing, space = " ", line = "\n", wide = "  ";
 
+constexpr std::string_view differential = "d of dt";
+
 // "|(" and ")|" are bars whose side is known.
 constexpr auto symbols = std::to_array<Replacement>({
-    {"**", "^"}, {"<=", "<="}, {">=", ">="}, {"≤", "<="}, {"⩽", "<="}, {"≦", "<="}, {"≥", ">="}, {"⩾", ">="},
+    {"**", "^"}, {":=", "="}, {"≔", "="}, {"∫", "∫"}, {"≡", "≡"}, {"⌊", "⌊"}, {"⌋", "⌋"}, {"⌈", "⌈"}, {"⌉", "⌉"},
+    {"φ", "phi"}, {"ϕ", "phi"},
+    {"<=", "<="}, {">=", ">="}, {"≤", "<="}, {"⩽", "<="}, {"≦", "<="}, {"≥", ">="}, {"⩾", ">="},
     {"≧", ">="}, {"<", "<"}, {">", ">"}, {"=", "="}, {"+", "+"}, {"-", "-"}, {"−", "-"}, {"–", "-"}, {"‐", "-"},
     {"‑", "-"}, {"*", "*"}, {"∗", "*"}, {"·", "×"}, {"⋅", "×"}, {"∙", "×"}, {"×", "×"}, {"/", "/"}, {"∕", "/"},
     {"⁄", "/"}, {"÷", "/"}, {"^", "^"}, {"ˆ", "^"}, {"_", "_"}, {"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"},
@@ -37,6 +41,8 @@ constexpr auto commands = std::to_array<Replacement>({
     {"ll", "≪"}, {"gg", "≪"}, {"lesssim", "≪"}, {"gtrsim", "≪"}, {"in", "in"}, {"forall", "for"},
     {"infty", "inf"}, {"cdot", "×"}, {"times", "×"}, {"ast", "*"}, {"over", "over"}, {"vert", "|"},
     {"lvert", "|("}, {"rvert", ")|"}, {"lbrack", "["}, {"rbrack", "]"}, {"vartheta", "theta"},
+    {"coloneqq", "="}, {"int", "∫"}, {"equiv", "≡"}, {"bmod", "mod"}, {"mod", "mod"}, {"varphi", "phi"},
+    {"lfloor", "⌊"}, {"rfloor", "⌋"}, {"lceil", "⌈"}, {"rceil", "⌉"},
     {"limits", nothing}, {"nolimits", nothing}, {"nonumber", nothing}, {"notag", nothing},
     {"displaystyle", space}, {"textstyle", space}, {"thinspace", space}, {"quad", wide}, {"qquad", wide},
 });
@@ -67,23 +73,45 @@ constexpr auto displays = std::to_array<std::string_view>(
 
 // Names beside the functions of the plain language.
 constexpr auto names = std::to_array<Replacement>({
-    {"x", "x"}, {"n", "n"}, {"k", "k"}, {"p", "p"}, {"e", "e"}, {"ln", "log"}, {"Abs", "abs"},
+    {"x", "x"}, {"n", "n"}, {"k", "k"}, {"p", "p"}, {"e", "e"}, {"ln", "log"}, {"O", "O"},
     {"prime", "prime"}, {"primepi", "primepi"}, {"sum", "sum"}, {"prod", "prod"}, {"Lambda", "Lambda"},
     {"euler_gamma", "euler_gamma"}, {"EulerGamma", "euler_gamma"}, {"gamma", "euler_gamma"},
     {"mertens_B", "mertens_B"}, {"mertens_E", "mertens_E"},
+    {"integral", "integral"}, {"diff", "diff"}, {"phi", "phi"}, {"euler_phi", "phi"}, {"EulerPhi", "phi"},
+    {"totient", "phi"}, {"PrimePi", "primepi"}, {"prime_pi", "primepi"}, {"Prime", "prime"},
+    {"nth_prime", "prime"}, {"LogIntegral", "li"}, {"log_integral", "li"}, {"Pi", "pi"}, {"ceiling", "ceil"},
+    {"Ceiling", "ceil"},
 });
 
 // In any letter case.
 constexpr auto prose = std::to_array<Replacement>({
     {"for all", "for"}, {"for every", "for"}, {"for each", "for"}, {"for any", "for"}, {"for", "for"},
-    {"valid for", "for"}, {"holds for all", "for"}, {"holds for", "for"}, {"if", "for"}, {"when", "for"},
+    {"valid", "then"}, {"holds true", "then"}, {"holds", "then"}, {"is valid", "then"}, {"if", "for"}, {"when", "for"},
+    {"let", "for"}, {"assume that", "for"}, {"assume", "for"}, {"suppose that", "for"}, {"suppose", "for"},
     {"whenever", "for"}, {"where", "for"}, {"provided that", "for"}, {"provided", "for"},
-    {"we have", "then"}, {"one has", "then"}, {"then", "then"}, {"and", "and"},
+    {"we have that", "then"}, {"we have", "then"}, {"one has", "then"}, {"then", "then"}, {"and", "and"},
     {"real numbers", "real"}, {"real number", "real"}, {"real", "real"}, {"integers", "whole"},
     {"integer", "whole"}, {"there is a prime", "some prime"}, {"there exists a prime", "some prime"},
     {"there is at least one prime", "some prime"}, {"there exists at least one prime", "some prime"},
-    {"in the interval", "in"}, {"in", "in"}, {"with", "with"}, {"such that", "with"},
+    {"there is always a prime", "some prime"}, {"contains a prime", "has prime"},
+    {"contains at least one prime", "has prime"}, {"the interval", "interval"}, {"in the interval", "in"},
+    {"in the open interval", "in"}, {"in the closed interval", "in"}, {"in", "in"}, {"on the interval", "on"},
+    {"on", "on"}, {"with", "with"}, {"such that", "with"}, {"satisfying", "with"}, {"mod", "mod"},
+    {"is decreasing", "falls"}, {"is non-increasing", "falls"}, {"is increasing", "rises"},
+    {"is non-decreasing", "rises"}, {"is strictly decreasing", "falls strictly"},
+    {"is strictly increasing", "rises strictly"}, {"is euler's constant", "= euler_gamma"},
+    {"is the euler-mascheroni constant", "= euler_gamma"}, {"is the euler constant", "= euler_gamma"},
+    {"is the meissel-mertens constant", "= mertens_B"},
     {"infinity", "inf"}, {"inf", "inf"},
+});
+
+// With the names of their commands.
+constexpr auto greek = std::to_array<Replacement>({
+    {"α", "alpha"}, {"β", "beta"}, {"γ", "gamma"}, {"𝛾", "gamma"}, {"δ", "delta"}, {"ε", "epsilon"},
+    {"ϵ", "epsilon"}, {"ζ", "zeta"}, {"η", "eta"}, {"θ", "theta"}, {"ϑ", "theta"}, {"κ", "kappa"},
+    {"λ", "lambda"}, {"μ", "mu"}, {"ν", "nu"}, {"ξ", "xi"}, {"π", "pi"}, {"ρ", "rho"}, {"σ", "sigma"},
+    {"τ", "tau"}, {"φ", "phi"}, {"ϕ", "phi"}, {"χ", "chi"}, {"ψ", "psi"}, {"ω", "omega"}, {"Γ", "Gamma"},
+    {"Δ", "Delta"}, {"Θ", "Theta"}, {"Λ", "Lambda"}, {"Φ", "Phi"}, {"Ψ", "Psi"}, {"Ω", "Omega"},
 });
 
 constexpr auto raised = std::to_array<Replacement>({

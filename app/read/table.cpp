@@ -119,11 +119,7 @@ class Sheet {
     const Marks eps_marks = eps_column ? marks_in_use(*eps_column) : Marks{};
     std::vector<FoundRow> rows;
     for_each_row([&](const Names& cells, std::size_t line) {
-      if (cells.size() > header_.size()) {
-        throw InputError("the row has " + std::to_string(cells.size()) + " cells and the header " +
-                         std::to_string(header_.size()) +
-                         (reader_.delimiter() == ',' ? "; a number with a comma in it needs quotes" : ""));
-      }
+      require_no_more_cells(cells, header_, reader_.delimiter());
       const Point from = read_cell(cells, point_column_, [&](const std::string& cell) {
         return logarithmic_ ? read_log_point(cell, point_marks) : read_x(cell, point_marks);
       });
@@ -158,11 +154,8 @@ class Sheet {
         throw LimitError(place_text(name_, 0) + "the table is past the limit of " +
                          std::to_string(limits::table_rows) + " rows");
       }
-      // Tables that were joined repeat their header, and Markdown rules a line under it.
-      const auto is_rule = [](const std::string& cell) {
-        return cell.find_first_not_of("-:") == std::string::npos;
-      };
-      if (reader.cells() == header_ || std::ranges::all_of(reader.cells(), is_rule)) continue;
+      // Tables that were joined repeat their header.
+      if (reader.cells() == header_ || is_rule(reader.cells())) continue;
       at_line(name_, reader.line(), [&] { visit(reader.cells(), reader.line()); });
     }
   }
@@ -184,29 +177,14 @@ class Sheet {
     }
   }
 
-  // The mark in 1,427 or 1.427 is decimal if the table shows no other decimal mark. It separates thousands
-  // only if both the other numbers and the delimiter belong to a country where it does. A spreadsheet that
-  // writes semicolons groups 1.000 in one column and keeps 1.5e-12 as text in the next, so there only the
-  // column itself can settle what a point is.
   Marks marks_in_use(std::size_t column) const {
-    bool points = false;
-    bool commas = false;
-    bool settled = false;
+    MarksSeen seen;
     for_each_row([&](const Names& cells, std::size_t /*line*/) {
       for (std::size_t i = 0; i < cells.size(); ++i) {
-        const std::optional<char> mark = decimal_mark(cells[i]);
-        points = points || mark == '.';
-        commas = commas || mark == ',';
-        settled = settled || (mark && i == column);
+        if (const std::optional<char> mark = decimal_mark(cells[i])) seen.note(*mark, i == column);
       }
     });
-    const char delimiter = reader_.delimiter();
-    if (points && commas) return {Mark::unknown, Mark::unknown};
-    if (delimiter == ';' && header_.size() > 1 && !settled)
-      return {Mark::unknown, commas ? Mark::decimal : Mark::unknown};
-    if (commas) return {delimiter == ';' ? Mark::thousands : Mark::unknown, Mark::decimal};
-    if (points) return {Mark::decimal, delimiter == ',' ? Mark::thousands : Mark::unknown};
-    return {Mark::decimal, Mark::unknown};
+    return seen.marks(reader_.delimiter(), header_.size());
   }
 
   [[noreturn]] void fail(const std::string& cause) const {
@@ -287,6 +265,11 @@ Rows table_from_text(std::string_view text, const std::string& name, const Table
   }
   const Sheet sheet(*header, name);
   return arrange_rows(sheet.rows(sheet.eps_column(choice), choice.from), name, choice.from);
+}
+
+bool starts_rows_by_x(std::string_view text) {
+  const std::optional<CsvReader> header = find_header(text, 2);
+  return header && columns_named(header->cells(), {"from", "above"}).empty();
 }
 
 std::vector<Point> read_log_points(const std::string& list_or_path) {

@@ -40,6 +40,9 @@ Rows read_table(const std::filesystem::path& path, const TableChoice& choice);
 // The same from decoded text, which messages call `name`.
 Rows table_from_text(std::string_view text, const std::string& name, const TableChoice& choice);
 
+// Whether the text has the header of such a table.
+bool starts_rows_by_x(std::string_view text);
+
 // Values of log x, from a list with commas or from a file: one value a line, or a table with a column
 // log_x or x. The points come back in increasing order, each once.
 std::vector<Point> read_log_points(const std::string& list_or_path);

@@ -5,6 +5,7 @@
 
 #include "app/read/spellings.hpp"
 #include "core/base/limits.hpp"
+#include "core/language/expr.hpp"
 
 namespace pntcert {
 
@@ -16,6 +17,7 @@ std::vector<Token> Tokenizer::run() {
   }
   start_ = at_;
   add(Token::Kind::end, "");
+  require_settled_commas();
   return without_typesetting();
 }
 
@@ -36,14 +38,16 @@ void Tokenizer::read_to(std::size_t end) {
 
 void Tokenizer::next() {
   if (is_digit(peek()) || (peek() == '.' && is_digit(peek(1)))) return number();
-  if (error_function() || font_group() || scripts() || exponent() || subscript() || prose()) return;
+  if (error_function() || font_group() || scripts() || exponent() || subscript() || prose() || differential())
+    return;
   if (is_letter(peek())) return words();
-  if (!letter_.empty() && take(letter_)) return add(Token::Kind::letter, "");
+  if (symbolic_name()) return;
   if (const std::optional<std::string_view> degree = take(spellings::roots)) return root(*degree);
   if (const std::optional<std::string_view> meaning = take(spellings::symbols)) return add(*meaning);
   if (peek() == '\\') return command();
   at_ += tex::token_at(text_, at_).size();
   require_no_negation();
+  if (std::ranges::count(spellings::greek, taken(), &Replacement::first) > 0) unknown_name(start_);
   fail("unexpected " + shown(taken()));
 }
 
@@ -95,8 +99,11 @@ std::string Tokenizer::take_run(std::span<const Replacement> table) {
 
 // The tokens of `plain`, all at the place of the text at hand.
 void Tokenizer::add_tokens(const std::string& plain) {
-  const Pasted inner = tokenize(plain, "");
-  for (const Token& token : inner.all()) add(token.kind, token.text, token.value);
+  const Pasted inner = tokenize(plain, pasted_.scope, pasted_.names);
+  for (const Token& token : inner.all()) {
+    add(token.kind, token.text, token.value);
+    tokens_.back().name = token.name;
+  }
 }
 
 // A run of raised characters is an exponent, or the degree of the root that follows it.
@@ -132,14 +139,29 @@ void Tokenizer::add(std::string_view meaning) {
         std::max(spacing_, meaning == spellings::line && !pasted_.latex ? Spacing::line : Spacing::space);
   } else if (meaning != spellings::nothing) {
     const bool word = std::ranges::count(spellings::prose, meaning, &Replacement::second) > 0;
-    const bool named = is_known_name(meaning) || meaning == "O";
+    const bool named = is_known_name(meaning);
+    if (meaning == "∫") ++open_integrals_;
     add(word ? Token::Kind::word : (named ? Token::Kind::name : Token::Kind::symbol), std::string(meaning));
   }
 }
 
 void Tokenizer::add(Token::Kind kind, const std::string& text, const Decimal& value) {
-  tokens_.push_back({kind, text, value, taken(), std::exchange(spacing_, Spacing::none)});
-  in_interval_ = in_interval_ || text == "in";
+  const Token token{kind, text, value, taken(), std::exchange(spacing_, Spacing::none)};
+  if (token.nesting() > 0) lists_.push_back(list_may_open());
+  if (token.nesting() < 0 && !lists_.empty()) lists_.pop_back();
+  // The modulus and the residue of pi(x; 4, 3), and the limits of a sum.
+  if (token.is(",") && !lists_.empty()) lists_.back() = true;
+  tokens_.push_back(token);
+}
+
+// Whether a bracket here opens an interval, or the arguments of a function that has several.
+bool Tokenizer::list_may_open() const {
+  if (tokens_.empty()) return false;
+  const Token& last = tokens_.back();
+  const Definition* definition = last.kind == Token::Kind::letter ? pasted_.scope.find(last.name) : nullptr;
+  return follows("in") || follows("on") || follows("interval") || follows("integral") ||
+         (last.is_function() && Expr::call(last.text, {1, 1})) ||
+         (definition != nullptr && definition->head.parameters.size() > 1);
 }
 
 bool Tokenizer::take(std::string_view spelling) {

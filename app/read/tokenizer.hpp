@@ -9,19 +9,17 @@
 #include <vector>
 
 #include "app/io/text.hpp"
+#include "app/read/names.hpp"
 #include "app/read/tex.hpp"
 #include "app/read/tokens.hpp"
 
 namespace pntcert {
 
 const Replacement* spelling_at(std::span<const Replacement> table, std::string_view text);
-const std::vector<std::string>& known_names();
-bool is_known_name(std::string_view word);
-void check_letter(std::string_view letter);
 
 class Tokenizer {
  public:
-  explicit Tokenizer(const Pasted& pasted) : pasted_(pasted), text_(pasted.text), letter_(pasted.letter) {}
+  explicit Tokenizer(const Pasted& pasted) : pasted_(pasted), text_(pasted.text) {}
 
   std::vector<Token> run();
 
@@ -42,7 +40,8 @@ class Tokenizer {
   void number();
   void require_no_scattered_exponent(std::string_view mantissa) const;
   bool power_of_ten_ahead(std::size_t skip) const;
-  std::optional<Decimal> value_of(std::string_view number) const;
+  std::optional<Decimal> value_of(std::string_view number, Mark comma) const;
+  void require_settled_commas() const;
   bool take_separator();
   void skip_digits();
 
@@ -50,7 +49,11 @@ class Tokenizer {
   bool error_function();
   bool prose();
   void words();
-  [[noreturn]] void unknown_name() const;
+  std::optional<SpelledName> given_name() const;
+  void add_given(const SpelledName& name);
+  bool symbolic_name();
+  bool differential();
+  [[noreturn]] void unknown_name(std::size_t start);
   void name(std::string_view spelling);
   std::string_view take_letters();
 
@@ -68,6 +71,7 @@ class Tokenizer {
                 std::string_view closing = "}");
   void require_no_negation() const;
 
+  bool list_may_open() const;
   void add(std::string_view meaning);
   void add(Token::Kind kind, const std::string& text, const Decimal& value = {});
 
@@ -89,13 +93,15 @@ class Tokenizer {
 
   const Pasted& pasted_;
   std::string_view text_;  // up to the end of the argument at hand
-  std::string_view letter_;
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;  // of the token at hand
   int depth_ = 0;
   Spacing spacing_ = Spacing::none;
-  bool in_interval_ = false;  // from there on a comma is no part of a number
+  // For each open bracket, whether it holds a list, in which a comma is no part of a number.
+  std::vector<bool> lists_;
+  int open_integrals_ = 0;
+  bool in_stack_ = false;  // of the conditions under a sum, where a new line is a comma
 };
 
 }  // namespace pntcert

@@ -1,35 +1,11 @@
 // Runs of letters: the names in them, and prose.
 #include <algorithm>
 
+#include "app/read/names.hpp"
 #include "app/read/spellings.hpp"
 #include "app/read/tokenizer.hpp"
-#include "core/language/expr.hpp"
 
 namespace pntcert {
-
-const std::vector<std::string>& known_names() {
-  static const std::vector<std::string> known = [] {
-    std::vector<std::string> all = Expr::function_names();
-    for (const auto& [spelling, meaning] : spellings::names) all.emplace_back(spelling);
-    return all;
-  }();
-  return known;
-}
-
-bool is_known_name(std::string_view word) {
-  return std::ranges::find(known_names(), word) != known_names().end();
-}
-
-// The unknown constant may take the name of an index, or of gamma.
-void check_letter(std::string_view letter) {
-  const bool taken = Tokenizer::is_letter(letter[0])
-                         ? letter == "frac" || (is_known_name(letter) && letter != "n" && letter != "k" &&
-                                                letter != "p" && letter != "gamma" && letter != "Lambda")
-                         : first_character(letter).size() < 2 || spelling_at(spellings::raised, letter) ||
-                               (spelling_at(spellings::symbols, letter) && !letter.starts_with("γ") &&
-                                !letter.starts_with("Λ"));
-  if (taken) throw InputError(shown(letter) + " cannot name the constant; take a free letter such as A");
-}
 
 // E_pi, E_π, Eπ, E_\pi and E_{\pi}.
 bool Tokenizer::error_function() {
@@ -52,16 +28,20 @@ bool Tokenizer::error_function() {
 }
 
 bool Tokenizer::prose() {
+  if (!is_letter(peek())) return false;
   for (const auto& [phrase, meaning] : spellings::prose) {
     const auto matches = [&](char c) {
-      if (c != ' ') return at_ < text_.size() && (text_[at_++] | ' ') == c;
       const std::size_t before = at_;
-      at_ = std::min(text_.find_first_not_of(" \n\r\t~", at_), text_.size());
-      return at_ > before;
+      if (c == '\'') return take("'") || take("’");
+      if (c != ' ' && c != '-') return at_ < text_.size() && (text_[at_++] | ' ') == c;
+      at_ = std::min(text_.find_first_not_of(c == ' ' ? " \n\r\t~" : " -", at_), text_.size());
+      return at_ > before || (c == '-' && (take("–") || is_letter(peek())));
     };
-    if (is_letter(peek()) && std::ranges::all_of(phrase, matches) && !is_letter(peek()) &&
-        taken() != letter_) {
-      add(meaning);
+    if (std::ranges::all_of(phrase, matches) && !is_letter(peek()) &&
+        !pasted_.declares(std::string(taken()))) {
+      // "is Euler's constant" says "= euler_gamma".
+      if (meaning.starts_with("= ")) add("=");
+      add(meaning.substr(meaning.starts_with("= ") ? 2 : 0));
       return true;
     }
     at_ = start_;
@@ -69,14 +49,52 @@ bool Tokenizer::prose() {
   return false;
 }
 
+// The longest name here that the user has given, or that is the symbol of a function.
+std::optional<SpelledName> Tokenizer::given_name() const {
+  const std::vector<SpelledName> names = names_at(text_, at_);
+  const auto found = std::find_if(names.rbegin(), names.rend(), [&](const SpelledName& name) {
+    return pasted_.declares(name.key) ||
+           (!is_known_name(text_.substr(at_, name.end - at_)) && function_with_symbol(name.key));
+  });
+  return found == names.rend() ? std::nullopt : std::optional(*found);
+}
+
+void Tokenizer::add_given(const SpelledName& name) {
+  at_ = name.end;
+  if (!pasted_.declares(name.key)) return add(Token::Kind::name, function_with_symbol(name.key).value());
+  add(Token::Kind::letter, "");
+  tokens_.back().name = name.key;
+}
+
+// A name that starts with a command or with a character past ASCII.
+bool Tokenizer::symbolic_name() {
+  const std::optional<SpelledName> name = given_name();
+  if (name) add_given(*name);
+  return name.has_value();
+}
+
+// The d of dt, after a sign of integration.
+bool Tokenizer::differential() {
+  const bool is_word = peek() == 'd' && (!is_letter(peek(1)) || !is_letter(peek(2))) && peek(1) != '_';
+  if (open_integrals_ == 0 || !is_word) return false;
+  --open_integrals_;
+  ++at_;
+  add(Token::Kind::symbol, std::string(spellings::differential));
+  return true;
+}
+
 // A run of letters may hold several names, as in xlogx.
 void Tokenizer::words() {
   const std::size_t run_start = at_;
   while (is_letter(peek())) {
     start_ = at_;
-    std::string_view longest = ahead(0, letter_) ? letter_ : "";
+    std::string_view longest;
     for (const std::string& name : known_names()) {
       if (ahead(0, name) && name.size() > longest.size()) longest = name;
+    }
+    if (const std::optional<SpelledName> given = given_name(); given && given->end >= at_ + longest.size()) {
+      add_given(*given);
+      continue;
     }
     // A letter on its own may be the index of a sum.
     if (longest.empty() && start_ == run_start && !is_letter(peek(1)) && peek(1) != '_')
@@ -86,27 +104,32 @@ void Tokenizer::words() {
     const bool latex_ex = pasted_.latex && start_ == run_start && peek() == 'x' && peek(1) != '(';
     const bool stray_e =
         longest == "e" && !latex_ex && (is_letter(peek()) || (start_ > run_start && peek() != '^'));
-    if (longest.empty() || stray_e) {
-      start_ = at_ = run_start;
-      while (is_letter(peek()) || peek() == '_') ++at_;
-      unknown_name();
-    }
+    if (longest.empty() || stray_e) unknown_name(run_start);
     name(longest);
   }
 }
 
-void Tokenizer::unknown_name() const {
+void Tokenizer::unknown_name(std::size_t start) {
+  start_ = at_ = start;
+  const std::vector<SpelledName> names = names_at(text_, start);
+  at_ = names.empty() ? start + 1 : names.back().end;
   std::vector<std::string> longer = known_names();
   std::erase_if(longer, [](const std::string& name) { return name.size() == 1; });
-  const std::string hint = suggestion(taken(), longer);
+  const std::string hint = is_letter(taken()[0]) && taken().size() > 2 && !is_digit(taken().back())
+                               ? suggestion(taken(), longer)
+                               : "";
+  const bool is_word = taken().size() > 2 && std::ranges::all_of(taken(), is_letter);
   fail("unknown name " + shown(taken()) +
-       (hint.empty() ? "; give the inequality and its range alone" : hint));
+       (!hint.empty() ? hint
+                      : (is_word ? "; give the inequality and its range alone" : "; it has no definition")));
 }
 
 void Tokenizer::name(std::string_view spelling) {
-  if (spelling == letter_) return add(Token::Kind::letter, "");
-  const auto alias = std::ranges::find(spellings::names, spelling, &Replacement::first);
-  add(Token::Kind::name, std::string(alias == spellings::names.end() ? spelling : alias->second));
+  add(Token::Kind::name, plain_name(spelling));
+  // x_0 and \pi_1 are names of their own.
+  const bool takes_limits =
+      follows("log") || follows("sum") || follows("prod") || follows("p") || follows("O");
+  if (peek() == '_' && !takes_limits && !follows("_", 2) && !follows("^", 2)) unknown_name(start_);
 }
 
 std::string_view Tokenizer::take_letters() {

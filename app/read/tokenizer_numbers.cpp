@@ -28,7 +28,7 @@ void Tokenizer::number() {
       fail(ambiguous(std::string(mantissa) + "e" + tail, std::string(mantissa) + "*e^(" + tail + ")"));
     }
   }
-  const std::optional<Decimal> value = value_of(taken());
+  const std::optional<Decimal> value = value_of(taken(), Mark::thousands);
   if (!value) fail(shown(taken()) + " is not a number");
   // Older British print has the decimal point at mid-height.
   if (ahead(0, "·") && is_digit(peek(2)) && !power_of_ten_ahead(2) &&
@@ -64,13 +64,30 @@ bool Tokenizer::power_of_ten_ahead(std::size_t skip) const {
          spelling_at(spellings::raised, after) || (peek(skip + 2) >= '1' && peek(skip + 2) <= '9');
 }
 
-std::optional<Decimal> Tokenizer::value_of(std::string_view number) const {
+std::optional<Decimal> Tokenizer::value_of(std::string_view number, Mark comma) const {
   try {
-    return read_number(number);
+    return read_number(number, {.comma = comma});
   } catch (const LimitError&) {
     throw;
   } catch (const InputError& error) {
-    fail(error.what());
+    pasted_.fail(number, error.what());
+  }
+}
+
+// A comma before three digits has been taken to separate thousands. Another number must show that it does.
+void Tokenizer::require_settled_commas() const {
+  bool thousands = pasted_.scope.comma == Mark::thousands;
+  bool decimal = false;
+  for (const Token& token : tokens_) {
+    if (token.kind != Token::Kind::number) continue;
+    const std::optional<char> mark = decimal_mark(token.source);
+    thousands = thousands || mark == '.' || std::ranges::count(token.source, ',') > 1;
+    decimal = decimal || mark == ',';
+  }
+  for (const Token& token : tokens_) {
+    if (token.kind == Token::Kind::number && (decimal || !thousands) &&
+        token.source.find(',') != std::string_view::npos)
+      value_of(token.source, Mark::unknown);
   }
 }
 
@@ -82,7 +99,8 @@ bool Tokenizer::take_separator() {
     }
   }
   for (const std::string_view mark : {".", ",", "{,}"}) {
-    if (is_digit(peek(mark.size())) && !(mark == "," && in_interval_) && take(mark)) return true;
+    if (is_digit(peek(mark.size())) && !(mark == "," && !lists_.empty() && lists_.back()) && take(mark))
+      return true;
   }
   if (follows("^") || follows("_") || (follows("-") && follows("^", 2))) return false;
   return std::ranges::any_of(spellings::group_separators, [&](std::string_view separator) {

@@ -1,5 +1,7 @@
 // Commands and scripts. Each argument that TeX gives them is read, or the text is refused.
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "app/read/spellings.hpp"
 #include "app/read/tokenizer.hpp"
@@ -13,9 +15,24 @@ void Tokenizer::command() {
     return std::ranges::count(table, name) > 0;
   };
   const auto size = std::ranges::find(spellings::sizes, word, &Replacement::first);
+  const auto letters_of = [&](const tex::Argument& argument) {
+    constexpr auto fonts =
+        std::to_array<Replacement>({{"\\mathrm", ""}, {"\\rm", ""}, {"{", ""}, {"}", ""}, {" ", ""}});
+    return replaced(argument.in(text_), fonts);
+  };
   at_ += 1 + word.size();
   if (word == "sqrt") return root_command(command);
-  if (is_among(spellings::fractions, word) && command.options.empty()) {
+  if (is_among(spellings::fractions, word) && letters_of(command.arguments[0]) == "d" &&
+      letters_of(command.arguments[1]) == "dx") {
+    add("d/dx");
+  } else if (word == "pmod") {
+    add("mod");
+    argument(command.arguments[0]);
+  } else if (word == "substack") {
+    const bool outer = std::exchange(in_stack_, true);
+    contents(command.arguments[0]);
+    in_stack_ = outer;
+  } else if (is_among(spellings::fractions, word) && command.options.empty()) {
     add("frac");
     for (const tex::Argument& part : command.arguments) argument(part);
   } else if (size != spellings::sizes.end()) {
@@ -44,8 +61,10 @@ void Tokenizer::plain_command(std::string_view word) {
       known.push_back("\\" + std::string(spelling));
   }
   // \prime is a dash.
-  if (!word.empty() && (word == letter_ || (is_known_name(word) && word != "prime"))) return name(word);
+  if (is_known_name(word) && word != "prime" && word != "Pi") return name(word);
+  if (!names_at(text_, start_).empty()) unknown_name(start_);
   if (word == "\\") {
+    if (in_stack_) return add(",");
     if (rest().find_first_not_of(" \t\r\n$") == std::string_view::npos) return;
     fail("a claim is one line of a display, so it holds no '\\\\'");
   }
@@ -84,7 +103,8 @@ void Tokenizer::font(const tex::Argument& content) {
   const std::size_t first = tokens_.size();
   contents(content);
   const Tokens inner = Tokens(tokens_).subspan(first);
-  if (inner.size() > 1 && inner[0].kind != Token::Kind::word && !inner[0].is(","))
+  if (inner.size() > 1 && inner[0].kind != Token::Kind::word && !inner[0].is(".") && !inner[0].is(",") &&
+      !inner[0].is(spellings::differential) && !inner[0].is("="))
     pasted_.fail(inner[0].source, "expected one name here, or words such as 'for all'");
 }
 

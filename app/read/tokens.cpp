@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "app/io/text.hpp"
 #include "app/read/tokenizer.hpp"
 #include "core/base/limits.hpp"
-#include "core/language/expr.hpp"
+#include "core/language/operators.hpp"
 
 namespace pntcert {
 namespace {
@@ -20,31 +21,40 @@ std::size_t count_characters(std::string_view text) {
 
 bool Token::is_function() const {
   return kind == Kind::name && !is("pi") &&
-         (is("primepi") || is("Lambda") || Expr::call(text, 1).has_value());
+         (is("primepi") || is("Lambda") || is("phi") || Expr::call(text, 1).has_value() ||
+          (operator_named(text) && text.size() > 1));
 }
 
 int Token::nesting() const {
-  return is("(") || is("[") || is("{") ? 1 : (is(")") || is("]") || is("}") ? -1 : 0);
+  return is("(") || is("[") || is("{") || is("⌊") || is("⌈")
+             ? 1
+             : (is(")") || is("]") || is("}") || is("⌋") || is("⌉") ? -1 : 0);
 }
 
 bool Token::starts_operand() const {
   return kind == Kind::number || kind == Kind::name || kind == Kind::letter || nesting() > 0 || is("√") ||
-         is("frac") || is("|") || is("|(");
+         is("frac") || is("∫") || is("d/dx") || is("|") || is("|(");
 }
 
 bool Token::ends_operand() const {
   return kind == Kind::number || kind == Kind::letter || nesting() < 0 || is("|") || is(")|") || is("inf") ||
-         (kind == Kind::name && !is_function() && !is("sum") && !is("prod"));
+         (kind == Kind::name && !is_function() && !is("sum") && !is("prod") && !is("integral") &&
+          !is("diff"));
 }
 
-Pasted tokenize(std::string_view text, std::string_view letter) {
+bool Pasted::declares(const std::string& name) const {
+  return scope.has(name) || std::ranges::count(names, name) > 0;
+}
+
+Pasted tokenize(std::string_view text, const Scope& scope, std::vector<std::string> names) {
   if (text.size() > 4 * limits::expression_length || count_characters(text) > limits::expression_length) {
     throw LimitError(shown(text) + " is past the limit of " + std::to_string(limits::expression_length) +
                      " characters");
   }
-  if (!letter.empty()) check_letter(letter);
+  // These are names already, which a parameter only hides.
+  std::erase_if(names, [](const std::string& name) { return name == "x" || name == "n" || name == "p"; });
   const auto holds = [&](std::string_view part) { return text.find(part) != std::string_view::npos; };
-  Pasted pasted{text, letter, holds("\\") || holds("$")};
+  Pasted pasted{text, scope, std::move(names), holds("\\") || holds("$")};
   pasted.rendered = (holds("\u2061") || holds("\u2062") || holds("\u200B")) && !holds("/") && !pasted.latex;
   pasted.tokens = Tokenizer(pasted).run();
   return pasted;
@@ -82,6 +92,10 @@ std::size_t partner(Tokens tokens, std::size_t opening) {
     if (depth <= 0) return i;
   }
   return tokens.size();
+}
+
+std::size_t after_item(Tokens tokens, std::size_t i) {
+  return std::min((tokens[i].nesting() > 0 ? partner(tokens, i) : i) + 1, tokens.size());
 }
 
 std::string ambiguous(const std::string& first, const std::string& second) {

@@ -64,11 +64,19 @@ Range range_of(const Request& request) {
   return Range::checked(from, point_of(request, "--to", "inf"));
 }
 
-RangedClaim ranged_claim_of(const Request& request, const std::string& letter) {
+Scope scope_of(const Request& request, const std::string& letter) {
+  Scope scope(letter);
+  for (const std::string& text : request.all("--let"))
+    at_line("--let", 0, [&] { scope.define(read_definition(text, "--let")); });
+  return scope;
+}
+
+RangeEnds ends_of(const Request& request) {
+  const Scope scope = scope_of(request);
   RangeEnds ends;
   for (const std::string name : {"--from", "--above", "--to", "--below"}) {
     if (!request.has(name)) continue;
-    const RangeEnd end{at_line(name, 0, [&] { return read_end(request.text(name)); }),
+    const RangeEnd end{at_line(name, 0, [&] { return read_end(request.text(name), scope); }),
                        name == "--above" || name == "--below", name};
     if (name == "--from" || name == "--above") {
       ends.set_start(end);
@@ -76,7 +84,11 @@ RangedClaim ranged_claim_of(const Request& request, const std::string& letter) {
       ends.set_end(end);
     }
   }
-  return read_ranged_claim(request.text("CLAIM"), ends, letter);
+  return ends;
+}
+
+RangedClaim ranged_claim_of(const Request& request, const std::string& letter) {
+  return read_ranged_claim(request.text("CLAIM"), ends_of(request), scope_of(request, letter));
 }
 
 ClaimText claim_of(const Request& request) { return ranged_claim_of(request).text(lone_claim_id); }
@@ -88,8 +100,8 @@ Inputs inputs_of(const Request& request) {
 
 Job job_of(const Request& request) {
   const Inputs inputs = inputs_of(request);
-  Job job =
-      load_job(request.text("SUITE|JOB.toml"), request.inputs || request.has("--inputs") ? inputs : nullptr);
+  Job job = load_job(request.text("SUITE|JOB.toml"),
+                     request.inputs || request.has("--inputs") ? inputs : nullptr, scope_of(request));
   for (JobClaim& claim : job.claims) {
     if (!claim.inputs) claim.inputs = inputs;
   }

@@ -47,7 +47,11 @@ void require_choice(const std::string& name, const std::string& value,
 PrimeFunction function_of(const Request& request);
 Point point_of(const Request& request, const std::string& name, const char* fallback = nullptr);
 Range range_of(const Request& request);
-// CLAIM, with the ends that it holds and those of --from, --above, --to and --below.
+// The definitions of --let, and `letter` for the unknown constant.
+Scope scope_of(const Request& request, const std::string& letter = "");
+// Those of --from, --above, --to and --below.
+RangeEnds ends_of(const Request& request);
+// CLAIM, with the ends that it holds and those.
 RangedClaim ranged_claim_of(const Request& request, const std::string& letter = "");
 // The same with a whole range, in the one spelling.
 ClaimText claim_of(const Request& request);

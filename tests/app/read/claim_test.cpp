@@ -140,7 +140,6 @@ TEST_CASE("a claim that copying may have damaged is refused with its readings") 
       {"θ(x) − x < 0,1 ≤ x ≤ 10^19", "0.1 or a space after the comma"},
       {"ψ(x) ≤ x − {x}", "fractional part"},
       {"ψ(x) ≤ √π(x + 1)", "sqrt(pi(x + 1)) or sqrt(pi)*(x + 1)"},
-      {"there is a prime in [x, 2x]", "expected 'in (a, b]'"},
   };
   for (const auto& fault : faults) {
     CAPTURE(fault.first);
@@ -165,13 +164,9 @@ TEST_CASE("sums, the product, the n-th prime and the constants") {
       {R"(\sum_{k=1}^n p_k)", "sum(p, p <= prime(n))"},
   };
   for (const auto& [pasted, plain] : forms) CHECK(read_expression(pasted).text() == plain);
-  for (const char* text :
-       {R"(\sum_{p < x} 1/p)", R"(\sum_{n \le x} 1/n)", R"(\sum_{p=2}^{x} \frac{1}{p})", "Σ_{p≤x} x/p",
-        R"(\sum_{p^k \le x} 1/p)", R"(\sum_p 1/p^2)", "∏_{p≤x}(1 + 1/p)", "∏_{p≤x}(1 − 1/p) log x",
-        "Σ_{p≤x} 1/(p − 1)", "Σ_{n≤x} Λ(n + 1)", "sum(2/p, p <= x)", "sum(1/p)"}) {
-    CAPTURE(text);
-    check_holds(failure([&] { read_expression(text); }), "The forms are sum(p^r*log(p)^k, p <= x)");
-  }
+  for (const char* text : {R"(\sum_{p=2}^{x} \frac{1}{p})", R"(\sum_{p^k \le x} 1/p)", "sum(1/p)"})
+    check_holds(failure([&] { read_expression(text); }), "expected limits such as");
+  check_holds(failure([] { read_expression("Σ_{n≤x} Λ(n + 1)"); }), "at its index");
   check_holds(failure([] { read_claim("Σ_{p≤x} 1/p > log log x + B"); }), "is mertens_B");
   check_holds(failure([] { read_claim("p_k < k log n"); }), "has k and n");
 }

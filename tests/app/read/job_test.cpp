@@ -190,8 +190,8 @@ TEST_CASE("a faulty job is refused with the file, the line and the cause") {
       {table + "rows = [[44, 1e-8]]\n", "each item of 'rows' must be { key = value, ... }"},
       {table + "rows = [\n{ x = 5, eps = 1 },\n{ x = 5, eps = 2 }]\n",
        "job.toml:6: log x = log(5) has another eps on line 5"},
-      {"[[claim]]\nid = 'T'\nstatement = 'E_pi(x) <= 2*eps'\ntable = 'eps.csv'\n",
-       "job.toml:3: the statement of a table"},
+      {"[[claim]]\nid = 'T'\nstatement = 'E_pi(x) <= 2*A'\ntable = 'eps.csv'\n",
+       "eps.csv:2: column 14: unknown name 'A'"},
       {shipped_text("zeros"), "assumptions belong in an input file"},
       {"a" + repeated(".a", 100'000) + " = 1\n", "no key holds a '.'"},
   };

@@ -97,7 +97,7 @@ TEST_CASE("an ambiguous form is refused with both readings") {
       {"log_2 x", "log(log(x)) or log(x)/log(2)"},
       {"(log x)2", "log(x)*2 or log(x)^2"},
       {"2π(100)", "2*pi(100) or 2*pi*100"},
-      {"π²(x)", "pi(x)^2 or pi^2*x"},
+      {"π²(x/6)", "pi(x/6)^2 or pi^2*(x/6)"},
       {"2 e-3", "2e-3 or 2*e^(-3)"},
       {"0·2x", "0.2 or 0*2"},
       {"1,427x", "1427 or 1.4270"},
@@ -156,15 +156,15 @@ TEST_CASE("an error names its cause, with a caret under the column") {
 }
 
 TEST_CASE("a letter stands for the constant to sharpen") {
-  CHECK(read_claim("|θ(x) − x| ≤ Ax/log x + A", "A").text() == "abs(theta(x) - x) <= A*x/log(x) + A");
-  CHECK(read_claim("abs(psi(x) - x) <= a√x", "a").terms()[1][0].op() == Op::letter);
-  CHECK(read_claim("E_π(x) ≤ E", "E").text() == "E_pi(x) <= E");
-  CHECK(read_claim("E_π(x) ≤ η x", "η").text() == "E_pi(x) <= η*x");
-  CHECK(read_claim("E_π(x) ≤ c_1", "c_1").text() == "E_pi(x) <= c_1");
-  check_holds(failure([] { read_claim("E_pi(x) <= 1", "A"); }), "does not hold the letter");
+  CHECK(read_claim("|θ(x) − x| ≤ Ax/log x + A", Scope("A")).text() == "abs(theta(x) - x) <= A*x/log(x) + A");
+  CHECK(read_claim("abs(psi(x) - x) <= a√x", Scope("a")).terms()[1][0].op() == Op::letter);
+  CHECK(read_claim("E_π(x) ≤ E", Scope("E")).text() == "E_pi(x) <= E");
+  CHECK(read_claim("E_π(x) ≤ η x", Scope("η")).text() == "E_pi(x) <= η*x");
+  CHECK(read_claim("E_π(x) ≤ c_1", Scope("c_1")).text() == "E_pi(x) <= c_1");
+  check_holds(failure([] { read_claim("E_pi(x) <= 1", Scope("A")); }), "does not hold the letter");
   check_holds(failure([] { read_claim("E_pi(x) <= A"); }), "unknown name 'A'");
   for (const char* letter : {"x", "e", "pi", "π", "log", "2", "+"}) {
-    check_holds(failure([&] { read_claim("E_pi(x) <= 1", letter); }), "cannot name the constant");
+    check_holds(failure([&] { read_claim("E_pi(x) <= 1", Scope(letter)); }), "cannot name the constant");
   }
 }
 
