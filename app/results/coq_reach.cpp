@@ -1,7 +1,6 @@
 #include "app/results/coq_reach.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <set>
 #include <string_view>
@@ -23,37 +22,18 @@ constexpr std::size_t most_rows = 500;
 constexpr const char* unspelled_point = "a point that Coq cannot spell";
 
 // Each has a proof in app/results/coq/steps.cpp.
-constexpr auto coq_rules = std::to_array<std::string_view>({"primes",
-                                                            "chebyshev",
-                                                            "assume",
-                                                            "table-row",
-                                                            "relax",
-                                                            "smoothing-corrected",
-                                                            "chirre-helfgott",
-                                                            "density-cell",
-                                                            "density-curve",
-                                                            "theta-segment",
-                                                            "crude-anchor",
-                                                            "anchor",
-                                                            "carry-anchor",
-                                                            "theta-to-pi",
-                                                            "compare",
-                                                            "compare-terms",
-                                                            "lemma-10",
-                                                            "join",
-                                                            "rows",
-                                                            "proposition-13-chebyshev",
-                                                            "theorem-3"});
+constexpr std::string_view coq_rules =
+    " primes chebyshev assume table-row relax smoothing-corrected chirre-helfgott density-cell "
+    "density-curve theta-segment crude-anchor anchor carry-anchor theta-to-pi compare compare-terms "
+    "lemma-10 join rows proposition-13-chebyshev theorem-3 remark-16 lemma-19 theorem-6 ";
 
 // Each has a statement in app/results/coq/hypotheses.cpp.
-constexpr auto coq_kinds = std::to_array<std::string_view>(
-    {"bound", "table", "rh-height", "riemann-hypothesis", "zero-count", "zero-sum", "explicit-formula-chj",
-     "chirre-helfgott", "buthe-smoothing-corrected", "zero-free", "zero-free-region", "density-estimate",
-     "zero-density"});
+constexpr std::string_view coq_kinds =
+    " bound table rh-height riemann-hypothesis zero-count zero-sum explicit-formula-chj chirre-helfgott "
+    "buthe-smoothing-corrected zero-free zero-free-region density-estimate zero-density ";
 
-template <class List>
-bool lists(const List& list, std::string_view name) {
-  return std::ranges::find(list, name) != list.end();
+bool lists(std::string_view names, const std::string& name) {
+  return names.find(" " + name + " ") != std::string_view::npos;
 }
 
 bool is_classical(const PrimeFunction& f) {

@@ -76,6 +76,23 @@ Proof.
   pose proof (scale x0 ltac:(lra)). apply (Rmult_le_reg_r (x1 / ln x1)); [apply scale; lra|]. unfold G in change. nra.
 Qed.
 
+(** The same by a primitive F of a function above eps(L) e^L/L^2. *)
+Corollary by_primitive (eps F F' : R -> R) x0 x1 D : 2 <= x0 <= x1 ->
+  (forall x, x0 <= x <= x1 -> E_theta x <= eps (ln x)) ->
+  (forall L, ln x0 <= L <= ln x1 -> is_derive F L (F' L) /\ eps L * (exp L / L ^ 2) <= F' L) ->
+  Rabs (discrepancy x0) <= D ->
+  Rabs (discrepancy x1) <= D * (ln x1 / ln x0) * exp (ln x0 - ln x1) + ln x1 / exp (ln x1) * (F (ln x1) - F (ln x0)).
+Proof.
+  intros hx error primitive first. pose proof (ln_above_half x0 ltac:(lra)). set (L0 := ln x0) in *.
+  set (d := fun L => D * (L / L0) * exp (L0 - L) + L / exp L * (F L - F L0)).
+  apply (partial_summation eps d (fun L => L / exp L * F' L - (1 - / L) * d L) x0 x1 hx error); fold L0.
+  - intros L hL. destruct (primitive L hL) as [dF above]. pose proof (exp_pos L). split.
+    + unfold d. auto_derive; [repeat split; try lra; eexists; eassumption|]. known_derivatives. unfold Rminus. field. lra.
+    + apply (Rmult_le_compat_l (L / exp L)) in above; [|apply Rdiv_le_0_compat; lra].
+      replace (eps L / L) with (L / exp L * (eps L * (exp L / L ^ 2))) by (field; lra). lra.
+  - unfold d. replace (L0 - L0) with 0 by ring. replace (L0 / L0) with 1 by (field; lra). rewrite exp_0. lra.
+Qed.
+
 (** The signed errors, of which E_f is the absolute value. *)
 Definition signed_error (f : prime_function) (x : R) : R :=
   match f with PrimePi => (prime_pi x - Li x) * ln x / x | _ => (value_of f x - x) / x end.

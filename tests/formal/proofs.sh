@@ -18,99 +18,90 @@ check() {
   "$here/../../formal/check" "${COMPILED:-compiled}" "$@"
 }
 
-# Runs the Coq text on the standard input, and prints the axioms that the named term rests on.
-axioms_of() {
-  { cat && echo "Print Assumptions $1."; } >axioms.v &&
-    check axioms.v | awk '/^[^ ]/ && !/^Axioms:$/ && !/: accepted$/ { print $1 }' | LC_ALL=C sort
+# Appends to the file the text on the standard input, and prints the axioms that Coq then lists.
+axioms_after() {
+  cat "$1" - >axioms.v && check axioms.v >listed &&
+    sed -n '/^Axioms:$/,$p' listed | awk '/^[^ ]/ && !/^Axioms:$/ && !/: accepted$/ { print $1 }' | LC_ALL=C sort -u
 }
 
-classical='ClassicalDedekindReals.sig_forall_dec
-ClassicalDedekindReals.sig_not_dec
-Classical_Prop.classic
-FunctionalExtensionality.functional_extensionality_dep'
+# The first column of the table of axioms in the manual. A name that ends in .* stands for a whole module.
+documented_axioms() {
+  sed -n '/^## What Coq takes on trust/,/^## [^W]/p' "$here/../../docs/formal.md" |
+    awk -F '|' 'NF > 2 { print $2 }' | grep -oE '[A-Za-z0-9_]+\.[A-Za-z0-9_*]+' | LC_ALL=C sort
+}
 
-# Proves the claim from a point on with an input set, and writes its lemmas to NAME.v.
+# Proves a claim, and writes it to NAME.v.
 export_proof() {
-  local name=$1 claim=$2 from=$3 to=$4 inputs=$5
-  "$pntcert" prove "$claim" --from "$from" --to "$to" --inputs "$inputs" --out "$name.json" &&
+  local name=$1 claim=$2 inputs=$3
+  "$pntcert" prove "$claim" --inputs "$inputs" --out "$name.json" &&
     "$pntcert" export --format coq --inputs "$inputs" "$name.json" >"$name.v"
 }
 
-# Whether the file has as many lemmas of a rule as the certificate has steps of it, and at least one.
-has_every() {
-  local rule=$1 name=$2 steps
-  steps=$(jq --arg rule "density-$rule" '[.steps[] | select(.rule == $rule)] | length' "$name.json") &&
-    ((steps > 0 && steps == $(grep -c "^Lemma ${rule}_" "$name.v")))
+is_a_theorem() {
+  (($(grep -c '^Theorem ' "$1") == 1)) && check "$1"
 }
 
-# The headline's definitions and its one named lemma, whose bound is multiplied by a factor.
-scaled() {
-  local lemma=$1 factor=$2
-  awk -v RS= -v ORS='\n\n' -v lemma="$lemma" '$1 != "Lemma" || $2 == lemma' headline.v |
-    sed -E -e "s/^    \(constant \(/&$factor*/" -e "s/^(  curve psi \(constant [^ ]* \()/\1$factor*/"
-}
-
-fails_when_lowered() {
-  scaled "$1" 1 >same.v && scaled "$1" 0.95 >lowered.v && check same.v &&
-    ! check lowered.v 2>refusal && grep -F 'has type "true = true"' refusal
+# Coq refuses cor26 after this edit, because a check gives false.
+fails_when_edited() {
+  "$pntcert" export --format coq fks2/cor26.json >cor26.v && sed -E "$1" cor26.v >edited.v && ! cmp -s cor26.v edited.v &&
+    ! check edited.v 2>refusal && grep -F 'has type "true = true"' refusal
 }
 
 the_proofs_compile() {
-  check
+  ! grep -rnE '\b(Admitted|admit|Axiom|Conjecture)\b|Unset .*Checking' "$here/../../formal" "$here"/*.v && check
 }
 
-the_rules_rest_on_the_axioms_of_the_reals_alone() {
-  local found
-  found=$(axioms_of both <<<'From Pntcert Require Import Cell Curve.
-    Definition both := conj cell_rule_holds curve_rule_holds.') &&
-    diff <(echo "$classical") - <<<"$found"
+each_checker_accepts_right_steps_and_refuses_wrong_ones() {
+  check "$here"/*.v
 }
 
-the_checker_adds_only_the_axioms_of_machine_numbers() {
-  local found
-  found=$(axioms_of both <<<'From Pntcert Require Import Certificate.
-    Definition both := conj cell_check curve_check.') &&
-    grep -vE '^(PrimInt63|Uint63|PrimFloat|FloatAxioms)\.' <<<"$found" | diff <(echo "$classical") -
+three_corollaries_are_theorems_with_the_documented_axioms() {
+  "$pntcert" certify fks2 --out fks2 && "$pntcert" export --format coq fks2/cor{14,22,26}.json >three.v &&
+    grep -Fx '  Rabs (prime_pi x - Li x) <= 9.2211 * x * sqrt (ln x) * exp (-0.84768363 * sqrt (ln x)).' three.v &&
+    axioms_after three.v <<<'Definition all := (cor14, cor22, cor26). Print Assumptions all.' >found &&
+    sed -E 's/^(PrimInt63|Uint63|PrimFloat|FloatAxioms|PArray)\..*/\1.*/' found | LC_ALL=C sort -u | diff <(documented_axioms) -
 }
 
 an_admitted_lemma_would_be_seen() {
-  [[ $(axioms_of used <<<'Lemma gap : False. Admitted. Definition used := gap.') == gap ]]
+  [[ $(axioms_after /dev/null <<<'Lemma gap : False. Admitted. Definition used := gap. Print Assumptions used.') == gap ]]
 }
 
-the_assumptions_can_be_met() {
-  ! grep -E 'Admitted|Axiom' "$here/Consistent.v" && check "$here/Consistent.v"
+# It fails at x = 97.
+a_false_constant_fails() {
+  fails_when_edited 's/0\.4298/0.4297/g'
 }
 
-the_checkers_on_the_zeros_refuse_wrong_steps() {
-  check "$here/ZetaChecks.v"
+a_missing_cell_fails() {
+  fails_when_edited '/join_rule/ { s/\(piece_of compare_terms_1 //; s/\(no_piece _\)\)/(no_piece _)/ }'
 }
 
-coq_accepts_every_density_step_of_the_headline() {
-  export_proof headline 'abs(pi(x) - Li(x)) <= 8.6*x*sqrt(log(x))*exp(-0.84768363*sqrt(log(x)))' 2 inf refereed &&
-    has_every cell headline && has_every curve headline && check headline.v
+a_theorem_that_says_more_than_its_steps_fails() {
+  sed '/^Theorem/,$ s/0\.4298/0.4297/' cor26.v >edited.v && ! cmp -s cor26.v edited.v && ! check edited.v
 }
 
-a_cell_lowered_by_5_percent_fails() {
-  fails_when_lowered cell_1
+a_claim_with_an_open_end_is_a_theorem() {
+  export_proof open 'theta(x) < 1.001*x for 5 < x <= exp(100)' standard && grep -F 'forall x, 5 < x <= exp 100 ->' open.v &&
+    is_a_theorem open.v
 }
 
-a_curve_lowered_by_5_percent_fails() {
-  fails_when_lowered curve_1
+a_table_is_a_theorem() {
+  "$pntcert" table pi --at 'exp(50),exp(3000),exp(1e7)' --out table.json &&
+    "$pntcert" export --format coq table.json >table.v && is_a_theorem table.v
 }
 
 # Its count is a formula, and its bound is far below the least double.
-coq_accepts_a_cell_from_the_preprints_at_log_x_10_to_the_12() {
-  export_proof far 'E_psi(x) <= 9*10^(-732893)' 'exp(1e12)' 'exp(1e12)' latest &&
-    has_every cell far && grep -F 'count := 46.06*T^' far.v && check far.v
+a_cell_from_the_preprints_at_log_x_10_to_the_12_is_a_theorem() {
+  export_proof far 'E_psi(x) <= 9*10^(-732893) for exp(1e12) <= x <= exp(1e12)' latest &&
+    grep -F 'fun sigma T => 46.06 * Rpower T' far.v && is_a_theorem far.v
 }
 
-coq_accepts_a_Korobov_Vinogradov_curve() {
-  export_proof steep 'E_psi(x) <= exp(-0.198*log(x)^(3/5)/log(log(x))^(1/5))' 'exp(1e12)' inf latest &&
-    grep -F 'p := (2/3)%Q; q := (1/3)%Q' steep.v && check steep.v
+a_Korobov_Vinogradov_curve_is_a_theorem() {
+  export_proof steep 'E_psi(x) <= exp(-0.198*log(x)^(3/5)/log(log(x))^(1/5)) for x >= exp(1e12)' latest &&
+    grep -F '(2/3)%Q (1/3)%Q' steep.v && is_a_theorem steep.v
 }
 
 # The certificate's name goes into a comment, which this one must not end.
-coq_accepts_a_half_plane_whatever_its_name() {
+a_half_plane_is_a_theorem_whatever_its_name() {
   cat >half.toml <<'TOML'
 extends = "refereed"
 [[assumption]]
@@ -120,15 +111,20 @@ width = "1 - 7/8"
 from = 3
 citation = "the quasi-Riemann hypothesis"
 TOML
-  export_proof half 'E_psi(x) <= x^(-1/8)*log(x)^2' 'exp(1000)' inf half.toml &&
+  export_proof half 'E_psi(x) <= x^(-1/8)*log(x)^2 for x >= exp(1000)' half.toml &&
     cp half.json 'a *) Fail " (*.json' &&
-    "$pntcert" export --format coq --inputs half.toml 'a *) Fail " (*.json' >half.v &&
-    grep -F 'p := (0)%Q; q := (0)%Q' half.v && check half.v
+    "$pntcert" export --format coq --inputs half.toml 'a *) Fail " (*.json' >half.v && is_a_theorem half.v
 }
 
-run_checks the_proofs_compile the_rules_rest_on_the_axioms_of_the_reals_alone \
-  the_checker_adds_only_the_axioms_of_machine_numbers an_admitted_lemma_would_be_seen the_assumptions_can_be_met \
-  the_checkers_on_the_zeros_refuse_wrong_steps \
-  coq_accepts_every_density_step_of_the_headline a_cell_lowered_by_5_percent_fails \
-  a_curve_lowered_by_5_percent_fails coq_accepts_a_cell_from_the_preprints_at_log_x_10_to_the_12 \
-  coq_accepts_a_Korobov_Vinogradov_curve coq_accepts_a_half_plane_whatever_its_name
+# The exporter and the rules must agree on every rule that has a sample, whether or not it gives a theorem.
+coq_accepts_the_export_of_every_sample() {
+  "$pntcert" export --format coq "$here"/../certs/samples/format-*/ >samples.v
+  grep '^Theorem ' samples.v && grep 'no theorem' samples.v && check samples.v
+}
+
+run_checks the_proofs_compile each_checker_accepts_right_steps_and_refuses_wrong_ones \
+  three_corollaries_are_theorems_with_the_documented_axioms an_admitted_lemma_would_be_seen a_false_constant_fails \
+  a_missing_cell_fails a_theorem_that_says_more_than_its_steps_fails a_claim_with_an_open_end_is_a_theorem \
+  a_table_is_a_theorem a_cell_from_the_preprints_at_log_x_10_to_the_12_is_a_theorem \
+  a_Korobov_Vinogradov_curve_is_a_theorem a_half_plane_is_a_theorem_whatever_its_name \
+  coq_accepts_the_export_of_every_sample

@@ -15,8 +15,8 @@ Command export_command() {
           .summary = "audit certificates and print their results as LaTeX, CSV or Coq",
           .description =
               "Audits the certificates and prints each result with its assumptions and their citations. The "
-              "LaTeX compiles on its own and can be input by a paper. The form coq has a lemma for each "
-              "density step, for Coq to check. The exit is that of audit, and nothing "
+              "LaTeX compiles on its own and can be input by a paper. The form coq states each claim as "
+              "a theorem for Coq to check, or says which steps keep it from that. The exit is that of audit, and nothing "
               "is exported if a certificate is rejected or unreadable.",
           .options = options,
           .examples = {"pntcert export certificates/cor22.json > cor22.tex"},

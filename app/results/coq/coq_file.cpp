@@ -5,197 +5,132 @@
 
 #include <algorithm>
 #include <cctype>
+#include <utility>
 
-#include "certs/rules/zeros/rules.hpp"
-#include "core/base/errors.hpp"
-#include "core/zeros/density_curve.hpp"
+#include "app/results/coq/hypotheses.hpp"
+#include "app/results/coq/spelling.hpp"
 
-namespace pntcert {
+namespace pntcert::results::coq {
 namespace {
 
-constexpr std::string_view coq_preamble =
+constexpr std::string_view preamble =
     R"((* Written by pntcert export --format coq. To check it, in the source of pntcert:
 
      formal/check build/formal THIS_FILE
 
-   formal/Statement.v defines `assumptions`, `segment` and `curve`, and docs/formal.md explains them.
-   Only the steps density-cell and density-curve are here. Coq does not check the other steps. *)
+   The cited results come first and the theorems last. Nothing in between need be read or believed.
+   docs/formal.md explains the words that they use. *)
 
-From Pntcert Require Import Certificate.
+From Pntcert Require Import Rules.
 )";
 
-// A label is anyone's text, and a bracket, a star or a quote in it could end the comment.
-std::string coq_comment(std::string_view text) {
-  std::string plain;
+// What Coq does not take for the name of a theorem, beyond the words of the file itself.
+constexpr std::string_view keywords =
+    "Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable as at "
+    "by "
+    "cofix else end exists exists2 fix for forall fun if in is isn let match mod nosimpl of return then "
+    "using where with";
+
+void add_words(std::set<std::string>& words, std::string_view text) {
+  std::string word;
   for (const char c : text) {
-    const bool harmless = std::isalnum(static_cast<unsigned char>(c)) != 0 ||
-                          std::string_view(" ,.:;/+-_").find(c) != std::string_view::npos;
-    plain += harmless ? c : '?';
+    if (std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_') {
+      word += c;
+    } else if (!word.empty()) {
+      words.insert(std::exchange(word, ""));
+    }
   }
-  return "(* " + plain + " *)\n";
-}
-
-bool is_in_coq(const Expr& expr) {
-  return expr.op() != Op::abs && expr.op() != Op::constant && expr.op() <= Op::sqrt &&
-         std::ranges::all_of(expr.operands(), is_in_coq);
-}
-
-// formal/Certificate.v gives Coq the names and the precedences of the plain language.
-std::string coq_formula(const Expr& expr) {
-  if (!is_in_coq(expr)) {
-    throw InputError("Coq's formulas have only numbers, e, pi, + - * / ^, log, exp and sqrt, so " +
-                     expr.text() + " cannot be exported");
-  }
-  return expr.text();
-}
-
-std::string coq_constant(const Expr& expr) { return "(constant (" + coq_formula(expr) + "))"; }
-
-std::string coq_rational(const Rational& value) { return "(" + value.text() + ")%Q"; }
-
-// A parameter that is absent is 0.
-std::string coq_parameter(const Step& step, const std::string& name) {
-  return coq_rational(step.params.contains(name) ? Rational::parse(step.params.at(name)) : 0);
-}
-
-std::string coq_grid(const std::string& text) {
-  std::vector<std::string> numbers;
-  for (const GridStretch& stretch : read_grid(text)) {
-    if (!numbers.empty()) numbers.push_back(std::to_string(stretch.panels));
-    numbers.push_back(stretch.end.text());
-  }
-  return fmt::format("[{}]", fmt::join(numbers, "; "));
-}
-
-std::string coq_region(const Assumption& assumption) {
-  const Region region = region_of(assumption);
-  const Point& to = region.heights.to;
-  return fmt::format(": region :=\n  {{| from := {}; to := {}; width := {} |}}.",
-                     coq_formula(region.heights.from.expr()),
-                     to.is_infinite() ? "None" : "Some ((" + coq_formula(to.expr()) + ")%formula : formula)",
-                     coq_formula(region.width));
-}
-
-std::string coq_density(const Assumption& assumption) {
-  const std::string Td = assumption.value("Td").text();
-  if (assumption.kind() != "zero-density") {
-    return fmt::format(": list estimate :=\n  [{{| low := {}; high := {}; Td := {};\n      count := {} |}}].",
-                       assumption.value("low").text(), assumption.value("high").text(), Td,
-                       coq_formula(assumption.formula()));
-  }
-  std::vector<std::string> rows;
-  for (const std::vector<Rational>& row : assumption.numbers()) {
-    rows.push_back(fmt::format("({}, {}, {})", row[0].text(), row[1].text(), row[2].text()));
-  }
-  return fmt::format(": list estimate := table {}\n  [{}].", Td, fmt::join(rows, ";\n   "));
-}
-
-std::string coq_lemma(const std::string& inputs, const std::string& conclusion, const std::string& proof) {
-  return fmt::format(": forall psi, assumptions {} psi ->\n  {}.\nProof.\n  {}.\nQed.", inputs, conclusion,
-                     proof);
-}
-
-std::string cell_lemma(const Step& step, const std::string& inputs) {
-  // Coq would multiply out the power of ten in a number, and a bound can have a million zeros.
-  const Decimal bound = Decimal::parse(step.params.at("bound"));
-  const Expr scaled = Expr::number(bound.shifted(-bound.magnitude())) * pow(Expr(10), bound.magnitude());
-  return coq_lemma(inputs,
-                   fmt::format("segment psi {} {}\n    {} {}", coq_constant(Point::parse(step.from).expr()),
-                               coq_constant(Point::parse(step.to).expr()), coq_constant(scaled),
-                               coq_parameter(step, "slope")),
-                   fmt::format("by_cell {} {}\n    {}\n    {}", coq_parameter(step, "log_T"),
-                               coq_parameter(step, "delta"), coq_grid(step.params.at("left")),
-                               coq_grid(step.params.at(step.params.contains("right") ? "right" : "left"))));
-}
-
-std::string curve_lemma(const Step& step, const std::string& inputs,
-                        const std::vector<const Assumption*>& regions) {
-  const auto main = std::ranges::find(regions, step.params.at("region"), &Assumption::id);
-  const RegionShape shape = shape_of(region_of(**main).width).value();
-  return coq_lemma(
-      inputs,
-      fmt::format("curve psi {} {} {} {}\n    {{| p := {}; q := {}; d := {}; h := {} |}}",
-                  coq_constant(Point::parse(step.from).expr()), coq_parameter(step, "A"),
-                  coq_parameter(step, "B"), coq_parameter(step, "a"), coq_rational(shape.p),
-                  coq_rational(shape.q), coq_parameter(step, "d"), coq_parameter(step, "h")),
-      fmt::format("by_curve {}%nat {}", main - regions.begin(), coq_grid(step.params.at("grid"))));
+  words.insert(word);
 }
 
 }  // namespace
 
-// What one step assumes.
-struct CoqFile::Assumed {
-  std::vector<Assumption> list;
+const std::string& ProofTerm::use(const Proved& part) {
+  hypotheses_.insert(part.hypotheses.begin(), part.hypotheses.end());
+  return part.name;
+}
 
-  Assumed(const Certificate& certificate, const Step& step) {
-    for (const AssumptionText& text : certificate.assumptions) {
-      if (std::ranges::find(step.assumes, text.id) != step.assumes.end()) list.emplace_back(text);
-    }
-  }
+std::string CoqFile::fresh(const std::string& stem) { return fmt::format("{}_{}", stem, ++counts_[stem]); }
 
-  std::vector<const Assumption*> operator()(std::string_view kind) const {
-    std::vector<const Assumption*> found;
-    for (const Assumption& assumption : list) {
-      if (assumption.kind() == kind) found.push_back(&assumption);
-    }
-    return found;
-  }
-
-  std::string number(std::string_view kind, const std::string& hole) const {
-    return (*this)(kind).at(0)->value(hole).text();
-  }
-};
-
-std::string CoqFile::item(std::string_view keyword, const std::string& stem, const std::string& body,
-                          std::string_view remark) {
-  const auto [entry, is_new] = names_.try_emplace(body);
+Proved CoqFile::hypothesis(const Assumption& assumption, const std::string& id, const std::string& citation) {
+  const std::string body = hypothesis_text(assumption);
+  const auto [entry, is_new] = known_.try_emplace("Hypothesis " + body);
   if (is_new) {
-    entry->second = fmt::format("{}_{}", stem, ++counts_[stem]);
-    items_ += fmt::format("\n{}{} {} {}\n", remark.empty() ? "" : coq_comment(remark), keyword, entry->second,
-                          body);
+    Cited cited{identifier(id), is_about_zeros(assumption)};
+    while (std::ranges::find(cited_, cited.name, &Cited::name) != cited_.end()) cited.name += "'";
+    citations_ += fmt::format("\n{}Definition {} : Prop := {}.\n", comment(id + ": " + citation),
+                              cited.proposition(), body);
+    entry->second = {"by_" + cited.name, {cited_.size()}};
+    cited_.push_back(std::move(cited));
   }
   return entry->second;
 }
 
-std::string CoqFile::inputs(const Assumed& assumed) {
-  std::vector<std::string> regions, densities;
-  for (const Assumption* region : regions_among(std::cref(assumed))) {
-    regions.push_back(item("Definition", "region", coq_region(*region), region->id()));
+std::string CoqFile::definition(const std::string& stem, std::string_view type, const std::string& body) {
+  const auto [entry, is_new] = known_.try_emplace("Definition " + body);
+  if (is_new) {
+    entry->second.name = fresh(stem);
+    steps_ += fmt::format("\nDefinition {} : {} :=\n  {}.\n", entry->second.name, type, body);
   }
-  for (const Assumption* density : estimates_among(std::cref(assumed))) {
-    densities.push_back(item("Definition", "density", coq_density(*density), density->id()));
-  }
-  const std::string body = fmt::format(
-      ": inputs :=\n  {{| H := {}; q1 := {}; q2 := {}; q3 := {}; T0 := {}; S0 := {}; M := {};\n"
-      "     regions := [{}]; densities := [{}] |}}.",
-      assumed.number("rh-height", "H"), assumed.number("zero-count", "q1"),
-      assumed.number("zero-count", "q2"), assumed.number("zero-count", "q3"),
-      assumed.number("zero-sum", "T0"), assumed.number("zero-sum", "S0"),
-      assumed.number("explicit-formula-chj", "M"), fmt::join(regions, "; "), fmt::join(densities, "; "));
-  return item("Definition", "inputs", body, "");
+  return entry->second.name;
 }
 
-void CoqFile::add(std::string_view name, const Certificate& certificate) {
-  std::vector<std::string> proved;
-  for (const Step& step : certificate.steps) {
-    const bool is_cell = step.rule == "density-cell";
-    if (!is_cell && step.rule != "density-curve") continue;
-    const Assumed assumed(certificate, step);
-    const std::string body = is_cell ? cell_lemma(step, inputs(assumed))
-                                     : curve_lemma(step, inputs(assumed), regions_among(std::cref(assumed)));
-    proved.push_back(
-        fmt::format("step {} is {}", step.id, item("Lemma", is_cell ? "cell" : "curve", body, "")));
+Proved CoqFile::lemma(const std::string& stem, const std::string& statement, const std::string& tactic,
+                      const ProofTerm& parts) {
+  const auto [entry, is_new] =
+      known_.try_emplace(fmt::format("Lemma {} {} {}", stem, statement, parts.hypotheses()));
+  if (is_new) {
+    entry->second = {fresh(stem), parts.hypotheses()};
+    steps_ += fmt::format("\nLemma {} : {}.\nProof. {}. Qed.\n", entry->second.name, statement, tactic);
   }
-  items_ += "\n" + coq_comment(fmt::format("{}: Coq checks {} of its {} steps.", name, proved.size(),
-                                           certificate.steps.size()));
-  for (const std::string& line : proved) items_ += coq_comment("  " + line);
+  return entry->second;
 }
 
-long CoqFile::lemmas() const {
-  const auto count = [&](const std::string& stem) { return counts_.contains(stem) ? counts_.at(stem) : 0; };
-  return count("cell") + count("curve");
+// Outside its section a lemma takes the variables that it used, in the order of their declaration.
+std::string CoqFile::arguments(const std::set<std::size_t>& hypotheses) const {
+  std::string text =
+      std::ranges::any_of(hypotheses, [&](std::size_t i) { return cited_[i].about_zeros; }) ? " zeta" : "";
+  for (const std::size_t i : hypotheses) text += " by_" + cited_[i].name;
+  return text;
 }
 
-std::string CoqFile::text() const { return std::string(coq_preamble) + items_; }
+void CoqFile::theorem(std::string_view id, std::string_view remark, const std::vector<Proved>& hypotheses,
+                      const std::string& statement, const Proved& lemma, const std::string& within) {
+  ProofTerm all;
+  for (const Proved& hypothesis : hypotheses) all.use(hypothesis);
+  const std::string names = arguments(all.hypotheses());
+  std::string premises = names.starts_with(" zeta") ? " forall zeta : zeros,\n" : "\n";
+  for (const std::size_t i : all.hypotheses()) premises += "  " + cited_[i].proposition() + " ->\n";
+  std::string name = identifier(id);
+  if (name.empty() || std::isalpha(static_cast<unsigned char>(name[0])) == 0)
+    name = "claim" + (name.empty() ? "" : "_" + name);
+  const std::string binders = names + (within.empty() ? "" : " x hx");
+  const std::string term = lemma.name + arguments(lemma.hypotheses) + (within.empty() ? "" : " x " + within);
+  theorems_.push_back({name, comment(remark),
+                       fmt::format(" :{}  {}.\nProof. exact ({}{}). Qed.\n", premises, statement,
+                                   binders.empty() ? "" : "fun" + binders + " => ", term)});
+}
 
-}  // namespace pntcert
+void CoqFile::remark(std::string_view text) { remarks_ += comment(text); }
+
+std::string CoqFile::text() const {
+  std::string text = std::string(preamble) + citations_ + "\nSection Steps.\nVariable zeta : zeros.\n";
+  for (const Cited& cited : cited_)
+    text += fmt::format("Hypothesis by_{} : {}.\n", cited.name, cited.proposition());
+  text += steps_ + "End Steps.\n";
+
+  // A theorem must neither repeat a name nor hide one that a later theorem uses.
+  std::set<std::string> taken;
+  add_words(taken, keywords);
+  for (const Theorem& theorem : theorems_) add_words(taken, theorem.rest);
+  for (const auto& [says, item] : known_) taken.insert(item.name);
+  for (const Cited& cited : cited_) taken.insert("cited_" + cited.name);
+  for (const Theorem& theorem : theorems_) {
+    std::string name = theorem.name;
+    while (!taken.insert(name).second) name += "'";
+    text += fmt::format("\n{}Theorem {}{}Check {}.\n", theorem.comment, name, theorem.rest, name);
+  }
+  return remarks_.empty() ? text : text + "\n" + remarks_;
+}
+
+}  // namespace pntcert::results::coq

@@ -1,1 +1,1 @@
-units += {'app-results-coq': files('coq_file.cpp', 'export.cpp')}
+units += {'app-results-coq': files('coq_file.cpp', 'export.cpp', 'hypotheses.cpp', 'spelling.cpp', 'steps.cpp')}
