@@ -49,7 +49,7 @@ void Checkpoint::save(const SieveTask& task, const Pieces& pieces) {
   if (task.first < first_worth_keeping) return;
   std::call_once(resumed_, [this] { resume(); });
   const std::lock_guard lock(mutex_);
-  add_task(unwritten_, pieces);
+  add_task(unwritten_, pieces, task.residue);
   if (!writer_.joinable() && !stopping_) writer_ = std::thread([this] { keep_writing(); });
 }
 
@@ -90,8 +90,11 @@ void Checkpoint::resume() {
     options_.say(folder_.string() + " holds a checkpoint of another job, which is not used");
     return;
   }
+  // A task that is there for several classes counts once.
   std::uint64_t integers = 0;
-  for (const auto& [first, pieces] : earlier_) integers += pieces.back().last - first + 1;
+  for (std::uint64_t counted = 0; const auto& [key, pieces] : earlier_) {
+    if (std::exchange(counted, key.first) != key.first) integers += pieces.back().last - key.first + 1;
+  }
   options_.say(fmt::format("resuming from the checkpoint in {}, with {:.3g} integers already sieved",
                            folder_.string(), static_cast<double>(integers)));
 }
@@ -105,7 +108,7 @@ void Checkpoint::take(const fs::path& file) {
     SieveFile found = read_checkpoint(read_bytes(file));
     if (found.job != job_) return refuse("it is from another job");
     if (options_.for_audit && found.auditor != auditor_mark()) return refuse("no audit of yours made it");
-    for (auto& [first, pieces] : found.tasks) add_task(earlier_, std::move(pieces));
+    for (auto& [key, pieces] : found.tasks) add_task(earlier_, std::move(pieces), key.second);
   } catch (const InputError& error) {
     refuse(std::string("it is damaged (") + error.what() + ")");
   }
@@ -136,7 +139,8 @@ void Checkpoint::write() {
     {
       const std::lock_guard lock(mutex_);
       if (unwritten_.empty()) return;
-      for (auto& [first, pieces] : std::exchange(unwritten_, {})) add_task(present_.tasks, std::move(pieces));
+      for (auto& [key, pieces] : std::exchange(unwritten_, {}))
+        add_task(present_.tasks, std::move(pieces), key.second);
     }
     if (job_.empty()) throw InputError(obstacle_);
     present_.job = job_;

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "app/cluster/sealed.hpp"
+#include <set>
+#include <utility>
+
+#include "app/cluster/sieve_file.hpp"
 #include "app/io/output.hpp"
 #include "app/io/text.hpp"
 
@@ -12,12 +15,15 @@ namespace {
 namespace fs = std::filesystem;
 
 Stretch read_stretch(SealedReader& reader, std::uint64_t after) {
-  const Stretch stretch{reader.number<std::uint64_t>(), reader.number<std::uint64_t>()};
-  const auto [first, last] = stretch;
+  const auto first = reader.number<std::uint64_t>();
+  const auto last = reader.number<std::uint64_t>();
   const std::uint64_t end_of_grid = SieveTask::at(limits::largest_sieve, limits::largest_sieve).last;
   reader.check(after < first && first <= last && last <= end_of_grid &&
                SieveTask::at(first, last).first == first && SieveTask::at(last, last).last == last);
-  return stretch;
+  std::set<Residue> classes;
+  while (reader.next_is("class")) classes.insert(read_class(reader));
+  if (classes.empty()) classes.emplace();
+  return {.first = first, .last = last, .classes = std::move(classes)};
 }
 
 }  // namespace
@@ -29,8 +35,11 @@ std::string write_plan(const Plan& plan) {
   for (const std::string& word : plan.command) lines += text_line("word", word);
   for (std::size_t i = 0; i < plan.shards.size(); ++i) {
     lines += fmt::format("shard {}\n", i + 1);
-    for (const Stretch& stretch : plan.shards[i])
+    for (const Stretch& stretch : plan.shards[i]) {
       lines += fmt::format("sieve {} {}\n", stretch.first, stretch.last);
+      if (stretch.classes == Stretch().classes) continue;
+      for (const Residue& residue : stretch.classes) lines += class_line(residue);
+    }
   }
   return sealed("plan", lines);
 }

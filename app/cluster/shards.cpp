@@ -25,7 +25,7 @@ struct Finding {
 
 bool holds_exactly(const SievedTasks& held, const Stretches& stretches) {
   return std::ranges::equal(held, tasks_in(stretches), [](const auto& entry, const SieveTask& task) {
-    return entry.first == task.first && entry.second.back().last == task.last;
+    return entry.first == std::pair(task.first, task.residue) && entry.second.back().last == task.last;
   });
 }
 
@@ -61,6 +61,20 @@ Finding examine(const fs::path& file, const Plan& plan) {
                                                   shard.shard, own.filename().string())};
 }
 
+// The pieces of tasks that differ only in their class.
+std::vector<Pieces> recorded(const std::vector<SieveTask>& group, Checkpoint& checkpoint) {
+  std::vector<Pieces> pieces;
+  std::vector<Residue> classes;
+  for (const SieveTask& task : group) {
+    classes.push_back(task.residue);
+    if (std::optional<Pieces> saved = checkpoint.load(task)) pieces.push_back(std::move(*saved));
+  }
+  if (pieces.size() == group.size()) return pieces;
+  pieces = sieve_classes(group.front().first, group.front().last, group.front().piece_length(), classes);
+  for (std::size_t i = 0; i < group.size(); ++i) checkpoint.save(group[i], pieces[i]);
+  return pieces;
+}
+
 }  // namespace
 
 fs::path shard_file(const fs::path& folder, std::size_t number) {
@@ -87,11 +101,17 @@ bool run_shard(const fs::path& folder, const Plan& plan, std::size_t number, con
   const std::vector<SieveTask> tasks = tasks_in(plan.shards.at(number - 1));
   SieveFile shard{plan.job, plan.auditor, number, plan.shards.size()};
   std::mutex mutex;
-  parallel_for(tasks.size(), [&](std::size_t i) {
-    std::optional<Pieces> pieces = checkpoint.load(tasks[i]);
-    if (!pieces) checkpoint.save(tasks[i], pieces.emplace(tasks[i].run()));
+  // One sieve serves a task for all its classes.
+  std::vector<std::vector<SieveTask>> groups;
+  for (const SieveTask& task : tasks) {
+    if (groups.empty() || groups.back().front().first != task.first) groups.emplace_back();
+    groups.back().push_back(task);
+  }
+  parallel_for(groups.size(), [&](std::size_t i) {
+    std::vector<Pieces> pieces = recorded(groups[i], checkpoint);
     const std::lock_guard lock(mutex);
-    add_task(shard.tasks, std::move(*pieces));
+    for (std::size_t j = 0; j < pieces.size(); ++j)
+      add_task(shard.tasks, std::move(pieces[j]), groups[i][j].residue);
     progress(static_cast<double>(shard.tasks.size()) / static_cast<double>(tasks.size()));
   });
   write_whole(file, write_sieve_file(shard));

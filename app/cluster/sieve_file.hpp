@@ -6,17 +6,23 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
+#include "app/cluster/sealed.hpp"
 #include "core/primes/piece.hpp"
 
 namespace pntcert {
 
-// The pieces of tasks, by their first integer.
-using SievedTasks = std::map<std::uint64_t, Pieces>;
+// The pieces of tasks, by their first integer and their residue class.
+using SievedTasks = std::map<std::pair<std::uint64_t, Residue>, Pieces>;
 
 // Of two runs of one task, which differ only in where they stop, this keeps the longer.
-void add_task(SievedTasks& tasks, Pieces pieces);
+void add_task(SievedTasks& tasks, Pieces pieces, const Residue& residue = {});
 std::optional<Pieces> find_task(const SievedTasks& tasks, const SieveTask& task);
+
+// The line that names a class, in these files and in a plan, and what follows its first word.
+std::string class_line(const Residue& residue);
+Residue read_class(SealedReader& reader);
 
 struct SieveFile {
   std::string job{};

@@ -4,7 +4,6 @@
 #include <string>
 
 #include "core/base/errors.hpp"
-#include "core/language/parse.hpp"
 #include "core/numbers/parallel.hpp"
 #include "core/primes/values.hpp"
 #include "core/walk/check.hpp"
@@ -20,13 +19,20 @@ constexpr std::uint64_t most_in_a_shard = 2'000'000'000'000'000;
 constexpr long first_look = 100'000'000;
 
 // A value of pi, theta or psi at one point needs no stretch.
+void add_needs(Stretches& stretches, const PrimeSieve& primes, const std::vector<SieveNeed>& needs) {
+  for (const SieveNeed& need : needs) {
+    need.require_within_limit(primes);
+    if (need.first >= need.last) continue;
+    stretches.push_back({.first = SieveTask::at(need.first, need.first).first,
+                         .last = SieveTask::at(need.last, need.last).last,
+                         .classes = {need.residue}});
+  }
+}
+
 void add_walk(Stretches& stretches, const PrimeSieve& primes, const Statement& statement,
               const Range& range) {
   require_walkable(primes, statement, range);
-  for (const auto& [f, first, last, residue] : sieve_needs(statement, range)) {
-    if (first < last)
-      stretches.push_back({SieveTask::at(first, first).first, SieveTask::at(last, last).last});
-  }
+  add_needs(stretches, primes, sieve_needs(statement, range));
 }
 
 Stretches stretches_to_attempt(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim) {
@@ -51,19 +57,13 @@ Stretches stretches_to_attempt(KnownBounds& known_bounds, PrimeSieve& primes, co
   return stretches;
 }
 
-// The statement that the step checks against the primes, if any.
-std::optional<Statement> statement_walked(const Step& step, const Claim& claim) {
-  if (step.rule != "primes" && step.rule != "witness") return std::nullopt;
-  const auto own = step.params.find("statement");
-  return own == step.params.end() ? claim.statement : parse_statement(own->second);
-}
-
 Stretches united(Stretches stretches) {
   std::ranges::sort(stretches, {}, &Stretch::first);
   Stretches result;
   for (const Stretch& stretch : stretches) {
     if (result.empty() || result.back().last + 1 < stretch.first) result.push_back(stretch);
     result.back().last = std::max(result.back().last, stretch.last);
+    result.back().classes.insert(stretch.classes.begin(), stretch.classes.end());
   }
   return result;
 }
@@ -73,7 +73,7 @@ void for_each_task(const Stretches& stretches, const Visit& visit) {
   for (const Stretch& stretch : stretches) {
     for (std::uint64_t n = stretch.first; n <= stretch.last;) {
       const SieveTask task = SieveTask::at(n, stretch.last);
-      visit(task);
+      visit(task, stretch.classes);
       n = task.last + 1;
     }
   }
@@ -91,13 +91,17 @@ std::uint64_t integers_in(const Stretches& stretches) {
 
 std::vector<SieveTask> tasks_in(const Stretches& stretches) {
   std::vector<SieveTask> tasks;
-  for_each_task(stretches, [&](const SieveTask& task) { tasks.push_back(task); });
+  for_each_task(stretches, [&](const SieveTask& task, const std::set<Residue>& classes) {
+    for (const Residue& residue : classes)
+      tasks.push_back({.first = task.first, .last = task.last, .residue = residue});
+  });
   return tasks;
 }
 
 double core_seconds(const Stretches& stretches) {
   double seconds = 0;
-  for_each_task(stretches, [&](const SieveTask& task) { seconds += seconds_for(task); });
+  for_each_task(stretches,
+                [&](const SieveTask& task, const auto& /*classes*/) { seconds += seconds_for(task); });
   return seconds;
 }
 
@@ -126,10 +130,8 @@ Stretches stretches_to_audit(const Certificate& certificate, std::uint64_t sieve
   Stretches stretches;
   for (const Step& step : certificate.steps) {
     try {
-      if (const std::optional<Statement> statement = statement_walked(step, claim)) {
-        add_walk(stretches, primes, *statement,
-                 Range::checked(Point::parse_from_zero(step.from), Point::parse_from_zero(step.to)));
-      }
+      const Rule* rule = find_rule(step.rule);
+      if (rule != nullptr && rule->needs != nullptr) add_needs(stretches, primes, rule->needs(step, claim));
     } catch (const LimitError&) {
       throw;
     } catch (const std::runtime_error&) {
@@ -147,11 +149,12 @@ std::vector<Stretches> shared_out(Stretches stretches, std::size_t count) {
   const double share = core_seconds(stretches) / static_cast<double>(count);
   std::vector<Stretches> shards(count);
   double before = 0;
-  for_each_task(stretches, [&](const SieveTask& task) {
+  for_each_task(stretches, [&](const SieveTask& task, const std::set<Residue>& classes) {
     const double seconds = seconds_for(task);
     Stretches& shard = shards[std::min(count - 1, static_cast<std::size_t>((before + seconds / 2) / share))];
     before += seconds;
-    if (shard.empty() || shard.back().last + 1 < task.first) shard.push_back({task.first, task.last});
+    if (shard.empty() || shard.back().last + 1 < task.first)
+      shard.push_back({.first = task.first, .last = task.last, .classes = classes});
     shard.back().last = task.last;
   });
   if (std::ranges::any_of(shards, [](const Stretches& s) { return integers_in(s) > most_in_a_shard; })) {

@@ -1,9 +1,10 @@
 // Which integers a job will sieve, found without sieving them, and how they are shared out. This is a
 // forecast and no part of any proof: a run sieves for itself whatever it needs beyond it, and finds the
-// values at which its walks start.
+// values at which its stretches start.
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <vector>
 
 #include "core/primes/piece.hpp"
@@ -15,6 +16,8 @@ namespace pntcert {
 struct Stretch {
   std::uint64_t first = 0;
   std::uint64_t last = 0;
+  // The residue classes that are recorded of them.
+  std::set<Residue> classes{Residue{}};
 
   bool operator==(const Stretch& other) const = default;
 };
@@ -22,6 +25,7 @@ struct Stretch {
 using Stretches = std::vector<Stretch>;
 
 std::uint64_t integers_in(const Stretches& stretches);
+// Each task once for each class, in order.
 std::vector<SieveTask> tasks_in(const Stretches& stretches);
 // About how long one core takes for them.
 double core_seconds(const Stretches& stretches);

@@ -44,6 +44,8 @@ class JumpFunction {
   std::string text(const std::string& argument) const;
   // What stands under its sum or product sign, if it is written with one, in Expr::bound(index).
   virtual std::optional<Expr> summand() const { return std::nullopt; }
+  // The same function over the jumps in one residue class, if it has such a form.
+  virtual std::optional<PrimeFunction> in_class(const Residue& /*residue*/) const { return std::nullopt; }
 
   virtual Trend trend() const = 0;
   // Whether all its values are whole numbers.

@@ -1,4 +1,6 @@
 // The product of 1 - 1/p, as the exponential of the sum of w(p) = log(1 - 1/p).
+#include <memory>
+
 #include "core/language/power_sum.hpp"
 #include "core/numbers/ball_series.hpp"
 
@@ -7,15 +9,22 @@ namespace {
 
 class MertensProduct : public JumpSum {
  public:
-  MertensProduct() : JumpSum({.head = "prod", .summand = "1 - 1/p", .index = "p"}) {}
+  explicit MertensProduct(const Residue& residue)
+      : JumpSum({.head = "prod", .summand = "1 - 1/p", .index = "p", .residue = residue}) {}
 
   std::optional<Expr> summand() const override { return 1 - 1 / Expr::bound("p"); }
+  std::optional<PrimeFunction> in_class(const Residue& residue) const override {
+    return PrimeFunction(std::make_shared<const MertensProduct>(residue));
+  }
   Trend trend() const override { return Trend::falling; }
-  Support support() const override { return {.primes = true}; }
+  Support support() const override { return {.primes = true, .residue = spelling().residue}; }
   std::optional<Expr> main_term(const Expr& t) const override {
+    if (!spelling().residue.is_everything()) return std::nullopt;
     return exp(-Expr::named("euler_gamma").value()) / log(t);
   }
-  std::optional<PrimeFunction> derived_from() const override { return reciprocal_sum(); }
+  std::optional<PrimeFunction> derived_from() const override {
+    return reciprocal_sum()->in_class(spelling().residue);
+  }
 
   Ball weight(const Ball& t) const override { return log(1 - 1 / t); }
   std::vector<Ball> taylor(const Ball& at, long count) const override {
@@ -33,7 +42,7 @@ class MertensProduct : public JumpSum {
 }  // namespace
 
 const JumpFunction* lasting::product() {
-  static const auto* const one = new MertensProduct;
+  static const auto* const one = new MertensProduct(Residue{});
   return one;
 }
 

@@ -9,6 +9,7 @@ units += {'core-language': files(
   'parse.cpp',
   'point.cpp',
   'power_sum.cpp',
+  'progression.cpp',
   'statement.cpp',
   'summand.cpp',
   'taylor.cpp',

@@ -54,6 +54,11 @@ class PowerSum : public JumpSum {
   std::optional<Expr> summand() const override {
     return spelling().summand.empty() ? std::nullopt : std::optional(summand_for(form_));
   }
+  std::optional<PrimeFunction> in_class(const Residue& residue) const override {
+    PowerSumForm form = form_;
+    form.residue = residue;
+    return power_sum(form);
+  }
   Trend trend() const override { return Trend::rising; }
   Support support() const override {
     return {.primes = true, .higher_powers = form_.over_prime_powers, .residue = form_.residue};
@@ -114,6 +119,7 @@ class PsiMinusTheta : public PowerSum {
  public:
   PsiMinusTheta() : PowerSum({.over_prime_powers = true}, {.head = "psi - theta"}) {}
 
+  std::optional<PrimeFunction> in_class(const Residue& /*residue*/) const override { return std::nullopt; }
   Support support() const override { return {.higher_powers = true}; }
   std::optional<Expr> main_term(const Expr& t) const override { return sqrt(t); }
   std::optional<Expr> error_scale(const Expr& /*t*/) const override { return std::nullopt; }

@@ -200,7 +200,7 @@ TEST_CASE("shards hold each task of the walks once, and about equal work") {
 TEST_CASE("a shard that lacks a task of the plan is foreign") {
   const Scratch scratch;
   SieveFile shard = read_shard(sample("split/shard-1"));
-  shard.tasks.erase(2);
+  shard.tasks.erase({2, Residue{}});
   scratch.save("shard-1", write_sieve_file(shard));
   CHECK_THROWS_WITH(
       Shards(scratch.path(), read_plan(sample("split/plan"))).require_complete(),
