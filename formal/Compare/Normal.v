@@ -2,7 +2,7 @@
     leaf, so this never fails. *)
 
 From Coq Require Import Reals QArith Qreals Psatz List Bool.
-From Pntcert Require Import Facts Exact LogIntegral LiSeries Terms.
+From Pntcert Require Import Facts Exact LogIntegral LiSeries Terms Radicals.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -43,7 +43,7 @@ Definition as_monomial (t : term) : term :=
 Definition leaf (e : expr) : quotient := (factor (Leaf e), None).
 
 Definition qexp (e : expr) (a : quotient) : quotient :=
-  match a with (s, None) => (exponential (gather 1 as_exponent s []), None) | _ => leaf e end.
+  match a with (s, None) => (exponential (gather 1 as_exponent (map one_radical s) []), None) | _ => leaf e end.
 
 Definition logarithm (a : quotient) : option quotient :=
   match a with
@@ -75,10 +75,19 @@ Definition settle (e : expr) (a : quotient) : quotient :=
 
 Definition highest_multiplied_power := 16%nat.
 
+(** A coefficient must fit in a double, so a high power of ten goes into the exponent. *)
+Definition short (q : Q) : bool := (Z.log2 (Z.abs (Qnum q)) + Z.log2 (Zpos (Qden q)) <? 200)%Z.
+Definition short_rational (e : expr) : option Q :=
+  match rational e with Some q => if short q then Some q else None | None => None end.
+Definition long_whole (z : Z) : quotient :=
+  let digits := ((Z.log2 z * 30103 + 50000) / 100000)%Z in
+  if (z =? 10 ^ digits)%Z &&> (0 <=? digits)%Z then qroot (EInt z) (digits # 1) (number 10, None) else (number (z # 1), None).
+
 Fixpoint normal (e : expr) : quotient :=
-  match rational e with Some q => (number q, None) | None => settle e
+  match short_rational e with Some q => (number q, None) | None => settle e
   match e with
   | EX => (x_power 1 0, None)
+  | EInt z => long_whole z
   | EError f => (mul (factor (Leaf (EAbs (deviation f)))) (x_power (-1) match f with PrimePi => 1 | _ => 0 end), None)
   | ENeg a => qneg (normal a)
   | EAdd a b => qadd (normal a) (normal b)
@@ -142,7 +151,7 @@ Proof. rewrite Rmult_1_l. unfold as_monomial. cases; try (now rewrite exp_ell); 
 Lemma qexp_means e a v : means a v -> eval e (exp L) = exp v -> means (qexp e a) (eval e (exp L)).
 Proof.
   destruct a as [s [d|]]; [intros; apply leaf_means|]. intros <-%plain_means ->. apply plain_means.
-  rewrite exponential_total, (gather_total _ _ _ _ _ _ as_exponent_val), Q2R_int. f_equal. cbn. ring.
+  rewrite exponential_total, (gather_total _ _ _ _ _ _ as_exponent_val), one_radical_total, Q2R_int. f_equal. cbn. ring.
 Qed.
 
 Lemma logarithm_means a v l : means a v -> logarithm a = Some l -> 0 < v /\ means l (ln v).
@@ -207,12 +216,24 @@ Proof.
   field. apply Rgt_not_eq, Li_term_pos.
 Qed.
 
+Lemma short_rational_sound x e q : short_rational e = Some q -> eval e x = Q2R q.
+Proof. unfold short_rational. intros ok. passed ok. injection ok as <-. now apply rational_sound. Qed.
+
+Lemma long_whole_means z : means (long_whole z) (IZR z).
+Proof.
+  unfold long_whole. generalize ((Z.log2 z * 30103 + 50000) / 100000)%Z. intros k. cbv zeta.
+  destruct ((z =? 10 ^ k)%Z &&> (0 <=? k)%Z) eqn:ok; [|rewrite <- Q2R_int; apply number_means].
+  passed ok. apply Z.eqb_eq in E as ->. apply Z.leb_le in ok. apply (qroot_means (EInt _) _ _ _ (number_means _)).
+  rewrite !Q2R_int. intros ten. cbn [eval]. now rewrite <- (Z2Nat.id k ok), <- pow_IZR, <- INR_IZR_INZ, Rpower_pow.
+Qed.
+
 Theorem normal_means e : means (normal e) (eval e (exp L)).
 Proof.
   induction e; cbn [normal];
-    (destruct (rational _) eqn:r; [rewrite (rational_sound _ _ _ r); apply number_means | clear r]);
-    apply settle_means; try apply leaf_means.
+    (destruct (short_rational _) eqn:r; [rewrite (short_rational_sound _ _ _ r); apply number_means | clear r]);
+    apply settle_means; try lazymatch goal with |- means (leaf _) _ => apply leaf_means end.
   - apply plain_means. rewrite x_power_total, !Q2R_int. cbn. f_equal. ring.
+  - apply long_whole_means.
   - apply plain_means. rewrite mul_total, factor_total, x_power_total, exp_plus, Q2R_int.
     replace (-1 * L) with (- L) by ring. rewrite exp_Ropp. pose proof (exp_pos L).
     destruct f; cbn [val eval deviation value_of error_of]; unfold E_psi, E_theta, E_pi;

@@ -75,6 +75,21 @@ Definition largest (at_point : cell) (s : sum) : term :=
                                   rest (size first, first))))
   end.
 
+(** Long numbers take as long to add as their exponents lie apart, so a term is cut off where it cannot matter. *)
+Definition far := whole 500.
+Definition exp_or_less (X : V.type) : V.type := if surely_lt (- far) X then iexp X else V.join V.zero (iexp (imax X (- far))).
+Definition rough_exp (X : V.type) : V.type :=
+  if surely_lt X far then exp_or_less X else V.upper_extent (exp_or_less (imin X far)).
+
+Lemma rough_exp_in x X : x ∈ X -> exp x ∈ rough_exp X.
+Proof.
+  assert (less : forall x X, x ∈ X -> exp x ∈ exp_or_less X).
+  { intros y Y h. unfold exp_or_less, far. destruct (surely_lt _ _); [enclose|].
+    apply (between_in 0 (exp (Rmax y (- (500))))); try enclose. split; [left; apply exp_pos | apply exp_mono, Rmax_l]. }
+  intros h. unfold rough_exp. destruct (surely_lt _ _); [now apply less|].
+  apply (V.upper_extent_correct _ _ (exp (Rmin x 500))); [apply less, min_in, whole_in; assumption | apply exp_mono, Rmin_l].
+Qed.
+
 Section Cell.
 Variables (D : nat) (c left : cell) (right : option cell).
 
@@ -82,7 +97,7 @@ Variables (D : nat) (c left : cell) (right : option cell).
 Fixpoint term_box (range : term -> V.type) (t : term) : V.type :=
   match t with
   | Times a t => plain c a * term_box range t
-  | Power Nought => one | Power s => iexp (range s)
+  | Power Nought => one | Power s => rough_exp (range s)
   | _ => plain c t
   end%box.
 
@@ -120,7 +135,7 @@ Proof.
   assert (each : forall t, val t L ∈ term_box c range t).
   { pose proof (fun t => plain_in A B a b L t ha hb h) as p.
     induction t; try apply p; [|apply mul_in; [apply p | assumption]].
-    destruct t; try apply exp_in, hr. apply (p (Power Nought)). }
+    destruct t; try apply rough_exp_in, hr. apply (p (Power Nought)). }
   exists (exp (total down L)). split; [apply exp_pos|]. induction s as [|[q t] rest IH]; cbn [fold_right total].
   - rewrite Rmult_0_r. apply zero_in.
   - replace (_ * _) with (Q2R q * val (shift down t) L + exp (total down L) * total rest L) by (rewrite shift_val; ring).
