@@ -56,7 +56,7 @@ Lemma no_piece P : all_of P [].
 Proof. exact I. Qed.
 Lemma piece_of {s r rest} : holds_on r s -> all_of (fun r => holds_on r s) rest -> all_of (fun r => holds_on r s) (r :: rest).
 Proof. now split. Qed.
-Lemma rows_of {f rows r rest} : rows_hold f rows r -> all_of (rows_hold f rows) rest -> all_of (rows_hold f rows) (r :: rest).
+Lemma stretch_of {f rows r rest} : rows_hold f rows r -> all_of (rows_hold f rows) rest -> all_of (rows_hold f rows) (r :: rest).
 Proof. now split. Qed.
 
 Theorem join_rule r s pieces : covers pieces r = true -> all_of (fun r => holds_on r s) pieces -> holds_on r s.

@@ -16,7 +16,8 @@ Command export_command() {
           .description =
               "Audits the certificates and prints each result with its assumptions and their citations. The "
               "LaTeX compiles on its own and can be input by a paper. The form coq states each claim as "
-              "a theorem for Coq to check, or says which steps keep it from that. The exit is that of audit, and nothing "
+              "a theorem for Coq to check, or says which steps keep it from that. The exit is that of audit, "
+              "and nothing "
               "is exported if a certificate is rejected or unreadable.",
           .options = options,
           .examples = {"pntcert export certificates/cor22.json > cor22.tex"},

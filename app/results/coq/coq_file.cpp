@@ -22,6 +22,9 @@ constexpr std::string_view preamble =
    docs/formal.md explains the words that they use. *)
 
 From Pntcert Require Import Rules.
+(* These come last, so that no other file can change what a statement means. *)
+From Coq Require Import Reals.
+From Pntcert Require Import Definitions Cited.
 )";
 
 // What Coq does not take for the name of a theorem, beyond the words of the file itself.

@@ -1,4 +1,4 @@
-// An assumption as a hypothesis of a Coq theorem. formal/Definitions.v and formal/Zeta/Cited.v define the
+// An assumption as a hypothesis of a Coq theorem. formal/Definitions.v and formal/Cited.v define the
 // words.
 #pragma once
 
