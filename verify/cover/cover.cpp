@@ -13,19 +13,19 @@
 namespace pntcert {
 namespace {
 
-// The logarithm of 10. A goal that misses by that factor at both ends of an octave does not follow between
-// them.
-constexpr double far_miss = 2.3;
-// A cell this short, relative to log x, hides no stretch that passes between two ends that fail.
-constexpr double featureless = 1.0 / 16;
 // The sieve takes about as long for this many integers as a comparison for one unit of its budget.
 constexpr double integers_per_work = 2'000;
 // An edge within the reach of the primes is not sought more closely than this share of the walk up to it.
 constexpr double share_of_walk = 1.0 / 64;
+// The resolution is relative to log x, and within the reach of the primes this much finer in x.
+constexpr double finer_in_reach = 16;
 // A comparison at a high order takes about as long as sieving this far.
 constexpr double high_order_in_integers = 3e9;
 // Up to this log x the inputs change their shape within an octave or two, and past it hardly at all.
 constexpr double shapes_settle = 0x1p12;
+
+// About how many points of a long cell are looked at before it is given up.
+constexpr double most_probes = 12;
 
 // The length of a walk that costs this much. The reach is low where a walk is dear, as for pi(x^2).
 double cheap_length(const CoverOptions& options, double cost) {
@@ -97,25 +97,30 @@ class CoverSearch {
     if (left.follows() != right.follows()) {
       may_help = is_in_reach || length > options_.resolution;
     } else if (!left.follows()) {
-      may_help = std::min(left.log_miss, right.log_miss) < far_miss &&
-                 (length > featureless || (is_in_reach && at(*middle).follows()));
+      // A convex miss falls at most as far below its value in the middle as it rises above it at an end.
+      const Estimate between = at(*middle);
+      may_help = between.follows() ||
+                 (2 * between.log_miss < std::max(left.log_miss, right.log_miss) &&
+                  std::min(left.log_miss, right.log_miss) < far_miss && length > options_.resolution);
     }
     return may_help ? middle : std::nullopt;
   }
 
-  // Whether the goal misses by far all over a cell that would otherwise be cut into many. Step bounds are
-  // cheap enough to be cut all the same, as far as the inputs have any features.
+  // Whether the goal fails all over a cell that would otherwise be cut into many. Where the inputs still
+  // change their shape it must fail by far, and step bounds are cheap enough there to be cut in any case.
   bool is_lost(const Range& cell) {
     const double from = cell.from.approximate_log();
-    const auto misses = [&](const Point& x) { return at(x).log_miss > far_miss; };
-    if (method_.work() <= step_bound_work && from < shapes_settle) return false;
-    if (!misses(end_of(cell, End::left))) return false;
     const double last = std::min(cell.to.approximate_log(), farthest_);
-    for (double log_x = 2 * power_of_two_at_most(std::sqrt(2) * from); last > 2 * from && log_x < last;
-         log_x *= log_x < shapes_settle ? 4 : log_x) {
+    const bool is_settled = from >= shapes_settle && last > 2 * from;
+    if (method_.work() <= step_bound_work && !is_settled) return false;
+    const auto misses = [&](const Point& x) { return at(x).log_miss > (is_settled ? 0 : far_miss); };
+    if (!misses(end_of(cell, End::left)) || !misses(end_of(cell, End::right))) return false;
+    const double stride = std::max(2.0, power_of_two_at_most(std::pow(last / from, 1.0 / most_probes)));
+    for (double log_x = power_of_two_at_most(stride * from); last > 2 * from && log_x < last;
+         log_x *= stride) {
       if (!misses(point_near(log_x))) return false;
     }
-    return misses(end_of(cell, End::right));
+    return true;
   }
 
   // Whether a shorter cell could spare the primes less than it costs.
@@ -123,7 +128,7 @@ class CoverSearch {
     const double start = std::exp(cell.from.approximate_log());
     const double length = start * std::expm1(width_of(cell));
     const double cost = cheap_length(options_, static_cast<double>(method_.work()) * integers_per_work);
-    if (length <= std::max(cost, start * options_.resolution * featureless)) return true;
+    if (length <= std::max(cost, start * options_.resolution / finer_in_reach)) return true;
     const double walked = start - std::exp(range_.from.approximate_log());
     return cell.to <= options_.reach && length <= walked * share_of_walk &&
            !at(end_of(cell, End::left)).follows();

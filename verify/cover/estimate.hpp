@@ -12,6 +12,9 @@
 
 namespace pntcert {
 
+// The logarithm of 10. No shorter cell and no sharper method makes up for a miss by that factor.
+constexpr double far_miss = 2.3;
+
 struct Estimate {
   // The logarithm of the factor by which all envelopes would have to shrink, about their middles, for the
   // statement to follow. It is negative where it does follow.

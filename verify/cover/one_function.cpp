@@ -46,7 +46,8 @@ class OneFunction final : public Method {
 
   Estimate at(const Point& x) override {
     Estimate best = by_step_bounds(x);
-    if (best.follows() || route_ == Route::step_bounds || !shows_sides(x)) return best;
+    if (best.follows() || route_ == Route::step_bounds || !shows_sides(x, best.log_miss > far_miss))
+      return best;
     offer_envelopes({x, x}, [&](const Node* bound) { return best.improve(goal_.at(*bound, x)); });
     return best;
   }
@@ -195,10 +196,12 @@ class OneFunction final : public Method {
 
   // The two sides of an envelope lie about sqrt(x) from those of a Segment, unless an assumed bound has but
   // one or Chebyshev's is the best.
-  bool shows_sides(const Point& x) {
+  bool shows_sides(const Point& x, bool must_gain_much = false) {
     const Node* segment = known_.segment(base(), {x, x}, Grade::plain);
-    if (segment == nullptr || shows_prime_powers(segment->segment()) ||
-        segment->segment().bound > Decimal(1).shifted(-1))
+    if (segment == nullptr) segment = known_.chebyshev_segment(base(), {x, x});
+    const Segment& bound = segment->segment();
+    const bool is_like_a_root = certainly_lt(bound.bound.ball() * sqrt(x.x()), 10);
+    if (must_gain_much ? is_like_a_root : shows_prime_powers(bound) || bound.bound > Decimal(1).shifted(-1))
       return true;
     return std::ranges::any_of(known_.assumed(base(), {x, x}), [&](const Node* bound) {
       return goal_.room_of(*bound, x).narrowest() < goal_.room_of(*segment, x).narrowest();
@@ -207,10 +210,13 @@ class OneFunction final : public Method {
 
   // An envelope for pi takes many steps, so it serves only where no shorter Segment would.
   bool is_worth_envelopes(const Range& cell) {
-    if (f_ != PrimeFunction::pi || is_long(cell)) return true;
-    return !landmark(cell) && shows_sides(cell.from) &&
-           !(by_step_bounds(inner_end(cell, End::left)).follows() &&
-             by_step_bounds(inner_end(cell, End::right)).follows());
+    const Point left = inner_end(cell, End::left);
+    if (cell.to.is_infinite()) return at(left).follows();
+    const Point right = inner_end(cell, End::right);
+    if (f_ == PrimeFunction::pi && !is_long(cell) &&
+        (landmark(cell) || (by_step_bounds(left).follows() && by_step_bounds(right).follows())))
+      return false;
+    return at(left).follows() && at(right).follows();
   }
 
   KnownBounds& known_;
