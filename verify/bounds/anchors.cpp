@@ -54,9 +54,9 @@ const Node* KnownBounds::anchor(const Point& x, Grade grade) {
                                                   ? middle_point(row_starts_, cell)
                                                   : std::nullopt)
         cell.from = *cut;
-      const Node* theta = cell.from < start ? segment(PrimeFunction::theta, cell, grade) : nullptr;
-      if (theta == nullptr) break;
-      thetas.push_back(theta);
+      if (!(cell.from < start)) break;
+      thetas.push_back(better_segment(segment(PrimeFunction::theta, cell, grade),
+                                      chebyshev_segment(PrimeFunction::theta, cell)));
       start = cell.from;
     }
     const bool counts_primes =

@@ -79,7 +79,12 @@ bool Comparer::conclude(NodePool& pool, const Premises& premises, const Range& c
 
 Estimate Comparer::at(const std::vector<TermBound>& known, const Point& x) const {
   if (const std::optional<Estimate> estimate = estimate_at(statement_, known, x)) return *estimate;
-  return least_order(statement_.links(), known, {x, x}, low_order).order ? Estimate::holds() : Estimate{};
+  if (least_order(statement_.links(), known, {x, x}, low_order).order) return Estimate::holds();
+  for (std::size_t i = 0; i < statement_.links().size(); ++i) {
+    if (least_order({statement_.links()[i].negation()}, known, {x, x}, first_order).order)
+      return {.false_link = i};
+  }
+  return {};
 }
 
 const Node* Comparer::refute(NodePool& pool, const Premises& premises, const Point& x) const {

@@ -21,6 +21,8 @@ struct Trial {
   Outcome failure{};
   // A point inside the cell where those bounds do not suffice after all.
   std::optional<Point> weak_point{};
+  // The ends at which a bound on the cell was seen to suffice, so that they need no estimate of their own.
+  std::vector<End> ends_that_pass{};
   // Whether the inputs bound every term there, however weakly.
   bool has_bounds = true;
   // In the units of a comparison's budget.

@@ -69,6 +69,8 @@ class CoverSearch {
       result_.conclusions.insert(result_.conclusions.end(), trial.steps.begin(), trial.steps.end());
       return std::nullopt;
     }
+    for (const End end : trial.ends_that_pass)
+      estimates_.try_emplace(end_of(cell, end).text(), Estimate::holds());
     if (options_.give_up_early) {
       if (gives_up_at(end_of(cell, End::left), cell)) return std::nullopt;
       if (!cell.to.is_infinite() && gives_up_at(end_of(cell, End::right), cell)) return std::nullopt;
@@ -176,14 +178,13 @@ class CoverSearch {
       const Point x = end_of(cell, end);
       const Estimate estimate = at(x);
       (end == End::left ? open.left_miss : open.right_miss) = estimate.log_miss;
-      if (estimate.false_link && !open.false_at) open.false_at = {x, *estimate.false_link};
+      if (!estimate.false_link) continue;
+      if (!open.false_at) open.false_at = {x, *estimate.false_link};
+      // The end itself is the shorter to write, if the claim speaks of it.
+      const Point& exact = end == End::left ? cell.from : cell.to;
+      if (exact.is_infinite() || !finds_witness(exact))
+        finds_witness(x == exact ? just_inside(cell, end) : x);
     }
-    for (const End end : {End::left, End::right}) {
-      const Point& x = end == End::left ? cell.from : cell.to;
-      const bool is_left_out = options_.claim != nullptr && !x.is_infinite() && !options_.claim->includes(x);
-      if (!x.is_infinite()) finds_witness(is_left_out ? just_inside(cell, end) : x);
-    }
-    if (open.false_at) finds_witness(open.false_at->first);
     return open;
   }
 

@@ -18,6 +18,11 @@ constexpr int octaves_per_cut = 3;
 // Unless the bound on theta has just dropped, the running sum adds less than this over log x to it.
 constexpr double most_running_sum = 32;
 
+// An envelope gains at most about this many times sqrt(x) on a Segment, and is not worth its steps for less
+// than this share of the bound.
+constexpr long roots_between_sides = 8;
+constexpr double least_gain = 1e-8;
+
 // Takes a bound, and says whether to stop.
 using Offer = std::function<bool(const Node* bound)>;
 
@@ -37,7 +42,9 @@ class OneFunction final : public Method {
       last_proved_ = bound;
       return true;
     });
-    if (!offer_step_bounds(cell, to_goal) && route_ == Route::envelopes && is_worth_envelopes(cell)) {
+    if (offer_step_bounds(cell, to_goal)) return trial;
+    trial.ends_that_pass = ends_that_pass(cell);
+    if (route_ == Route::envelopes && is_worth_envelopes(cell)) {
       trial.work += envelope_work;
       offer_envelopes(cell, to_goal);
     }
@@ -46,8 +53,7 @@ class OneFunction final : public Method {
 
   Estimate at(const Point& x) override {
     Estimate best = by_step_bounds(x);
-    if (best.follows() || route_ == Route::step_bounds || !shows_sides(x, best.log_miss > far_miss))
-      return best;
+    if (best.follows() || route_ == Route::step_bounds || !may_gain_from_sides(x, best.log_miss)) return best;
     offer_envelopes({x, x}, [&](const Node* bound) { return best.improve(goal_.at(*bound, x)); });
     return best;
   }
@@ -144,8 +150,10 @@ class OneFunction final : public Method {
     const Node* pi = from(carried);
     if (offer(pi)) return true;
     const bool is_spoilt = pi == nullptr || !goal_.at(*pi, cell.from).follows();
-    return is_spoilt && (!is_crude || cell.from == end_of_small_range()) &&
-           offer(from(known_.anchor(cell.from)));
+    // Chebyshev's bound is not worth a new sum where a better one follows.
+    const bool has_better = is_crude && end_of_small_range() < cell.from &&
+                            better_segment(theta, known_.segment(base(), cell, Grade::plain)) != theta;
+    return is_spoilt && !has_better && offer(from(known_.anchor(cell.from)));
   }
 
   static bool is_long(const Range& cell) { return width_of(cell) >= cell.from.approximate_log(); }
@@ -162,6 +170,24 @@ class OneFunction final : public Method {
     return found;
   }
 
+  // Whether a bound on the base leaves no doubt about the running sum for pi.
+  bool is_clear(const Estimate& by_base, const Point& x) const {
+    const double log_x = x.approximate_log();
+    return f_ != PrimeFunction::pi ||
+           (log_x >= curves_from && std::fabs(by_base.log_miss) > most_running_sum / log_x);
+  }
+
+  std::vector<End> ends_that_pass(const Range& cell) {
+    std::vector<End> ends;
+    const Node* segment = cell.to.is_infinite() ? nullptr : known_.segment(base(), cell);
+    for (const End end : segment != nullptr ? std::vector{End::left, End::right} : std::vector<End>{}) {
+      const Point x = inner_end(cell, end);
+      const Estimate estimate = goal_.at(segment->segment().at(x.log_x()), x);
+      if (estimate.follows() && is_clear(estimate, x)) ends.push_back(end);
+    }
+    return ends;
+  }
+
   // The same bounds as for a cell, at one point.
   Estimate by_step_bounds(const Point& x) {
     const Range point{x, x};
@@ -171,11 +197,9 @@ class OneFunction final : public Method {
     };
     const auto take_segment = [&](const Node* segment) {
       if (f_ != PrimeFunction::pi || segment == nullptr) return take(segment);
-      const double log_x = x.approximate_log();
       const Estimate rough = goal_.at(segment->segment().bound.ball() * (1 + 1 / x.log_x()), x);
-      const bool is_clear = log_x >= curves_from && std::fabs(rough.log_miss) > most_running_sum / log_x;
-      if (is_clear || segment->segment().bound > Decimal(1)) return best.improve(rough);
-      return take(known_.pi_segment(point));
+      if (is_clear(rough, x) || rough.log_miss > best.log_miss) return best.improve(rough);
+      return take(if_possible([&] { return pi_segment_step(pool_, known_.anchor(x), segment); }));
     };
     const bool follows = std::ranges::any_of(known_.assumed(f_, point), take) ||
                          (f_ == PrimeFunction::pi && take(known_.segment(f_, point))) ||
@@ -187,22 +211,21 @@ class OneFunction final : public Method {
   }
 
   bool offer_envelopes(const Range& cell, const Offer& offer) {
-    const bool has_sides = cell.to.is_infinite() || shows_sides(cell.from);
+    const bool has_sides = cell.to.is_infinite() || may_gain_from_sides(cell.from, 0);
     if (has_sides && std::ranges::any_of(known_.envelopes(f_, cell, Effort::sharp), std::cref(offer)))
       return true;
     return is_long(cell) && !cell.to.is_infinite() &&
            std::ranges::any_of(known_.derived_curves(f_, cell.from, true), std::cref(offer));
   }
 
-  // The two sides of an envelope lie about sqrt(x) from those of a Segment, unless an assumed bound has but
-  // one or Chebyshev's is the best.
-  bool shows_sides(const Point& x, bool must_gain_much = false) {
+  // Whether an envelope may make up for this miss of the step bounds. Its two sides lie about sqrt(x) from
+  // those of a Segment, unless an assumed bound is itself lopsided, as Chebyshev's is.
+  bool may_gain_from_sides(const Point& x, double log_miss) {
     const Node* segment = known_.segment(base(), {x, x}, Grade::plain);
-    if (segment == nullptr) segment = known_.chebyshev_segment(base(), {x, x});
-    const Segment& bound = segment->segment();
-    const bool is_like_a_root = certainly_lt(bound.bound.ball() * sqrt(x.x()), 10);
-    if (must_gain_much ? is_like_a_root : shows_prime_powers(bound) || bound.bound > Decimal(1).shifted(-1))
-      return true;
+    if (segment == nullptr || segment->segment().bound > Decimal(1).shifted(-1))
+      return log_miss < far_miss || log_miss == HUGE_VAL;
+    const double gain = (roots_between_sides / (segment->segment().bound.ball() * sqrt(x.x()))).approximate();
+    if (gain > std::clamp(log_miss, least_gain, 1.0)) return true;
     return std::ranges::any_of(known_.assumed(base(), {x, x}), [&](const Node* bound) {
       return goal_.room_of(*bound, x).narrowest() < goal_.room_of(*segment, x).narrowest();
     });
