@@ -13,7 +13,9 @@
 #include "app/io/text.hpp"
 #include "app/library/pntcert/pntcert.h"
 #include "app/results/coq/export.hpp"
+#include "app/results/explain/explain.hpp"
 #include "app/results/operations.hpp"
+#include "app/results/prose/assumptions.hpp"
 #include "app/results/report/report.hpp"
 #include "app/results/version.hpp"
 #include "core/base/work.hpp"
@@ -96,6 +98,7 @@ const Offer& offer_named(const std::string& name) {
        coq::export_in_any_format,
        Role::describes,
        {"PATH", "TEXT", "--format", "--inputs", "--require"}},
+      {"explain", explain::write, Role::describes, {"PATH", "TEXT", "--format", "--inputs", "--require"}},
       {"display", report::display, Role::describes, {"PATH", "TEXT", "--inputs", "--require"}}};
   std::vector<std::string> names;
   for (const Offer& offer : offers) {
@@ -151,13 +154,15 @@ void add_basis_fields(pntcert_result& result, const results::Basis& basis) {
   for (const std::vector<Assumption>* list : {&basis.known, &basis.not_given}) {
     for (const Assumption& assumption : *list) {
       result.add("assumes", assumption.id());
-      result.add_lines("assumption", assumption.in_full());
+      result.add_lines("assumption", assumption.in_full() + results::plain_definitions(assumption));
       result.add("citation", assumption.text().citation);
       if (list == &basis.not_given) result.add("not_given", assumption.id());
     }
   }
   result.add("standing", name_of(basis.trust.standing));
   for (const Erratum& erratum : basis.trust.errata) result.add("errata", erratum.id + ": " + erratum.text);
+  for (const Caveat& caveat : basis.trust.caveats) result.add("caveats", caveat.id + ": " + caveat.text);
+  if (const std::string note = coq_note(basis); !note.empty()) result.add("coq", note);
   if (basis.restates) result.add("restates", *basis.restates);
   if (basis.unrefereed) {
     result.add("unrefereed", "the proof " + unrefereed_note(basis));

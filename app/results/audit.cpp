@@ -5,6 +5,7 @@
 #include "app/io/text.hpp"
 #include "app/results/audited.hpp"
 #include "app/results/operations.hpp"
+#include "app/results/prose/assumptions.hpp"
 #include "app/results/wording.hpp"
 
 namespace pntcert::results {
@@ -15,7 +16,7 @@ Json assumption_json(const Assumption& assumption, bool given) {
   const auto if_any = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
   return Json::object({{"id", assumption.id()},
                        {"given", Json::boolean(given)},
-                       {"statement", assumption.in_full()},
+                       {"statement", assumption.in_full() + plain_definitions(assumption)},
                        {"citation", assumption.text().citation},
                        {"standing", name_of(provenance.standing)},
                        {"erratum", if_any(provenance.erratum)},
@@ -67,10 +68,10 @@ std::string assumption_lines(const Audited& result) {
   if (labels.empty() && result.basis.not_given.empty()) labels.emplace_back("nothing");
   std::string lines = labels.empty() ? "" : listed("  assumes: ", labels);
   for (const Assumption& assumption : result.basis.not_given) {
-    lines += fmt::format("  {} {}\n    the file calls it {} and cites {}\n",
-                         painted(Colour::yellow, "assumes, NOT GIVEN:"), printable(assumption.in_full()),
-                         "'" + printable(assumption.id()) + "'",
-                         "'" + printable(assumption.text().citation) + "'");
+    lines += fmt::format(
+        "  {} {}\n    the file calls it {} and cites {}\n", painted(Colour::yellow, "assumes, NOT GIVEN:"),
+        printable(assumption.in_full() + plain_definitions(assumption)),
+        "'" + printable(assumption.id()) + "'", "'" + printable(assumption.text().citation) + "'");
   }
   const Basis& basis = result.basis;
   lines += wrapped("  standing: ", standing_text(basis));
@@ -93,7 +94,8 @@ std::string audited_lines(const Audited& result) {
          claim_lines(certificate.verdict == Verdict::proved ? "  proves:  " : "  refutes: ",
                      certificate.claim) +
          witness_lines(certificate.claim, result.audit.counterexample) + assumption_lines(result) +
-         (result.audit.unrefereed ? wrapped("  ", unrefereed_note(result.basis)) : "");
+         (result.audit.unrefereed ? wrapped("  ", unrefereed_note(result.basis)) : "") +
+         coq_lines("  ", result.basis);
 }
 
 // Each known assumption of the accepted certificates once, with its statement and source.
@@ -107,9 +109,10 @@ std::string legend(const std::vector<Audited>& files) {
     const AssumptionText& text = assumption.text();
     const std::string statement =
         text.rows.empty() ? assumption.in_full() : text.statement + ": " + counted(text.rows.size(), "row");
-    lines +=
-        wrapped("  " + label_of(assumption) + ": ",
-                statement + " [" + printable(text.citation) + "; " + name_of(assumption.standing()) + "]", 6);
+    lines += wrapped("  " + label_of(assumption) + ": ",
+                     statement + plain_definitions(assumption) + " [" + printable(text.citation) + "; " +
+                         name_of(assumption.standing()) + "]",
+                     6);
   }
   return lines.empty() ? ""
                        : "\nThe assumptions:\n" + lines + errata_lines(all.trust.errata) +

@@ -6,6 +6,7 @@
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 #include "app/read/job.hpp"
+#include "app/results/job_order.hpp"
 #include "core/base/errors.hpp"
 
 namespace pntcert::results {
@@ -29,7 +30,7 @@ std::string shortfall(const Basis& basis, Standing required) {
   return joined(faults, "; ");
 }
 
-void add_folder(const fs::path& folder, CertificateSources& found) {
+void add_folder(const fs::path& folder, Order order, CertificateSources& found) {
   std::error_code error;
   const fs::directory_iterator entries(folder, error);
   if (error) throw InputError("cannot read " + folder.string() + ": " + error.message());
@@ -39,6 +40,7 @@ void add_folder(const fs::path& folder, CertificateSources& found) {
     if (entry.path().extension() == ".undecided") ++found.undecided;
   }
   std::ranges::sort(files);
+  if (order == Order::of_job) sort_in_job_order(folder, files);
   for (std::string& file : files) found.list.push_back({std::move(file)});
 }
 
@@ -68,14 +70,14 @@ Exit AuditedFiles::exit() const {
 
 std::string CertificateSource::bytes() const { return text ? *text : read_bytes(name); }
 
-CertificateSources certificate_sources(const Request& request) {
+CertificateSources certificate_sources(const Request& request, Order order) {
   CertificateSources found;
   for (std::string& text : request.all("TEXT")) found.list.push_back({"certificate", std::move(text)});
   const std::vector<std::string> paths = request.all("PATH");
   for (const std::string& path : paths) {
     std::error_code unknown;
     if (fs::is_directory(path, unknown)) {
-      add_folder(path, found);
+      add_folder(path, order, found);
     } else {
       found.list.push_back({path});
     }
@@ -130,11 +132,12 @@ Audited Auditor::check(const CertificateSource& source, PrimeSieve& primes) cons
 void Audited::drop_steps() {
   certificate.steps = std::vector<Step>();
   audit.facts = std::vector<Fact>();
+  audit.values = std::vector<NamedValues>();
 }
 
-AuditedFiles audit_all(const Request& request, Workspace& workspace, bool keep_steps) {
+AuditedFiles audit_all(const Request& request, Workspace& workspace, bool keep_steps, Order order) {
   const Auditor auditor(request);
-  const CertificateSources sources = certificate_sources(request);
+  const CertificateSources sources = certificate_sources(request, order);
   AuditedFiles found{std::vector<Audited>(sources.list.size()), sources.undecided};
   workspace.for_each(found.files.size(), "of the certificates", [&](std::size_t i) {
     found.files[i] = auditor.check(sources.list[i], workspace.primes());

@@ -49,8 +49,11 @@ struct CertificateSources {
   std::size_t undecided = 0;
 };
 
-// Each TEXT, and each PATH, or of a folder its *.json in sorted order. Throws InputError if that makes none.
-CertificateSources certificate_sources(const Request& request);
+// Of the files of a folder.
+enum class Order { by_name, of_job };
+
+// Each TEXT, and each PATH, or of a folder its *.json. Throws InputError if that makes none.
+CertificateSources certificate_sources(const Request& request, Order order = Order::by_name);
 
 class Auditor {
  public:
@@ -71,6 +74,7 @@ struct AuditedFiles {
   Exit exit() const;
 };
 
-AuditedFiles audit_all(const Request& request, Workspace& workspace, bool keep_steps = false);
+AuditedFiles audit_all(const Request& request, Workspace& workspace, bool keep_steps = false,
+                       Order order = Order::by_name);
 
 }  // namespace pntcert::results

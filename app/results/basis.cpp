@@ -6,6 +6,7 @@
 
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
+#include "app/results/coq_reach.hpp"
 #include "app/results/enclosure.hpp"
 #include "verify/engine/restatement.hpp"
 
@@ -64,9 +65,11 @@ void Basis::include(const Basis& other) {
 }
 
 Basis basis_of(const Decision& decision, const InputSet& inputs) {
-  Basis basis{.restates = decision.restates,
-              .unrefereed = decision.unrefereed,
-              .informal = has_informal_step(decision.certificate)};
+  Basis basis{
+      .restates = decision.restates,
+      .unrefereed = decision.unrefereed,
+      .informal = has_informal_step(decision.certificate),
+      .whole_in_coq = decision.verdict() == Verdict::proved && coq_obstacles(decision.certificate).empty()};
   for (const AssumptionText& text : decision.certificate.assumptions) {
     const auto ours = std::ranges::find_if(inputs.assumptions, [&](const Assumption& assumption) {
       const AssumptionText& own = assumption.text();
@@ -84,7 +87,8 @@ Basis basis_of(const Decision& decision, const InputSet& inputs) {
 Basis basis_of(const Certificate& certificate, const Audit& audit, const std::vector<InputSet>& given) {
   Basis basis{.trust = trust_in(audit.assumptions, given),
               .unrefereed = audit.unrefereed,
-              .informal = has_informal_step(certificate)};
+              .informal = has_informal_step(certificate),
+              .whole_in_coq = audit.accepted && coq_obstacles(certificate).empty()};
   const std::optional<std::string> restated = audit.accepted ? restated_assumption(audit) : std::nullopt;
   for (const Assumption& assumption : audit.assumptions) {
     const std::optional<Assumption> ours = given_form(assumption, given);
@@ -108,7 +112,26 @@ std::string standing_text(const Basis& basis) {
 
 std::string unrefereed_note(const Basis& basis) {
   return std::string("rests on the zero-density argument, which is this project's own and unrefereed") +
-         (basis.informal ? "" : ", but proved in Coq");
+         (basis.informal ? "" : ", but proved in Coq as a general rule");
+}
+
+std::string coq_note(const Basis& basis) {
+  if (basis.whole_in_coq)
+    return std::string("Coq has not been run, but can check this whole proof: ") + coq_command;
+  return basis.unrefereed && !basis.informal ? "Coq cannot check this whole proof." : "";
+}
+
+std::vector<Caveat> merged(const std::vector<Caveat>& caveats) {
+  std::vector<Caveat> all;
+  for (const Caveat& caveat : caveats) {
+    const auto same = std::ranges::find(all, caveat.text, &Caveat::text);
+    if (same == all.end()) {
+      all.push_back(caveat);
+    } else {
+      same->id += ", " + caveat.id;
+    }
+  }
+  return all;
 }
 
 std::string restatement_note(const Basis& basis) {
@@ -122,6 +145,7 @@ void add_basis(Json& object, const Basis& basis) {
   object.set("restates", basis.restates);
   object.set("unrefereed", Json::boolean(basis.unrefereed));
   object.set("proved_in_coq", basis.unrefereed ? Json::boolean(!basis.informal) : Json());
+  object.set("checkable_in_coq", Json::boolean(basis.whole_in_coq));
 }
 
 std::string label_of(const Assumption& assumption) {

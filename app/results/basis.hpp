@@ -25,8 +25,11 @@ struct Basis {
   bool unrefereed = false;
   // Whether one does so by a rule that formal/ does not prove.
   bool informal = false;
+  // Whether `export --format coq` writes the whole proof as a theorem.
+  bool whole_in_coq = false;
 
-  // Makes it the basis of both verdicts together. What is not given, or restated, stays with each.
+  // Makes it the basis of both verdicts together. What is not given, what is restated and what Coq can
+  // check stay with each.
   void include(const Basis& other);
 };
 
@@ -37,6 +40,13 @@ Basis basis_of(const Certificate& certificate, const Audit& audit, const std::ve
 std::string standing_text(const Basis& basis);
 // Of an unrefereed basis: what the proof does.
 std::string unrefereed_note(const Basis& basis);
+// How Coq checks an exported proof, in the folder of the source.
+constexpr const char* coq_command =
+    "pntcert export --format coq FILE > proof.v && formal/check build/formal proof.v";
+// Whole sentences on what Coq can check of one proof. Nothing if it has no part in it.
+std::string coq_note(const Basis& basis);
+// Those that have the same text as one, with all their ids.
+std::vector<Caveat> merged(const std::vector<Caveat>& caveats);
 // Of a basis that restates: what the claim does.
 std::string restatement_note(const Basis& basis);
 // Sets the fields that every result has on its basis.

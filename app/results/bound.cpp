@@ -5,6 +5,7 @@
 #include "app/read/table.hpp"
 #include "app/results/destination.hpp"
 #include "app/results/latex.hpp"
+#include "app/results/latex_paper.hpp"
 #include "app/results/operations.hpp"
 #include "app/results/wording.hpp"
 
@@ -34,7 +35,10 @@ std::string table_in_latex(PrimeFunction f, const std::vector<Point>& points, co
   Rows rows;
   for (std::size_t i = 0; i < points.size(); ++i)
     rows.push_back({points[i].text(), text_of(best.bounds[i]).value_or("")});
-  return latex_document(latex_table(f, rows) + latex_basis(basis));
+  LatexPaper paper;
+  paper.add_theorem({.id = "", .statement = "", .from = "", .to = ""}, latex_table(f, rows), basis,
+                    basis.known);
+  return paper.text();
 }
 
 std::string table_in_cells(PrimeFunction f, const std::vector<Point>& points, const BestTable& best,

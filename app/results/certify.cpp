@@ -7,6 +7,7 @@
 #include "app/io/output.hpp"
 #include "app/io/text.hpp"
 #include "app/results/destination.hpp"
+#include "app/results/job_order.hpp"
 #include "app/results/operations.hpp"
 #include "app/results/wording.hpp"
 #include "verify/engine/minimal.hpp"
@@ -145,6 +146,9 @@ struct Totals {
   std::array<std::size_t, 3> counts{};
   // Of all the claims together.
   Basis basis;
+  // The ids of the claims whose whole proof Coq can check.
+  std::vector<std::string> whole_in_coq;
+  std::size_t certificates = 0;
 
   std::size_t of(Verdict verdict) const { return counts.at(static_cast<std::size_t>(verdict)); }
 
@@ -152,12 +156,23 @@ struct Totals {
     for (const Part& part : decided.parts) {
       counts.at(static_cast<std::size_t>(part.conclusion.verdict())) += decided.weight(part);
       basis.include(part.conclusion.basis);
+      certificates += part.conclusion.verdict() == Verdict::undecided ? 0 : 1;
+      if (part.conclusion.basis.whole_in_coq)
+        whole_in_coq.push_back(printable(part.conclusion.certificate.claim.id));
     }
   }
 
   Exit exit() const {
     if (of(Verdict::refuted) > 0) return Exit::refuted;
     return of(Verdict::undecided) > 0 ? Exit::undecided : Exit::success;
+  }
+
+  std::string coq_text() const {
+    if (whole_in_coq.empty()) return "";
+    const std::string which = whole_in_coq.size() == certificates
+                                  ? "each whole proof"
+                                  : "the whole proof of " + joined(whole_in_coq, ", ");
+    return wrapped("", "Coq has not been run, but can check " + which + ":", 2) + coq_command_line();
   }
 
   std::string text() const {
@@ -169,7 +184,7 @@ struct Totals {
            wrapped("Standing: ", standing_text(basis)) +
            (basis.unrefereed ? wrapped("* ", unrefereed_note(basis)) : "") +
            (basis.trust.errata.empty() ? "" : "! rests on an assumption that has an erratum\n") +
-           errata_lines(basis.trust.errata);
+           errata_lines(basis.trust.errata) + coq_text();
   }
 };
 
@@ -193,7 +208,13 @@ Result certify(const Request& request, Workspace& workspace) {
     all[i] = decide(engine, job.claims[i].claim, job.claims[i].inputs, request.has("--minimal"));
   });
 
-  if (folder) prepare_folder(*folder);
+  if (folder) {
+    prepare_folder(*folder);
+    std::vector<std::string> ids;
+    ids.reserve(job.claims.size());
+    for (const JobClaim& claim : job.claims) ids.push_back(claim.claim.id);
+    record_job_order(*folder, ids);
+  }
   Json results = Json::array();
   // A shipped suite needs no echo of its statements, and is kept to one screen.
   Listing listing(std::ranges::count(shipped_suites(), name) == 0);

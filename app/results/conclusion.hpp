@@ -1,5 +1,5 @@
 // The one description of what became of a claim, whether it was decided here or its certificate was audited.
-// Its JSON is made here, its text in wording.hpp, its LaTeX in latex.hpp and its HTML in report/.
+// Its JSON is made here, its text in wording.hpp, its LaTeX in latex_paper.hpp and its HTML in report/.
 #pragma once
 
 #include <array>

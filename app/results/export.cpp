@@ -3,54 +3,14 @@
 #include <fmt/format.h>
 
 #include "app/io/csv_line.hpp"
+#include "app/io/terminal.hpp"
+#include "app/io/text.hpp"
 #include "app/results/audited.hpp"
-#include "app/results/latex.hpp"
+#include "app/results/latex_paper.hpp"
 #include "app/results/operations.hpp"
 
 namespace pntcert::results {
 namespace {
-
-// What each E_ function and named constant of the statement stands for.
-std::string definitions(const Statement& statement) {
-  std::string text;
-  for (const PrimeFunction& f : {PrimeFunction::psi, PrimeFunction::theta, PrimeFunction::pi}) {
-    const Expr error = Expr::error(f);
-    if (statement.text().find(error.name()) == std::string::npos) continue;
-    text +=
-        fmt::format("Here $\\displaystyle {} = {}$.\n", latex_math(error), latex_math(expand_errors(error)));
-  }
-  for (const auto& [name, meaning] : constant_meanings) {
-    if (statement.text().find(name) != std::string::npos)
-      text += fmt::format("Here ${}$ is {}.\n", latex_math(Expr::named(name).value()), meaning);
-  }
-  return text;
-}
-
-std::string latex_claim(const Audited& result) {
-  const Claim& claim = result.audit.claim.value();
-  if (!claim.statement) return latex_table(claim.function, result.certificate.claim.rows);
-  const std::string display = "\\[\n" + wrapped("  ", latex_math(*claim.statement)) + "\\]\n";
-  const std::string variable = variable_of(result.certificate.claim);
-  const std::string range = (variable == "n" ? "integers $" : "real $") + latex_range(claim) + "$";
-  if (!result.audit.counterexample) {
-    return "For all " + range + ",\n" + display + definitions(*claim.statement);
-  }
-  return fmt::format("The inequality\n{}does not hold for all {}: it fails at ${} = {}$.\n{}", display, range,
-                     variable, latex_math(result.audit.counterexample->x.expr()),
-                     definitions(*claim.statement));
-}
-
-std::string latex_result(const Audited& result) {
-  const ClaimText& claim = result.certificate.claim;
-  const std::string source = claim.source.empty() ? "" : " (" + latex_text(claim.source) + ")";
-  // The id is not an argument of a sectioning command, which could not take one of any length.
-  return wrapped(
-             "\\par\\bigskip\\noindent ",
-             fmt::format("{{\\bfseries {}}}{}, {}.", latex_text(claim.id.empty() ? lone_claim_id : claim.id),
-                         source, name_of(result.certificate.verdict)),
-             2) +
-         latex_claim(result) + latex_basis(result.basis);
-}
 
 std::string csv_result(const Audited& result) {
   const ClaimText& claim = result.certificate.claim;
@@ -97,14 +57,18 @@ Result exported(const AuditedFiles& found, const std::function<std::string()>& t
 }
 
 Result export_certificates(const Request& request, Workspace& workspace) {
-  const bool latex = request.choice("--format", {"latex", "csv"}) == "latex";
-  const AuditedFiles found = audit_all(request, workspace);
+  const std::string format = request.choice("--format", {"latex", "bibtex", "csv"});
+  const AuditedFiles found = audit_all(request, workspace, /*keep_steps=*/false, Order::of_job);
   return exported(found, [&] {
-    std::string body;
-    for (const Audited& result : found.files) body += latex ? latex_result(result) : csv_result(result);
-    return latex ? latex_document(body)
-                 : "id,verdict,statement,from,to,witness,assumes,unrefereed,source,standing,errata,open\n" +
-                       body;
+    if (format == "csv") {
+      std::string text =
+          "id,verdict,statement,from,to,witness,assumes,unrefereed,source,standing,errata,open\n";
+      for (const Audited& result : found.files) text += csv_result(result);
+      return text;
+    }
+    LatexPaper paper;
+    for (const Audited& result : found.files) paper.add_theorem(result);
+    return format == "latex" ? paper.text() : paper.bibtex();
   });
 }
 

@@ -5,14 +5,12 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <map>
 #include <string_view>
 
-#include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
-#include "app/results/enclosure.hpp"
 #include "app/results/shapes.hpp"
 #include "core/language/operators.hpp"
+#include "core/language/point.hpp"
 #include "core/language/summand.hpp"
 
 namespace pntcert::results {
@@ -106,108 +104,9 @@ std::string prime_term(PrimeFunction f, const Expr& argument) {
                      latex_math(argument), factor(f->summand().value()));
 }
 
-std::string range_math(const Range& range, const std::string& variable, bool from_open = false,
-                       bool to_open = false) {
-  const std::string from = latex_math(range.from.expr());
-  if (range.to.is_infinite()) return variable + (from_open ? " > " : " \\ge ") + from;
-  return from + (from_open ? " < " : " \\le ") + variable + (to_open ? " < " : " \\le ") +
-         latex_math(range.to.expr());
-}
-
 std::string log_x_cell(const Point& x) {
   const Expr& expr = x.expr();
   return latex_math(expr.op() == Op::exp ? expr[0] : log(expr));
-}
-
-// The wordings of certs/assumptions/assumption.cpp, typeset, with their holes between @ signs.
-const std::map<std::string, std::string>& typeset_wordings() {
-  static const std::map<std::string, std::string> wordings{
-      {"costa-pereira",
-       R"($\psi(x) - \theta(x) \le \psi(x^{1/2}) + \psi(x^{1/3}) + \psi(x^{1/5})$ for $x > 0$)"},
-      {"psi-minus-theta",
-       R"($\psi(x) - \theta(x) \le a x^{1/2} + a \max(f(e^b), f(2^{\lfloor b/\log 2 \rfloor + 1})) x^{1/3}$ )"
-       R"(for $b \ge 7$ and $x \ge e^b$, where $a = 1 + @epsilon@$ and )"
-       R"($f(x) = \sum_{3 \le k \le \log x/\log 2} x^{1/k - 1/3}$)"},
-      {"rh-height", R"(Every zero $\beta + i\gamma$ of $\zeta$ with $0 < \gamma \le @H@$ has $\beta = 1/2$)"},
-      {"zero-free",
-       R"(Every zero $\beta + i\gamma$ of $\zeta$ with $\gamma \ge 3$ has $\beta < 1 - 1/(@R@ \log\gamma)$)"},
-      {"zero-count",
-       R"($|N(t) - \frac{t}{2\pi} \log\frac{t}{2\pi e}| \le @q1@ \log t + @q2@ \log\log t + @q3@$ )"
-       R"(for $t \ge e$)"},
-      {"zero-sum", R"($\sum_{0 < \gamma < @T0@} 1/\gamma < @S0@$, over the zeros of $\zeta$)"},
-      {"zero-density",
-       R"($N(s, T) \le c_1 T^{8(1 - s)/3} (\log T)^{5 - 2s} + c_2 (\log T)^2$ for $T \ge @Td@$ and $s$ from )"
-       R"($\sigma$ to the next row's (the last to 1), in each row $(\sigma, c_1, c_2)$)"},
-      {"explicit-formula",
-       R"($E_{\psi}(x) \le 2 (\log x)^2/T + \sum_{|\gamma| < T} |x^{\rho - 1}/\rho|$, over the )"
-       R"(zeros $\rho$ of $\zeta$, for $\log x > 50$ and $3 \log x < T < \sqrt{x}/3$)"},
-      {"riemann-hypothesis",
-       R"(Every zero $\beta + i\gamma$ of $\zeta$ with $\gamma > 0$ has $\beta = 1/2$)"},
-      {"prime-gap", R"(The gap after a prime below $@X@$ is at most $@G@$)"},
-      {"zero-free-region",
-       R"(With $u = \log\gamma$, the zeros $\beta + i\gamma$ of $\zeta$ have $1 - \beta \ge @width@$)"},
-      {"density-estimate",
-       R"($N(\sigma, T) \le @count@$ for $@low@ \le \sigma \le @high@$ and $T \ge @Td@$)"},
-      {"explicit-formula-chj",
-       R"($|\psi(x) - x + \sum_{|\gamma| \le T} x^\rho/\rho| \le @M@ \, x (\log x)/T$, over the zeros $\rho$ of )"
-       R"($\zeta$, for $\log x \ge 40$ and $\max(51, \log x) < T < (\sqrt{x} - 2)/2$)"},
-      {"chirre-helfgott",
-       R"($|\psi(x) - x \frac{\pi}{T} \coth\frac{\pi}{T}| \le \frac{\pi x}{T - 1} + C \sqrt{x}$ and )"
-       R"($|\sum_{n \le x} \Lambda(n)/n - \log x + \gamma_0| \le \frac{\pi}{T - 1} + C/\sqrt{x}$ for $T \ge 10^7$ )"
-       R"(and $x > \max(T, 10^9)$, where $\gamma_0$ is Euler's constant, every zero of $\zeta$ with )"
-       R"($0 < \gamma \le T$ has $\beta = 1/2$, and )"
-       R"($C = \frac{1}{2\pi} \log^2\frac{T}{2\pi} - \frac{1}{6\pi} \log\frac{T}{2\pi}$)"},
-      {"buthe-smoothing-corrected",
-       R"($E_{\psi}(x) \le e^{\varepsilon\alpha} (E_1 + E_2 + E_3)$ for $x \ge e^{\varepsilon\alpha} x_0$, where )"
-       R"($0 < \varepsilon < 0.001$, $c \ge 3$, $c/\varepsilon \ge 5000$, $x_0 \ge 100$, $0 \le \alpha < 1$, )"
-       R"($1 < B_0 < e^\varepsilon x_0$ and every zero of $\zeta$ with $0 < \gamma \le c/\varepsilon$ has )"
-       R"($\beta = 1/2$, with $B_0$, $E_1$, $E_2$ and $E_3$ as in Theorem 1 of B\"uthe, Math. Comp. 85 (2016), )"
-       R"(corrected by Theorem 7 of Bhattacharjee, MSc thesis, Lethbridge (2024))"},
-      {"buthe-smoothing",
-       R"($E_{\psi}(x) \le e^{\varepsilon\alpha} (E_1 + E_2 + E_3)$ for $x \ge e^{\varepsilon\alpha} x_0$, where )"
-       R"($0 < \varepsilon < 0.001$, $c \ge 3$, $x_0 \ge 100$, $0 \le \alpha < 1$, $B_0 > 1$ and every zero of )"
-       R"($\zeta$ with $0 < \gamma \le c/\varepsilon$ has $\beta = 1/2$, with $B_0$, $E_1$, $E_2$ and $E_3$ as )"
-       R"(in Theorem 1 of B\"uthe, Math. Comp. 85 (2016))"},
-  };
-  return wordings;
-}
-
-std::string typeset_statement(const Assumption& assumption) {
-  if (assumption.kind() == "bound") return "$" + latex_math(assumption.inequality().statement) + "$";
-  if (assumption.kind() == "table") {
-    return "$" + latex_math(Expr::error(assumption.function())) +
-           R"( \le \varepsilon$ for all $x \ge x_0$, in each row $(x_0, \varepsilon)$)";
-  }
-  const auto wording = typeset_wordings().find(assumption.kind());
-  if (wording == typeset_wordings().end()) return latex_text(assumption.text().statement);
-  std::string text = wording->second;
-  const AssumptionKind& kind = assumption_kind(assumption.kind());
-  for (const std::string& hole : kind.holes()) {
-    text.replace(
-        text.find("@" + hole + "@"), hole.size() + 2,
-        hole == kind.formula ? latex_math(assumption.formula()) : number(short_text(assumption.value(hole))));
-  }
-  return text;
-}
-
-std::string assumption_item(const Assumption& assumption, bool given) {
-  const AssumptionText& text = assumption.text();
-  std::string statement = typeset_statement(assumption);
-  if (const std::string variable(assumption_kind(assumption.kind()).variable); !variable.empty())
-    statement += " for $" + range_math(assumption.range(), latex_math(Expr::letter(variable))) + "$";
-  if (!text.rows.empty()) {
-    std::vector<std::string> rows;
-    rows.reserve(text.rows.size());
-    for (const std::vector<std::string>& row : text.rows) rows.push_back("(" + joined(row, ", ") + ")");
-    // The citation of a known assumption leads to its rows.
-    statement +=
-        given ? " of a table of " + counted(rows.size(), "row") : ": " + latex_text(joined(rows, ", "));
-  }
-  const std::string warning = given ? "" : "\\textbf{Not among the auditor's inputs:} ";
-  return wrapped(
-      "\\item{} ",
-      warning + statement + " [" + latex_text(text.citation) + "; " + name_of(assumption.standing()) + "].",
-      2);
 }
 
 }  // namespace
@@ -270,11 +169,6 @@ std::string latex_math(const Statement& statement) {
   return math;
 }
 
-std::string latex_range(const Claim& claim) {
-  const bool in_n = claim.statement && claim.statement->is_on_whole_numbers();
-  return range_math(claim.range, in_n ? "n" : "x", claim.from_open, claim.to_open);
-}
-
 std::string latex_table(PrimeFunction f, const std::vector<std::vector<std::string>>& rows) {
   // A tabular cannot break across pages.
   constexpr std::size_t rows_per_block = 36;
@@ -291,33 +185,6 @@ std::string latex_table(PrimeFunction f, const std::vector<std::vector<std::stri
     text += "\\hline\n\\end{tabular}\n\\end{center}\n";
   }
   return text;
-}
-
-std::string latex_basis(const Basis& basis) {
-  if (basis.known.empty() && basis.not_given.empty())
-    return "The proof assumes nothing, so its standing is \\emph{refereed}.\n";
-  std::string text = "The proof assumes the following.\n\\begin{enumerate}\\raggedright\n";
-  for (const Assumption& assumption : basis.known) text += assumption_item(assumption, true);
-  for (const Assumption& assumption : basis.not_given) text += assumption_item(assumption, false);
-  text +=
-      "\\end{enumerate}\nThe weakest standing among them is \\emph{" + name_of(basis.trust.standing) + "}.\n";
-  if (basis.restates) text += wrapped("", "The claim " + latex_text(restatement_note(basis)) + ".");
-  if (basis.unrefereed) text += wrapped("", "The proof " + latex_text(unrefereed_note(basis)) + ".");
-  for (const Erratum& erratum : basis.trust.errata)
-    text += wrapped("\\par\\noindent ",
-                    "{\\bfseries Erratum} to " + latex_text(erratum.id + ": " + erratum.text), 2);
-  return text;
-}
-
-std::string latex_document(const std::string& body) {
-  return R"(% Written by pntcert. Compile this file on its own, or \input it.
-\def\pntcertbegin{\documentclass{article}\begin{document}}
-\def\pntcertend{\end{document}}
-\expandafter\ifx\csname @nodocument\endcsname\relax\def\pntcertbegin{}\def\pntcertend{}\fi
-\pntcertbegin
-
-)" + body +
-         "\n\\pntcertend\n";
 }
 
 }  // namespace pntcert::results

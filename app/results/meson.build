@@ -4,6 +4,7 @@ units += {'app-results': files(
   'audit.cpp',
   'audited.cpp',
   'basis.cpp',
+  'bibliography.cpp',
   'bound.cpp',
   'catalogue.cpp',
   'certify.cpp',
@@ -15,11 +16,16 @@ units += {'app-results': files(
   'enclosure.cpp',
   'evaluate.cpp',
   'export.cpp',
+  'job_order.cpp',
   'latex.cpp',
+  'latex_paper.cpp',
   'prove.cpp',
   'request.cpp',
   'sharpen.cpp',
+  'theorem.cpp',
   'wording.cpp',
   'workspace.cpp',
 )}
+subdir('prose')
+subdir('explain')
 subdir('report')

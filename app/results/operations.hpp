@@ -41,7 +41,7 @@ Result best_bound(const Request& request, Workspace& workspace);
 Result best_table(const Request& request, Workspace& workspace);
 Result sharpen(const Request& request, Workspace& workspace);
 Result convert(const Request& request, Workspace& workspace);
-// As LaTeX or CSV.
+// As LaTeX, BibTeX or CSV.
 Result export_certificates(const Request& request, Workspace& workspace);
 // The shipped suites and input sets.
 Result catalogue();

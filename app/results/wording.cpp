@@ -124,14 +124,8 @@ std::string errata_lines(const std::vector<Erratum>& errata) {
 
 std::string caveat_lines(const std::vector<Caveat>& caveats) {
   std::string lines;
-  for (const Caveat& first : caveats) {
-    if (&*std::ranges::find(caveats, first.text, &Caveat::text) != &first) continue;
-    std::vector<std::string> ids;
-    for (const Caveat& caveat : caveats) {
-      if (caveat.text == first.text) ids.push_back(caveat.id);
-    }
-    lines += wrapped("Caveat on ", printable(joined(ids, ", ") + ": " + first.text), 2);
-  }
+  for (const Caveat& caveat : merged(caveats))
+    lines += wrapped("Caveat on ", printable(caveat.id + ": " + caveat.text), 2);
   return lines;
 }
 
@@ -144,7 +138,16 @@ std::string trust_lines(const Conclusion& conclusion) {
   }
   lines += wrapped("Standing: ", standing_text(basis)) + errata_lines(basis.trust.errata);
   if (basis.restates) lines += wrapped("Note: ", "the claim " + restatement_note(basis) + ".");
-  return lines + (basis.unrefereed ? wrapped("Note: ", fmt::format("this {}.", unrefereed_note(basis))) : "");
+  if (basis.unrefereed) lines += wrapped("Note: ", fmt::format("this {}.", unrefereed_note(basis)));
+  return lines + coq_lines("", basis);
 }
+
+std::string coq_lines(const std::string& lead, const Basis& basis) {
+  const std::string note = coq_note(basis);
+  if (!basis.whole_in_coq) return note.empty() ? "" : wrapped(lead, note);
+  return wrapped(lead, note.substr(0, note.find(coq_command))) + coq_command_line();
+}
+
+std::string coq_command_line() { return std::string(" ") + coq_command + "\n"; }
 
 }  // namespace pntcert::results

@@ -25,6 +25,9 @@ std::string verdict_lines(const Decision& decision);
 std::string errata_lines(const std::vector<Erratum>& errata);
 // Assumptions that share a caveat share its lines.
 std::string caveat_lines(const std::vector<Caveat>& caveats);
+// What Coq can check, if anything, with the command on a line of its own.
+std::string coq_lines(const std::string& lead, const Basis& basis);
+std::string coq_command_line();
 // What it assumes, with citations, and how well that stands.
 std::string trust_lines(const Conclusion& conclusion);
 

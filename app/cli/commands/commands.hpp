@@ -14,6 +14,7 @@ Command bound_command();
 Command table_command();
 Command convert_command();
 Command sharpen_command();
+Command explain_command();
 Command export_command();
 Command report_command();
 Command split_command();

@@ -10,12 +10,13 @@ Command export_command() {
                                        .value = "FORM",
                                        .help = "the form",
                                        .fallback = "latex",
-                                       .choices = {"latex", "csv", "coq"}});
+                                       .choices = {"latex", "bibtex", "csv", "coq"}});
   return {.name = "export",
-          .summary = "audit certificates and print their results as LaTeX, CSV or Coq",
+          .summary = "audit certificates and print their results as LaTeX, BibTeX, CSV or Coq",
           .description =
-              "Audits the certificates and prints each result with its assumptions and their citations. The "
-              "LaTeX compiles on its own and can be input by a paper. The form coq states each claim as "
+              "Audits the certificates and prints each result as a theorem, with its assumptions. The "
+              "LaTeX compiles on its own; a paper that inputs it needs the form bibtex too. The form coq "
+              "states each claim as "
               "a theorem for Coq to check, or says which steps keep it from that. The exit is that of audit, "
               "and nothing "
               "is exported if a certificate is rejected or unreadable.",

@@ -6,6 +6,7 @@ cli_units += {'app-cli-commands': files(
   'completion.cpp',
   'convert.cpp',
   'eval.cpp',
+  'explain.cpp',
   'export.cpp',
   'list.cpp',
   'man.cpp',

@@ -65,6 +65,11 @@ class Session {
     return Result(pntcert_audit(handle_.get(), certificate.data(), certificate.size()));
   }
 
+  // Its field "text" is the proof, and "json" has the facts.
+  Result explain(const std::string& certificate, const std::string& format = "text") {
+    return call("explain", {{"text", certificate}, {"format", format}});
+  }
+
   Result evaluate(const std::string& expression, int digits = 20) {
     return Result(pntcert_evaluate(handle_.get(), whole(expression), digits));
   }

@@ -6,7 +6,7 @@
 """
 
 from ._library import InputError, version
-from ._operations import audit, bound, certify, evaluate, prove, sharpen, table
+from ._operations import audit, bound, certify, evaluate, explain, prove, sharpen, table
 from ._results import (
     Assumption,
     Audit,
@@ -17,6 +17,8 @@ from ._results import (
     Claim,
     Enclosure,
     Erratum,
+    Explanation,
+    Fact,
     Gap,
     Margin,
     Result,
@@ -39,6 +41,8 @@ __all__ = [
     "Claim",
     "Enclosure",
     "Erratum",
+    "Explanation",
+    "Fact",
     "Gap",
     "InputError",
     "Margin",
@@ -52,6 +56,7 @@ __all__ = [
     "bound",
     "certify",
     "evaluate",
+    "explain",
     "prove",
     "sharpen",
     "table",

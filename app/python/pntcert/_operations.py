@@ -17,7 +17,19 @@ from typing import Any, Literal, SupportsIndex, TypeVar
 from . import _library
 from ._formula import claim_text, constant_text
 from ._progress import Progress
-from ._results import Audit, Bound, Certified, Enclosure, Result, Sharpened, Source, Table, decoded
+from ._results import (
+    Audit,
+    Bound,
+    Certified,
+    Enclosure,
+    Explanation,
+    Result,
+    Sharpened,
+    Source,
+    Table,
+    decoded,
+    explanation_of,
+)
 
 Path = str | os.PathLike[str]
 Function = Literal["psi", "theta", "pi"]
@@ -99,14 +111,9 @@ def certify(
     return Certified(results=results, _text=call.text, _source=call.source(call.certificates.values()))
 
 
-def audit(
-    *certificates: Path | Result | Certified,
-    inputs: Path | Iterable[Path] = (),
-    require: Literal["refereed", "preprint"] | None = None,
-    sieve_limit: object = None,
-    progress: Progress = None,
-) -> Audit:
-    """Re-checks certificates: files, folders, the text of one, or earlier results."""
+def _to_audit(
+    certificates: Iterable[Path | Result | Certified], inputs: Path | Iterable[Path]
+) -> list[tuple[str, str]]:
     options: list[tuple[str, str]] = []
     for given in certificates:
         if isinstance(given, Result | Certified):
@@ -121,10 +128,33 @@ def audit(
             options += _paths(path=given)
     for one in [inputs] if isinstance(inputs, str | os.PathLike) else inputs:
         options += _paths(inputs=one)
+    return options
+
+
+def audit(
+    *certificates: Path | Result | Certified,
+    inputs: Path | Iterable[Path] = (),
+    require: Literal["refereed", "preprint"] | None = None,
+    sieve_limit: object = None,
+    progress: Progress = None,
+) -> Audit:
+    """Re-checks certificates: files, folders, the text of one, or earlier results."""
+    options = _to_audit(certificates, inputs)
     if require is not None:
         options.append(("require", require))
     call = _Call("audit", options, sieve_limit, progress)
     return decoded(Audit, call.document, _text=call.text, _source=Source(options, call.sieve_limit))
+
+
+def explain(
+    *certificates: Path | Result | Certified,
+    inputs: Path | Iterable[Path] = (),
+    sieve_limit: object = None,
+    progress: Progress = None,
+) -> Explanation:
+    """Audits certificates, given as for `audit`, and writes out their proofs. A rejected one is an error."""
+    limit = None if sieve_limit is None else constant_text(sieve_limit)
+    return explanation_of(Source(_to_audit(certificates, inputs), limit), progress)
 
 
 def evaluate(

@@ -5,6 +5,7 @@ docs/commands.md describes each field. The one named `from` is `from_` here.
 
 import dataclasses
 import functools
+import json
 import re
 import types
 import typing
@@ -15,6 +16,7 @@ from fractions import Fraction
 from typing import Any, Literal, NoReturn, TypeVar
 
 from . import _library
+from ._progress import Progress
 
 Verdict = Literal["proved", "refuted", "undecided"]
 Standing = Literal["refereed", "preprint", "hypothesis"]
@@ -64,11 +66,22 @@ class Shown(Record):
     def _repr_html_(self) -> str | None:
         return None if self._source is None else self._source.text_of("display")
 
-    def latex(self) -> str:
-        """What `pntcert export` prints for its certificates."""
+    def _certificates(self) -> Source:
         if self._source is None:
             raise _library.InputError("this result has no certificate")
-        return self._source.text_of("export")
+        return self._source
+
+    def latex(self) -> str:
+        """What `pntcert export` prints for its certificates."""
+        return self._certificates().text_of("export")
+
+    def bibtex(self) -> str:
+        """The entries that its LaTeX cites."""
+        return self._certificates().text_of("export", ("format", "bibtex"))
+
+    def explain(self) -> "Explanation":
+        """Its proofs, as `pntcert explain` writes them."""
+        return explanation_of(self._certificates(), None)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -144,6 +157,7 @@ class Result(Shown):
     restates: str | None
     unrefereed: bool
     proved_in_coq: bool | None
+    checkable_in_coq: bool
     # What `out` would write. An undecided claim has none.
     certificate_text: str | None = field(default=None, repr=False)
 
@@ -210,6 +224,7 @@ class Audited(Record):
     restates: str | None
     unrefereed: bool
     proved_in_coq: bool | None
+    checkable_in_coq: bool
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -224,6 +239,38 @@ class Audit(Shown):
 
     def __iter__(self) -> Iterator[Audited]:
         return iter(self.results)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Fact(Record):
+    statement: str
+    from_: Point
+    to: Point
+    from_open: bool
+    to_open: bool
+    rule: str
+    step: int
+    file: str
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Explanation(Shown):
+    facts: tuple[Fact, ...]
+
+    def latex(self) -> str:
+        """What `pntcert explain --format latex` prints."""
+        return self._certificates().text_of("explain", ("format", "latex"))
+
+    def _repr_html_(self) -> str:
+        return self._certificates().text_of("display").replace('<details class="proof"', "<details open")
+
+
+def explanation_of(source: Source, progress: Progress) -> Explanation:
+    fields = _library.call("explain", source.options, source.sieve_limit, progress)
+    document = json.loads(fields["json"][0])
+    if "error" in document:
+        raise _library.InputError(document["error"].strip())
+    return decoded(Explanation, document, _text=fields["text"][0], _source=source)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -60,7 +60,7 @@ std::string add(CoqFile& file, const Audited& audited) {
 }  // namespace
 
 Result export_in_any_format(const Request& request, Workspace& workspace) {
-  if (request.choice("--format", {"latex", "csv", "coq"}) != "coq")
+  if (request.choice("--format", {"latex", "bibtex", "csv", "coq"}) != "coq")
     return export_certificates(request, workspace);
   const AuditedFiles found = audit_all(request, workspace, /*keep_steps=*/true);
   std::string remarks;

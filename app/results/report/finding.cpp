@@ -185,6 +185,8 @@ Finding examine(Audited audited, PrimeSieve& primes, bool with_plot) {
   finding.status = status_of(finding.audited);
   finding.steps = finding.audited.certificate.steps.size();
   if (finding.has_valid_steps()) illustrate(finding, primes, with_plot);
+  if (with_plot && finding.has_valid_steps() && finding.audited.audit.accepted)
+    finding.explanation = explain::explanation_of(finding.audited.certificate, finding.audited.audit);
   finding.audited.drop_steps();
   return finding;
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "app/results/audited.hpp"
+#include "app/results/explain/explanation.hpp"
 #include "app/results/report/curves.hpp"
 
 namespace pntcert::results::report {
@@ -42,6 +43,8 @@ struct Finding {
   std::vector<Stretch> cover{};
   std::optional<Curves> curves{};
   std::optional<CloseUp> close_up{};
+  // Of an accepted certificate that is shown in full.
+  std::optional<explain::Explanation> explanation{};
 
   bool has_valid_steps() const { return status < Status::rejected; }
 };

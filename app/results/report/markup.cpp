@@ -2,10 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
-#include <vector>
 
-#include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
 #include "app/results/shapes.hpp"
 #include "core/language/operators.hpp"
@@ -140,68 +137,6 @@ std::string parts(const std::string& lead, const Expr& expr) {
   return parts(lead, expr[0]) + "<wbr>" + whole(sum_sign(expr) + factor(expr[1]));
 }
 
-// The fixed wording of a kind of assumption, with its signs, Greek letters and exponents set as such.
-std::string wording_html(const std::string& wording) {
-  constexpr std::array<Replacement, 30> symbols{{{"&lt;=", "≤"},
-                                                 {"&gt;=", "≥"},
-                                                 {" - ", " − "},
-                                                 {"*", "·"},
-                                                 {"E_psi", "E<sub>ψ</sub>"},
-                                                 {"E_theta", "E<sub>θ</sub>"},
-                                                 {"E_pi", "E<sub>π</sub>"},
-                                                 {"psi", "ψ"},
-                                                 {"euler_gamma", "γ<sub>Euler</sub>"},
-                                                 {"Lambda", "Λ"},
-                                                 {"sum(", "Σ("},
-                                                 {"theta", "θ"},
-                                                 {"pi", "π"},
-                                                 {"zeta", "ζ"},
-                                                 {"beta", "β"},
-                                                 {"gamma", "γ"},
-                                                 {"sigma", "σ"},
-                                                 {"rho", "ρ"},
-                                                 {"alpha", "α"},
-                                                 {"eps", "ε"},
-                                                 {"sqrt", "√"},
-                                                 {"Buthe", "Büthe"},
-                                                 {"log(x)^2", "(log x)^2"},
-                                                 {"x0", "x₀"},
-                                                 {"B0", "B₀"},
-                                                 {"E1", "E₁"},
-                                                 {"E2", "E₂"},
-                                                 {"E3", "E₃"},
-                                                 {"c1", "c₁"},
-                                                 {"c2", "c₂"}}};
-  const std::string text = replaced(html_text(wording), symbols);
-  std::string html;
-  std::vector<std::string> closers;
-  for (std::string_view rest = text; !rest.empty();) {
-    std::size_t taken = 1;
-    const auto open = [&](std::size_t length, const char* opener, const char* closer) {
-      taken = length;
-      html += opener;
-      closers.emplace_back(closer);
-    };
-    if (rest.starts_with("abs(")) {
-      open(4, "|", "|");
-    } else if (rest.starts_with("^(")) {
-      open(2, "<sup>", "</sup>");
-    } else if (rest.starts_with('(')) {
-      open(1, "(", ")");
-    } else if (rest.starts_with(')') && !closers.empty()) {
-      html += closers.back();
-      closers.pop_back();
-    } else if (rest.starts_with('^')) {
-      while (taken < rest.size() && std::isalnum(static_cast<unsigned char>(rest[taken])) != 0) ++taken;
-      html += tag("sup", std::string(rest.substr(1, taken - 1)));
-    } else {
-      html += rest.front();
-    }
-    rest.remove_prefix(taken);
-  }
-  return html;
-}
-
 }  // namespace
 
 std::string html_text(std::string_view text) {
@@ -235,14 +170,5 @@ std::string math(const Range& range, const std::string& variable, bool from_open
 std::string equation(const Expr& left, const Expr& right) { return math(left) + parts(sign("="), right); }
 
 std::string math_number(const std::string& decimal) { return whole(number(decimal)); }
-
-std::string assumption_html(const Assumption& assumption) {
-  const AssumptionText& text = assumption.text();
-  std::string html =
-      assumption.kind() == "bound" ? math(assumption.inequality().statement) : wording_html(text.statement);
-  const std::string variable(assumption_kind(assumption.kind()).variable);
-  if (!variable.empty()) html += " for " + math(assumption.range(), variable);
-  return html + (text.rows.empty() ? "" : ", of " + counted(text.rows.size(), "row"));
-}
 
 }  // namespace pntcert::results::report

@@ -5,7 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "certs/assumptions/assumption.hpp"
+#include "core/language/point.hpp"
+#include "core/language/statement.hpp"
 
 namespace pntcert::results::report {
 
@@ -21,8 +22,5 @@ std::string math(const Range& range, const std::string& variable, bool from_open
 std::string equation(const Expr& left, const Expr& right);
 // A decimal such as "-1.7e-359", or "inf".
 std::string math_number(const std::string& decimal);
-
-// What is assumed, with its range. Of a table it gives the number of rows.
-std::string assumption_html(const Assumption& assumption);
 
 }  // namespace pntcert::results::report

@@ -4,6 +4,7 @@ units += {'app-results-report': files(
   'markup.cpp',
   'page.cpp',
   'plot.cpp',
+  'proof.cpp',
   'report.cpp',
   'room.cpp',
 )}

@@ -7,8 +7,10 @@
 
 #include "app/io/text.hpp"
 #include "app/results/enclosure.hpp"
+#include "app/results/prose/assumptions.hpp"
 #include "app/results/report/markup.hpp"
 #include "app/results/report/plot.hpp"
+#include "app/results/report/proof.hpp"
 #include "app/results/report/style.hpp"
 #include "app/results/version.hpp"
 #include "app/results/wording.hpp"
@@ -87,6 +89,11 @@ std::string provenance_html(const Assumption& known) {
          (provenance.caveat.empty() ? "" : " · <b>Caveat:</b> " + their(provenance.caveat));
 }
 
+// The file has the rows of a table that would flood the page.
+std::string assumption_html(const Assumption& assumption) {
+  return prose_html(stated_in_full(assumption, /*may_abridge=*/true));
+}
+
 // The known assumptions of the whole page, numbered in the order of their ids.
 class References {
  public:
@@ -99,9 +106,13 @@ class References {
     std::ranges::stable_sort(list_, {}, &Assumption::id);
   }
 
+  std::string number(const Assumption& assumption) const {
+    if (find(assumption) == list_.end()) return "[not given: " + their(assumption.id()) + "]";
+    return fmt::format("<a href=\"#assumption-{0}\">[{0}]</a>", find(assumption) - list_.begin() + 1);
+  }
+
   std::string link(const Assumption& known) const {
-    return fmt::format("<a href=\"#assumption-{0}\">[{0}]</a>&nbsp;{1}", find(known) - list_.begin() + 1,
-                       their(label_of(known)));
+    return number(known) + "&nbsp;" + their(label_of(known));
   }
 
   std::string section() const {
@@ -308,6 +319,7 @@ std::string section(const Finding& finding, std::size_t number, const References
   if (!finding.has_valid_steps()) return html + "</section>\n";
 
   if (audited.audit.unrefereed) html += notice(unrefereed_html(audited.basis));
+  if (const std::string note = coq_note(audited.basis); !note.empty()) html += aside(html_text(note));
   if (audited.audit.counterexample)
     html += witness_html(audited.certificate.claim, *audited.audit.counterexample);
   if (finding.close_up) html += figure_html(close_up_plot(*finding.close_up));
@@ -317,8 +329,14 @@ std::string section(const Finding& finding, std::size_t number, const References
         "Where the claim has no curve, it does not allow the main term itself. Any ratio there is that of "
         "the true error to the least that the claim demands.");
   }
-  return html + cover_html(finding, references) + gaps_html(audited.certificate) +
-         assumptions_html(audited, references) + "</section>\n";
+  html += cover_html(finding, references);
+  if (finding.explanation) {
+    std::vector<std::string> numbers;
+    for (const Assumption& assumption : audited.audit.assumptions)
+      numbers.push_back(references.number(assumption));
+    html += proof_html(*finding.explanation, [&](std::size_t index) { return numbers.at(index); });
+  }
+  return html + gaps_html(audited.certificate) + assumptions_html(audited, references) + "</section>\n";
 }
 
 std::string remark_on(const Finding& finding) {
@@ -368,7 +386,9 @@ std::string guide(std::size_t claims) {
              "by its largest value in each sliver of the axis, and stands in for the bound where the primes "
              "decide. A claim with several terms, a sum or <i>n</i> has one panel, of the room between its "
              "sides. The strip below the panels shows the source of the bound." +
-             (claims > most_plots ? fmt::format(" Only the first {} claims have plots.", most_plots) : "")) +
+             (claims > most_plots
+                  ? fmt::format(" Only the first {} claims have plots and proofs.", most_plots)
+                  : "")) +
          "</section>\n";
 }
 

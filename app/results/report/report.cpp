@@ -6,26 +6,13 @@
 #include "app/io/output.hpp"
 #include "app/io/terminal.hpp"
 #include "app/io/text.hpp"
+#include "app/results/job_order.hpp"
 #include "app/results/report/page.hpp"
 
 namespace pntcert::results::report {
 namespace {
 
 namespace fs = std::filesystem;
-
-// With its numbers padded, so that row2 comes before row10.
-std::string sort_key(const std::string& name) {
-  constexpr std::size_t width = 20;
-  constexpr const char* digits = "0123456789";
-  std::string key;
-  for (std::size_t i = 0; i < name.size();) {
-    const std::size_t length = std::min(name.find_first_not_of(digits, i), name.size()) - i;
-    if (length > 0 && length < width) key.append(width - length, '0');
-    key += name.substr(i, std::max<std::size_t>(length, 1));
-    i += std::max<std::size_t>(length, 1);
-  }
-  return key + '\0' + name;
-}
 
 std::vector<std::string> files_in(const std::string& path) {
   std::error_code error;
@@ -38,7 +25,7 @@ std::vector<std::string> files_in(const std::string& path) {
   }
   if (error) throw InputError("cannot read " + path + ": " + error.message());
   if (files.empty()) throw InputError("there is no certificate (*.json) or *.undecided file in " + path);
-  std::ranges::sort(files, {}, sort_key);
+  sort_in_job_order(path, files);
   return files;
 }
 
@@ -102,7 +89,7 @@ Result write(const Request& request, Workspace& workspace) {
 
 Result display(const Request& request, Workspace& workspace) {
   const Auditor auditor(request);
-  const std::vector<CertificateSource> sources = certificate_sources(request).list;
+  const std::vector<CertificateSource> sources = certificate_sources(request, Order::of_job).list;
   std::vector<Finding> findings(sources.size());
   workspace.for_each(sources.size(), "of the certificates", [&](std::size_t i) {
     Audited audited = auditor.check(sources[i], workspace.primes());

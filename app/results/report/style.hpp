@@ -93,6 +93,10 @@ ol li { margin: .8rem 0 }
 li .scroll { padding: .2rem 0 }
 li:target { background: var(--grid) }
 summary { cursor: pointer; margin: .4rem 0 }
+.shown { display: block; margin: .3rem 1rem; text-align: center }
+.cells { font-size: .8rem; white-space: nowrap }
+.cells td { padding-block: .05rem }
+.cells tr:nth-child(even) td { border-bottom: none }
 @media print, (min-width: 601px) {
   section td:first-child { white-space: nowrap }
 }
@@ -135,6 +139,8 @@ constexpr const char* fragment_style = R"css(
 .pntcert figcaption { text-align: center }
 .pntcert figcaption span { display: inline-block; margin: 0 .5em }
 .pntcert .plot { display: block; overflow: visible; max-width: none }
+.pntcert .shown { display: block; text-align: center }
+.pntcert .cells { font-size: .8em; white-space: nowrap }
 .pntcert .key { margin-right: .4em }
 .pntcert .assumed { list-style: none; padding: 0 }
 )css";

@@ -59,6 +59,8 @@ TEST_CASE("the standing and an erratum show in every form") {
       {"table", "psi", "--at", "100", "--format", "latex"},
       {"sharpen", "E_psi(x) <= A", "--constant", "A", "--from", "1e30"},
       {"audit", "c.json"},
+      {"explain", "c.json"},
+      {"explain", "c.json", "--format", "latex"},
       {"export", "c.json"},
       {"export", "c.json", "--format", "csv"},
       {"report", "c.json", "--out", "/dev/stdout"}};
@@ -98,6 +100,36 @@ TEST_CASE("a copy of a shipped assumption keeps its caveat") {
   const Document audited = box.run({"audit", "c.json", "--json"}).result();
   CHECK(audited["caveats"][0]["id"].text() == "buthe-pi");
   CHECK(contains(audited["assumptions"][0]["caveat"].text(), "Lemma 3"));
+}
+
+TEST_CASE("every form says whether Coq can check the whole proof, and with what command") {
+  const Sandbox box;
+  const auto prove = [&](const std::string& claim) { return box.run({"prove", claim, "--out", "c.json"}); };
+  const std::vector<std::vector<std::string>> readers{{"audit", "c.json"},
+                                                      {"explain", "c.json"},
+                                                      {"export", "c.json"},
+                                                      {"report", "c.json", "--out", "/dev/stdout"}};
+  CHECK(contains(prove("E_psi(x) <= 1e-20 for x >= exp(9000)").out, "formal/check"));
+  CHECK(box.run({"audit", "c.json", "--json"}).result()["checkable_in_coq"].is_true());
+  for (const std::vector<std::string>& command : readers)
+    CHECK(contains(box.run(command).out, "formal/check"));
+
+  CHECK_FALSE(contains(prove("sum(1/p, p <= x) > log(log(x)) for 2 <= x <= 99").out, "Coq"));
+  CHECK_FALSE(box.run({"audit", "c.json", "--json"}).result()["checkable_in_coq"].is_true());
+  for (const std::vector<std::string>& command : readers) CHECK_FALSE(contains(box.run(command).out, "Coq"));
+}
+
+TEST_CASE("the terminal and the report show the same tightest margin") {
+  const Sandbox box;
+  const std::string out =
+      box.run({"prove", "E_theta(x) <= 121.0961*(log(x)/5.5666305)^1.5*exp(-2*sqrt(log(x)/5.5666305))",
+               "--from", "2", "--out", "c.json"})
+          .out;
+  const std::string name = "ightest margin";
+  const std::size_t start = out.find(name) + name.size();
+  const std::string figure = out.substr(start, out.find(" at log", start) - start);
+  CHECK(contains(figure, "%"));
+  CHECK(contains(box.run({"report", "c.json", "--out", "/dev/stdout"}).out, name + ":" + figure + " at"));
 }
 
 TEST_CASE("a proof from nothing is refereed, and has a list of no errata") {

@@ -130,6 +130,20 @@ def test_a_notebook_shows_mathematics_assumptions_and_a_plot():
     assert "neither proved nor refuted" in pntcert.prove("theta(x) < x", 1e30, inputs="none")._repr_html_()
 
 
+def test_a_proof_is_explained_and_its_facts_can_be_passed_back():
+    result = pntcert.prove("E_psi(x) <= 0.001", 10**10, 10**19)
+    proof = pntcert.explain(result)
+    assert "Büthe" in str(proof)
+    assert str(proof) == str(result.explain())
+    assert "\\begin{theorem}" in proof.latex()
+    assert "@misc{pntcert," in result.bibtex()
+    assert "<details open" in proof._repr_html_()
+    last = proof.facts[-1]
+    assert pntcert.prove(last.statement, last.from_, last.to).verdict == "proved"
+    with pytest.raises(pntcert.InputError, match="rejected"):
+        pntcert.explain(result.certificate_text.replace("0.001", "1e-9"))
+
+
 def test_ctrl_c_stops_a_long_call_and_other_threads_run_meanwhile():
     heard = threading.Event()
 

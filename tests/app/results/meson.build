@@ -1,2 +1,14 @@
 test('report', find_program('page.sh'), args: pntcert, protocol: 'tap', timeout: 600)
 test('browser', find_program('browser.sh'), args: pntcert, protocol: 'tap', suite: 'extended', timeout: 600)
+test('latex', find_program('latex.sh'), args: pntcert, suite: 'extended', timeout: 600)
+unit_tests += {
+  'results': files(
+    'explain/explanation_test.cpp',
+    'explain/facts_test.cpp',
+    'explain/sentence_test.cpp',
+    'explain/tidy_test.cpp',
+    'latex_paper_test.cpp',
+    'prose/assumptions_test.cpp',
+    'prose/formula_test.cpp',
+  ),
+}

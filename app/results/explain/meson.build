@@ -1,0 +1,16 @@
+units += {'app-results-explain': files(
+  'explain.cpp',
+  'explanation.cpp',
+  'facts.cpp',
+  'forms.cpp',
+  'outline.cpp',
+  'room.cpp',
+  'sentence.cpp',
+  'sentences_deductions.cpp',
+  'sentences_general.cpp',
+  'sentences_paper.cpp',
+  'sentences_primes.cpp',
+  'sentences_sums.cpp',
+  'sentences_zeros.cpp',
+  'tidy.cpp',
+)}

@@ -1,0 +1,5 @@
+units += {'app-results-prose': files(
+  'assumptions.cpp',
+  'formula.cpp',
+  'prose.cpp',
+)}
