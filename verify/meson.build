@@ -1,4 +1,5 @@
 subdir('proof')
+subdir('calculus')
 subdir('primes')
 subdir('paper')
 subdir('sums')

@@ -147,6 +147,11 @@ std::string latex_math(const Expr& expr) {
       return expr.name() == lambda_letter
                  ? "\\Lambda(n)"
                  : (expr.name() == "sigma" || expr.name() == "gamma" ? "\\" : "") + expr.name();
+    case Op::derivative: return applied("\\frac{d}{dx}", expr[0]);
+    case Op::integral:
+      return "\\int_{" + latex_math(expr[2]) + "}^{" +
+             (expr.operands().size() > 3 ? latex_math(expr[3]) : "\\infty") + "} " + factor(expr[0]) +
+             "\\,d" + expr[1].name();
     case Op::error: return applied("E_{" + symbol_of(expr.function()) + "}", expr[0]);
     default: break;
   }

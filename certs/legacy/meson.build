@@ -1,4 +1,5 @@
 units += {'certs-legacy': files(
+  'compare.cpp',
   'paper.cpp',
   'rules.cpp',
 )}

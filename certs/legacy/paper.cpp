@@ -2,7 +2,7 @@
 #include "certs/legacy/rules.hpp"
 #include "certs/rules/paper/rules.hpp"
 #include "core/base/errors.hpp"
-#include "core/compare/implication.hpp"
+#include "core/compare/terms.hpp"
 #include "core/language/parse.hpp"
 #include "core/legacy/prime_power_bound.hpp"
 
@@ -22,7 +22,8 @@ Fact theta_below_psi(StepInput& step) {
   const Statement statement = parse_statement(step.text("statement"));
   require(statement.function() == PrimeFunction::theta, "the statement must be about theta");
   const Envelope psi = Envelope::of(step.segment(0, PrimeFunction::psi, step.range()));
-  require_implied(statement, Envelope{PrimeFunction::theta, std::nullopt, psi.upper}, step.range());
+  const Envelope theta{PrimeFunction::theta, std::nullopt, psi.upper};
+  check_implied(statement, {{{theta.function, Expr::x()}, theta, step.range()}}, step.range()).require();
   return Inequality{statement, step.range()};
 }
 

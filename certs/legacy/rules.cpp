@@ -4,6 +4,8 @@ namespace pntcert {
 
 std::vector<Rule> legacy_rules() {
   return {
+      {.name = "compare", .apply = legacy::compare},
+      {.name = "witness-bound", .apply = legacy::witness_bound},
       {.name = "proposition-13", .apply = legacy::proposition_13},
       {.name = "proposition-17", .apply = legacy::proposition_17},
       {.name = "theta-below-psi", .apply = legacy::theta_below_psi},

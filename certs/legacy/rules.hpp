@@ -6,6 +6,8 @@
 
 namespace pntcert::legacy {
 
+Fact compare(StepInput& step);
+Fact witness_bound(StepInput& step);
 Fact proposition_13(StepInput& step);
 Fact proposition_17(StepInput& step);
 Fact theta_below_psi(StepInput& step);

@@ -160,4 +160,15 @@ Envelope Envelope::of(const Statement& statement) {
   return result;
 }
 
+Envelope Envelope::around(const Term& term, const Statement& statement) {
+  Envelope result{term.function};
+  const Expr node = term.expr();
+  for (const Link& link : statement.links()) {
+    if (!result.lower && same_tree(link.large, node)) result.lower = {link.small, link.strict};
+    if (!result.upper && same_tree(link.small, node)) result.upper = {link.large, link.strict};
+  }
+  require(result.lower || result.upper, "the premise must have " + term.text() + " alone on one side");
+  return result;
+}
+
 }  // namespace pntcert

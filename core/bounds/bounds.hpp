@@ -47,7 +47,7 @@ struct ClassicalCurve {
   static std::optional<ClassicalCurve> match(const Statement& statement);
 };
 
-// lower(x) <= f(x) <= upper(x), where a side may be missing or strict. f is any function but the n-th prime.
+// lower(x) <= f(x) <= upper(x), where a side may be missing or strict.
 struct Envelope {
   struct Side {
     Expr bound;
@@ -63,6 +63,8 @@ struct Envelope {
   static std::optional<Envelope> solve(PrimeFunction f, const Link& link);
   // The sides that the links of a statement give. Refuses one that gives none.
   static Envelope of(const Statement& statement);
+  // The same from the links in which the term stands alone on one side, whatever the other side holds.
+  static Envelope around(const Term& term, const Statement& statement);
 };
 
 }  // namespace pntcert

@@ -137,15 +137,15 @@ Sum NormalForm::call(const Expr& expr) {
   // Li(u) and li(u) - li(2) must be the same.
   if (expr.op() == Op::Li) return of(Expr::make(Op::li, {expr[0]}) - Expr::make(Op::li, {2})).top;
   if (const std::optional<Rational> exact = exact_value(expr)) return constant(*exact);
-  if (std::optional<Sum> series = at_infinity(expr)) return *series;
   require_defined(expr);
+  if (std::optional<Sum> series = at_infinity(expr)) return *series;
   const Sum a = flatten(of(expr[0]));
   const std::optional<Rational> second = exact_value(expr.second());
   require(second.has_value(), "a second argument must be a fraction", Cause::unsupported);
   return algebra_.atom({.kind = Kind::call, .argument = a, .parameter = *second, .op = expr.op()});
 }
 
-// The identity of Expansion. It needs t > 0, which real_power records, and then the function is defined.
+// The identity of Expansion. It needs t > 0, which real_power records.
 std::optional<Sum> NormalForm::at_infinity(const Expr& expr) {
   const Expansion* expansion = operator_of(expr.op()).expansion;
   if (expansion == nullptr || algebra_.is_constant(flatten(of(expr[0])))) return std::nullopt;

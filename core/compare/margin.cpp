@@ -15,29 +15,6 @@ bool occurs(const Expr& part, const Expr& expr) {
           std::ranges::any_of(expr.operands(), [&](const Expr& operand) { return occurs(part, operand); }));
 }
 
-// The c, free of terms, for which the form of `expr`, which holds `part`, shows that it is c * part + what
-// does not hold `part`.
-std::optional<Expr> coefficient(const Expr& part, const Expr& expr) {
-  if (same_tree(part, expr)) return 1;
-  const Op op = expr.op();
-  const bool scales = op == Op::multiply || op == Op::divide;
-  if (!scales && op != Op::negate && op != Op::add && op != Op::subtract) return std::nullopt;
-  std::vector<Expr> operands = expr.operands();
-  int holding = 0;
-  for (std::size_t i = 0; i < operands.size(); ++i) {
-    if (!occurs(part, operands[i])) {
-      if (scales && operands[i].has_primes()) return std::nullopt;
-      if (!scales) operands[i] = 0;
-      continue;
-    }
-    if (scales && (++holding > 1 || (op == Op::divide && i == 1))) return std::nullopt;
-    const std::optional<Expr> inner = coefficient(part, operands[i]);
-    if (!inner) return std::nullopt;
-    operands[i] = *inner;
-  }
-  return expr.with(std::move(operands));
-}
-
 // A part of the margin that stands in it with a factor of one sign.
 struct Linear {
   Expr part;
@@ -47,8 +24,8 @@ struct Linear {
 
 class Removal {
  public:
-  Removal(Expr margin, bool strict, std::span<const Unknown> unknowns, Prover& prover)
-      : margin_(std::move(margin)), strict_(strict), unknowns_(unknowns), prover_(prover) {}
+  Removal(Expr margin, bool strict, std::span<const Unknown> unknowns, const Finish& finish)
+      : margin_(std::move(margin)), strict_(strict), unknowns_(unknowns), finish_(finish) {}
 
   Outcome check() const {
     // With the factor against it, the margin is the lesser of its values at the two branches.
@@ -57,12 +34,12 @@ class Removal {
       const Outcome first = check_with(found->part, branches.of[0]);
       return first ? check_with(found->part, branches.of[1]) : first;
     }
-    if (holds_with_one_branch() || holds_in_logarithms()) return {};
+    if (holds_with_one_branch() || holds_in_logarithms() || holds_between_sides()) return {};
     for (std::size_t i = 0; i < unknowns_.size(); ++i) {
       if (occurs(unknowns_[i].node, margin_)) return check_without(unknowns_[i], unknowns_.subspan(i + 1));
     }
     if (margin_.has_primes()) return Refusal("the premises lack a bound on a term", Cause::missing_bound);
-    return prover_.positive(margin_, strict_);
+    return finish_.check ? finish_.check(margin_, strict_) : finish_.prover.positive(margin_, strict_);
   }
 
  private:
@@ -72,7 +49,7 @@ class Removal {
   static bool is_branching(const Expr& expr) {
     // The normal form takes abs as it stands.
     return is_operator(expr.op()) && operator_of(expr.op()).branches != nullptr &&
-           (expr.has_primes() || expr.op() != Op::abs);
+           (expr.has_primes() || expr.contains(Op::integral) || expr.op() != Op::abs);
   }
   static bool has_term_in_exponent(const Expr& expr) {
     return (expr.op() == Op::exp || expr.op() == Op::power) && expr.operands().back().has_primes();
@@ -86,7 +63,7 @@ class Removal {
                              bool (*suits)(const Linear&)) const {
     if (is_kind(expr)) {
       const std::optional<Expr> factor = coefficient(expr, margin_);
-      const int sign = factor ? prover_.sign(*factor).value_or(0) : 0;
+      const int sign = factor ? finish_.prover.sign(*factor).value_or(0) : 0;
       if (sign != 0 && suits({expr, *factor, sign})) return Linear{expr, *factor, sign};
     }
     if (expr.op() < Op::add || expr.op() > Op::negate) return std::nullopt;
@@ -97,7 +74,7 @@ class Removal {
   }
 
   Outcome check_with(const Expr& part, const Expr& value) const {
-    return check_margin(substitute(margin_, part, value), strict_, unknowns_, prover_);
+    return check_margin(substitute(margin_, part, value), strict_, unknowns_, finish_);
   }
 
   // With the factor in its favour, the margin is at least its value at either branch, where the other is
@@ -119,15 +96,36 @@ class Removal {
     const Expr& power = found->part;
     const Expr u = power.op() == Op::exp ? power[0] : power[1] * log(power[0]);
     const Expr margin = found->sign * (u - log(-substitute(margin_, power, 0) / found->factor));
-    return static_cast<bool>(outcome_of([&] { return check_margin(margin, strict_, unknowns_, prover_); }));
+    return static_cast<bool>(outcome_of([&] { return check_margin(margin, strict_, unknowns_, finish_); }));
+  }
+
+  // The first operator with two sides, such as floor, is taken as an unknown.
+  bool holds_between_sides() const {
+    const std::optional<Expr> call = first_with_sides(margin_);
+    if (!call) return false;
+    const Sides sides = operator_of(call->op()).sides((*call)[0]);
+    const Unknown unknown{*call, Envelope::Side{sides.lower, !sides.meets_lower},
+                          Envelope::Side{sides.upper, sides.meets_lower}};
+    // Its operand must be defined even if it cancels.
+    const Removal kept(margin_ + 0 * (*call)[0], strict_, unknowns_, finish_);
+    return static_cast<bool>(outcome_of([&] { return kept.check_without(unknown, unknowns_); }));
+  }
+
+  static std::optional<Expr> first_with_sides(const Expr& expr) {
+    if (!is_operator(expr.op())) return std::nullopt;
+    if (operator_of(expr.op()).sides != nullptr) return expr;
+    for (const Expr& operand : expr.operands()) {
+      if (std::optional<Expr> found = first_with_sides(operand)) return found;
+    }
+    return std::nullopt;
   }
 
   Outcome check_without(const Unknown& unknown, std::span<const Unknown> others) const {
     const auto check_at = [&](const Expr& value, bool strict) {
-      return check_margin(substitute(margin_, unknown.node, value), strict, others, prover_);
+      return check_margin(substitute(margin_, unknown.node, value), strict, others, finish_);
     };
     const std::optional<Expr> factor = coefficient(unknown.node, margin_);
-    const std::optional<int> sign = factor ? prover_.sign(*factor) : std::nullopt;
+    const std::optional<int> sign = factor ? finish_.prover.sign(*factor) : std::nullopt;
     if (sign == 0) return check_at(0, strict_);
     if ((sign != -1 && !unknown.lower) || (sign != 1 && !unknown.upper))
       return Refusal("the premises lack a side of " + quoted_text(unknown.node.text()), Cause::missing_bound);
@@ -149,13 +147,35 @@ class Removal {
   Expr margin_;
   bool strict_;
   std::span<const Unknown> unknowns_;
-  Prover& prover_;
+  const Finish& finish_;
 };
 
 }  // namespace
 
-Outcome check_margin(const Expr& margin, bool strict, std::span<const Unknown> unknowns, Prover& prover) {
-  return Removal(margin, strict, unknowns, prover).check();
+std::optional<Expr> coefficient(const Expr& part, const Expr& expr) {
+  if (same_tree(part, expr)) return 1;
+  const Op op = expr.op();
+  const bool scales = op == Op::multiply || op == Op::divide;
+  if (!scales && op != Op::negate && op != Op::add && op != Op::subtract) return std::nullopt;
+  std::vector<Expr> operands = expr.operands();
+  int holding = 0;
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    if (!occurs(part, operands[i])) {
+      if (scales && operands[i].has_primes()) return std::nullopt;
+      if (!scales) operands[i] = 0;
+      continue;
+    }
+    if (scales && (++holding > 1 || (op == Op::divide && i == 1))) return std::nullopt;
+    const std::optional<Expr> inner = coefficient(part, operands[i]);
+    if (!inner) return std::nullopt;
+    operands[i] = *inner;
+  }
+  return expr.with(std::move(operands));
+}
+
+Outcome check_margin(const Expr& margin, bool strict, std::span<const Unknown> unknowns,
+                     const Finish& finish) {
+  return Removal(margin, strict, unknowns, finish).check();
 }
 
 }  // namespace pntcert::symbolic

@@ -3,6 +3,7 @@
 // prover.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -18,8 +19,19 @@ struct Unknown {
   std::optional<Envelope::Side> upper{};
 };
 
+// The prover, and what is to show the sign of what is left, if not the prover itself.
+struct Finish {
+  Prover& prover;
+  std::function<Outcome(const Expr& margin, bool strict)> check{};
+};
+
+// The c, free of terms, for which the form of `expr`, which holds `part`, shows that it is c * part + what
+// does not hold `part`.
+std::optional<Expr> coefficient(const Expr& part, const Expr& expr);
+
 // Shown if the margin is defined and positive or, if not `strict`, at least 0, whatever values the unknowns
 // have. Throws as the prover does.
-Outcome check_margin(const Expr& margin, bool strict, std::span<const Unknown> unknowns, Prover& prover);
+Outcome check_margin(const Expr& margin, bool strict, std::span<const Unknown> unknowns,
+                     const Finish& finish);
 
 }  // namespace pntcert::symbolic

@@ -1,5 +1,6 @@
 units += {'core-compare': files(
   'algebra.cpp',
+  'calculus.cpp',
   'cell.cpp',
   'expansion.cpp',
   'functions.cpp',

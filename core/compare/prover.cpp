@@ -17,6 +17,12 @@ Prover::Prover(const Range& range, long order, long budget)
     : Prover(range.from.log_x(), range.to.is_infinite() ? std::nullopt : std::optional(range.to.log_x()),
              order, budget) {
   if (order > 1 && range.from == range.to) point_ = range.from.expr();
+  if (range.from.exact() == 0 && to_) end_from_zero_ = range.to.x().upper();
+}
+
+bool Prover::holds_by_series(const Expr& expr) const {
+  if (end_from_zero_) return positive_by_series(expr, 0, *end_from_zero_, false);
+  return to_ && from_.is_finite() && positive_by_series(expr, from_, *to_);
 }
 
 Sum Prover::numerator(const Expr& expr) {
@@ -40,7 +46,9 @@ Sum Prover::numerator(const Expr& expr) {
 }
 
 Outcome Prover::positive(const Expr& expr, bool strict) {
-  if (algebra_.order() > 1 && to_ && !point_ && positive_by_series(expr, from_, *to_)) return {};
+  const bool has_normal_form = certainly_gt(from_, 0) && !expr.contains(Op::integral);
+  if ((!has_normal_form || (algebra_.order() > 1 && !point_)) && holds_by_series(expr)) return {};
+  if (!has_normal_form) return Refusal("the inequality is not shown on the whole range");
   const Sum top = numerator(expr);
   if (top.empty())
     return strict ? Refusal("the two sides may be equal, and the inequality is strict") : Outcome();
@@ -49,6 +57,8 @@ Outcome Prover::positive(const Expr& expr, bool strict) {
 }
 
 std::optional<int> Prover::sign(const Expr& expr) {
+  if (!certainly_gt(from_, 0) || expr.contains(Op::integral))
+    return holds_by_series(expr) ? 1 : (holds_by_series(-expr) ? std::optional(-1) : std::nullopt);
   const Sum top = numerator(expr);
   if (top.empty()) return 0;
   if (is_positive(top)) return 1;

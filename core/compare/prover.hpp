@@ -1,6 +1,7 @@
-// Shows that an expression in x is positive on a range of log x > 0, which may be unbounded: it takes the
-// normal form, and covers the range with cells on which each sign that the form needs is certain. It keeps
-// what it has found, so that expressions with common parts share the work.
+// Shows that an expression in x is positive on a range, which may be unbounded. Right of x = 1 it takes the
+// normal form, and covers the range with cells on which each sign that the form needs is certain. On a
+// bounded range it may take Taylor series instead. It keeps what it has found, so that expressions with
+// common parts share work.
 #pragma once
 
 #include <map>
@@ -32,6 +33,7 @@ class Prover {
   std::optional<Cause> obstacle(const Sum& sum);
   std::optional<Cause> find_obstacle(const Sum& sum);
   bool is_positive(const Sum& sum) { return !obstacle(sum); }
+  bool holds_by_series(const Expr& expr) const;
   bool fails_at(const Sum& sum, const Ball& log_x);
   // A Sum with the sign of `expr`.
   Sum numerator(const Expr& expr);
@@ -41,7 +43,8 @@ class Prover {
   Algebra algebra_;
   NormalForm normal_form_{algebra_, from_};
   Cell whole_{algebra_, from_, to_};
-  std::optional<Expr> point_;  // x, if the range is that one point
+  std::optional<Expr> point_;          // x, if the range is that one point
+  std::optional<Ball> end_from_zero_;  // the last x, if the range is bounded and starts at 0
   std::map<Sum, std::optional<Cause>> obstacles_;
   bool was_refused_ = false;
 };

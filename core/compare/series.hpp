@@ -9,7 +9,7 @@
 namespace pntcert::symbolic {
 
 // Whether it is shown to be defined and positive for log x between the two exact ends, on a few dozen cells
-// at most.
-bool positive_by_series(const Expr& expr, const Ball& from, const Ball& to);
+// at most. Without `in_logs` the ends, and the variable of the series, are x itself.
+bool positive_by_series(const Expr& expr, const Ball& from, const Ball& to, bool in_logs = true);
 
 }  // namespace pntcert::symbolic

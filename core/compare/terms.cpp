@@ -23,17 +23,6 @@ int nesting(const Expr& expr) {
   return deepest + (expr.op() == Op::prime ? 1 : 0);
 }
 
-// Whether its form shows that it is a whole number wherever it is defined.
-bool is_whole(const Expr& expr) {
-  if (expr.op() == Op::number) return expr.value().is_integer();
-  if (expr.op() == Op::x) return expr.name() == "n";
-  if (expr.op() == Op::prime) return expr.function()->is_whole();
-  const bool keeps_whole = expr.op() == Op::power
-                               ? expr[1].op() == Op::number
-                               : is_operator(expr.op()) && operator_of(expr.op()).keeps_whole;
-  return keeps_whole && std::ranges::all_of(expr.operands(), is_whole);
-}
-
 // One comparison: the unknowns in the order of their removal, and the prover that all its questions share.
 class Comparison {
  public:
@@ -71,7 +60,7 @@ class Comparison {
                        Cause::outside_range);
       }
     }
-    return check_margin(margin, link.strict, unknowns_, prover_);
+    return check_margin(margin, link.strict, unknowns_, {prover_});
   }
 
  private:
@@ -126,7 +115,7 @@ class Comparison {
   bool stays_in_range(const TermBound& bound, std::span<const Unknown> untied) {
     if (bound.is_tie) return bound.range.contains(range_);
     const Expr& argument = bound.term.argument;
-    require(!bound.term.function->is_inverse() || is_whole(argument),
+    require(!bound.term.function->is_inverse() || has_whole_form(argument),
             "the index of a prime is not shown to be whole", Cause::unsupported);
     // A statement is solved for its function only where x >= 2.
     const Range allowed{bound.range.from.is_below_two() ? Point::at(2) : bound.range.from, bound.range.to};
@@ -135,7 +124,7 @@ class Comparison {
     if (!argument.contains(Op::x) && !argument.has_primes())
       return allowed.contains(Point::from_zero(argument));
     const auto is_above = [&](const Expr& large, const Expr& small) {
-      return static_cast<bool>(check_margin(large - small, true, untied, prover_));
+      return static_cast<bool>(check_margin(large - small, true, untied, {prover_}));
     };
     return is_above(argument, allowed.from.expr()) &&
            (allowed.to.is_infinite() || is_above(allowed.to.expr(), argument));

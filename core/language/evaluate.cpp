@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
+#include "core/language/integral.hpp"
 #include "core/language/operators.hpp"
 #include "core/numbers/constants.hpp"
 
@@ -63,7 +64,13 @@ Ball evaluate(const Expr& expr, const Bindings& bindings) {
       return expr.name() == "mertens_B" ? mertens_B()
                                         : (expr.name() == "mertens_E" ? mertens_E() : euler_gamma());
     case Op::prime: return bindings.prime ? bindings.prime(expr) : Ball::unknown();
-    case Op::error: return evaluate(expand_errors(expr), bindings);
+    case Op::deviation: return hull(-1, 1);
+    case Op::error:
+    case Op::derivative: return evaluate(expand_errors(expr), bindings);
+    case Op::integral: {
+      const auto [f, from, to] = Integral::of(expr);
+      return to ? integrate(f, evaluate(from, bindings), evaluate(*to, bindings)) : Ball::unknown();
+    }
     default: break;
   }
   if (!is_operator(expr.op())) return Ball::unknown();
@@ -75,8 +82,9 @@ std::optional<Rational> exact_value(const Expr& expr, const ExactBindings& bindi
   if (expr.op() == Op::number) return expr.value();
   if (expr.op() == Op::x) return bindings.x;
   if (expr.op() == Op::prime) return bindings.prime ? bindings.prime(expr) : std::nullopt;
-  if (expr.op() == Op::error) return exact_value(expand_errors(expr), bindings);
-  if (expr.operands().empty()) return std::nullopt;
+  if (expr.op() == Op::error || expr.op() == Op::derivative)
+    return exact_value(expand_errors(expr), bindings);
+  if (!is_operator(expr.op())) return std::nullopt;
   if (expr.op() == Op::log) {
     if (const std::optional<Expr> exponent = exponent_of_e(expr[0])) return exact_value(*exponent, bindings);
   }

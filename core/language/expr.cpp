@@ -8,6 +8,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/work.hpp"
+#include "core/language/derivative.hpp"
 #include "core/language/jump_function.hpp"
 #include "core/language/operators.hpp"
 
@@ -29,6 +30,8 @@ const std::array prime_functions{PrimeFunction::psi, PrimeFunction::theta, Prime
 
 std::string_view spelling(Op op) {
   if (is_operator(op)) return operator_of(op).name;
+  if (op == Op::derivative) return "diff";
+  if (op == Op::integral) return "integral";
   return op == Op::x ? "x" : (op == Op::e ? "e" : "pi");
 }
 
@@ -130,6 +133,11 @@ std::optional<Expr> Expr::call(std::string_view name, std::vector<Expr> argument
   const std::optional<Op> op = operator_named(name);
   if (op && is_function(operator_of(*op)) && operator_of(*op).arity == arguments.size())
     return make(*op, std::move(arguments));
+  if (name == spelling(Op::derivative) && arguments.size() == 2) {
+    Expr derivative = make(Op::derivative, std::move(arguments));
+    expand_errors(derivative);  // which throws for a form that has none
+    return derivative;
+  }
   if (arguments.size() != 1) return std::nullopt;
   const Expr& argument = arguments.front();
   for (const PrimeFunction& f : prime_functions) {
@@ -177,7 +185,7 @@ std::string Expr::text() const {
   }
   std::string call = name() + "(" + a.text();
   for (std::size_t i = 1; i < operands().size(); ++i) call += ", " + operands()[i].text();
-  return call + ")";
+  return call + (op() == Op::integral && operands().size() == 3 ? ", inf)" : ")");
 }
 
 Expr operator-(const Expr& a) { return Expr::make(Op::negate, {a}); }
@@ -210,7 +218,8 @@ Expr error_scale(PrimeFunction f, const Expr& t) {
 }
 
 Expr expand_errors(const Expr& expr) {
-  if (!expr.contains(Op::error)) return expr;
+  if (!expr.contains(Op::error) && !expr.contains(Op::derivative)) return expr;
+  if (expr.op() == Op::derivative) return written_derivative(expand_errors(expr[0]), expr[1]);
   if (expr.op() != Op::error) return expr.with_each(expand_errors);
   // The definition repeats its argument, so nesting would make the tree grow exponentially.
   if (expr[0].contains(Op::error)) throw LimitError("an E_ function may not be applied to another");

@@ -24,11 +24,14 @@ enum class Op : std::uint8_t {
   pi,
   constant,   // one of constant_names
   letter,     // a free letter, whose value whoever holds the expression supplies
-  bound,      // the variable of the sum or product around it
+  bound,      // the variable of the sum, product or integral around it
   deviation,  // any function of x with values in [-1, 1]; only a comparison makes one
   // One operand.
   prime,  // a PrimeFunction at its argument
   error,  // E_pi(.), E_theta(.), E_psi(.)
+  // Several.
+  derivative,  // diff(f, x)
+  integral,    // see core/language/integral.hpp
   // The rows of core/language/operators.hpp, which go on past the last of these.
   add,
   subtract,
@@ -129,7 +132,7 @@ struct Term {
 // E_f(t) = |f(t) - main_term(f, t)| / error_scale(f, t). Both refuse an f other than pi, theta and psi.
 Expr main_term(PrimeFunction f, const Expr& t = Expr::x());
 Expr error_scale(PrimeFunction f, const Expr& t = Expr::x());
-// Writes out every E_ function by that definition.
+// Writes out every E_ function by that definition, and every diff.
 Expr expand_errors(const Expr& expr);
 bool same_tree(const Expr& a, const Expr& b);
 // Puts `replacement` for every part that is the same tree as `part`.

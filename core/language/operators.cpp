@@ -3,12 +3,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/errors.hpp"
+#include "core/language/jump_function.hpp"
 #include "core/numbers/dawson.hpp"
 #include "core/numbers/li.hpp"
+#include "core/numbers/zeta.hpp"
 
 namespace pntcert {
 namespace {
 
+using pntcert::zeta;
 using Need = Condition::Need;
 using Conditions = std::vector<Condition>;
 using Exact = std::optional<Rational>;
@@ -34,6 +38,14 @@ Expr applied(std::string_view name, std::vector<Expr> operands) {
 // The slope of |u|. At the corner the expression is undefined, and the ball holds the difference quotients.
 Expr sign(const Expr& u) { return applied("sign", {u}); }
 Ball sign(const Ball& u) { return certainly_ge(u, 0) ? 1 : (certainly_le(u, 0) ? -1 : hull(-1, 1)); }
+
+// The slope of a function that is constant between its jumps, where u = w.
+Expr level(const Expr& u, const Expr& w) { return 0 * sign(u - w); }
+Ball level(const Ball& /*u*/, const Ball& w) { return w.is_exact() ? 0 : Ball::unknown(); }
+
+Expr zeta(const Expr& s, const Expr& k) { return applied("zeta_derivative", {s, k}); }
+
+Conditions zeta_domain(const Expr& u, const Expr& /*v*/) { return {{u - 1, Need::positive}}; }
 
 Conditions li_domain(const Expr& u, const Expr& /*v*/) {
   return {{u, Need::positive}, {u - 1, Need::nonzero}};
@@ -65,6 +77,15 @@ constexpr Expansion dawson_expansion{.form = [](const Expr& u) { return Expansio
                                      .step = 2,
                                      .best_length = [](double t) { return t * t / 2 - 1; },
                                      .rho = dawson_remainder};
+
+// zeta(u) = 1 + rho/2^u.
+constexpr Expansion zeta_expansion{
+    .form = [](const Expr& u) { return Expansion::Form{.t = pow(2, u), .offset = 1}; },
+    .coefficient = [](long) { return Rational(1); },
+    .first = 1,
+    .step = 1,
+    .best_length = [](double) { return 0.0; },
+    .rho = zeta_remainder};
 
 // The rows that have an enumerator come first, in its order.
 std::vector<Operator> rows() {
@@ -186,7 +207,7 @@ std::vector<Operator> rows() {
            },
        .value = [](auto& u, auto&) { return certainly_gt(abs(u), 0) ? sign(u) : Ball::unknown(); },
        .exact = [](auto& u, auto&) { return u == 0 ? std::nullopt : Exact(u.sign()); },
-       .partials = {zero}},
+       .partials = {[](auto&, auto&, auto& w) { return 0 * w; }}},
       {.name = "dawson",
        .latex = {"D_{+}"},
        .mathml = {"<msub><mi>D</mi><mo>+</mo></msub>"},
@@ -195,6 +216,65 @@ std::vector<Operator> rows() {
        .exact = only_at<0, 0>,
        .partials = {[](auto& u, auto&, auto& w) { return 1 - 2 * u * w; }},
        .expansion = &dawson_expansion},
+      {.name = "min",
+       .arity = 2,
+       .latex = {"\\min"},
+       .mathml = {"<mi>min</mi>"},
+       .keeps_whole = true,
+       .value = [](auto& u, auto& v) { return min(u, v); },
+       .exact = [](auto& u, auto& v) { return Exact(std::min(u, v)); },
+       .partials = {[](auto& u, auto& v, auto&) { return (1 - sign(u - v)) / 2; },
+                    [](auto& u, auto& v, auto&) { return (1 + sign(u - v)) / 2; }},
+       .branches =
+           [](auto& u, auto& v) {
+             return Branches{.is_larger = false, .of = {u, v}};
+           }},
+      {.name = "max",
+       .arity = 2,
+       .latex = {"\\max"},
+       .mathml = {"<mi>max</mi>"},
+       .keeps_whole = true,
+       .value = [](auto& u, auto& v) { return max(u, v); },
+       .exact = [](auto& u, auto& v) { return Exact(std::max(u, v)); },
+       .partials = {[](auto& u, auto& v, auto&) { return (1 + sign(u - v)) / 2; },
+                    [](auto& u, auto& v, auto&) { return (1 - sign(u - v)) / 2; }},
+       .branches =
+           [](auto& u, auto& v) {
+             return Branches{.is_larger = true, .of = {u, v}};
+           }},
+      {.name = "floor",
+       .latex = {"\\lfloor ", "\\rfloor "},
+       .mathml = {"⌊", "⌋"},
+       .keeps_whole = true,
+       .value = [](auto& u, auto&) { return floor(u); },
+       .exact = [](auto& u, auto&) { return Exact(u.floor()); },
+       .partials = {[](auto& u, auto&, auto& w) { return level(u, w); }},
+       .sides = [](auto& u) { return Sides{.lower = u - 1, .upper = u, .meets_lower = false}; }},
+      {.name = "ceil",
+       .latex = {"\\lceil ", "\\rceil "},
+       .mathml = {"⌈", "⌉"},
+       .keeps_whole = true,
+       .value = [](auto& u, auto&) { return -floor(-u); },
+       .exact = [](auto& u, auto&) { return Exact(u.ceil()); },
+       .partials = {[](auto& u, auto&, auto& w) { return level(u, w); }},
+       .sides = [](auto& u) { return Sides{.lower = u, .upper = u + 1, .meets_lower = true}; }},
+      {.name = "zeta",
+       .latex = {"\\zeta"},
+       .mathml = {"<mi>ζ</mi>"},
+       .cost = special_cost,
+       .domain = zeta_domain,
+       .value = [](auto& u, auto&) { return zeta(u); },
+       .exact = never_exact,
+       .partials = {[](auto& u, auto&, auto&) { return zeta(u, 1); }},
+       .expansion = &zeta_expansion},
+      {.name = "zeta_derivative",
+       .arity = 2,
+       .is_written = false,
+       .cost = special_cost,
+       .domain = zeta_domain,
+       .value = [](auto& u, auto& v) { return zeta(u, v); },
+       .exact = never_exact,
+       .partials = {[](auto& u, auto& v, auto&) { return zeta(u, v + 1); }, zero}},
   };
 }
 
@@ -206,6 +286,8 @@ std::span<const Operator> operators() {
 }
 
 const Operator& operator_of(Op op) {
+  require(is_operator(op), "an integral is taken only in a claim with no function of the primes",
+          Cause::unsupported);
   return operators()[static_cast<std::size_t>(op) - static_cast<std::size_t>(Op::add)];
 }
 
@@ -213,6 +295,17 @@ std::optional<Op> operator_named(std::string_view name) {
   const auto row = std::ranges::find(operators(), name, &Operator::name);
   if (row == operators().end()) return std::nullopt;
   return static_cast<Op>(static_cast<long>(Op::add) + (row - operators().begin()));
+}
+
+bool has_whole_form(const Expr& expr) {
+  if (expr.op() == Op::number) return expr.value().is_integer();
+  if (expr.op() == Op::x) return expr.name() == "n";
+  if (expr.op() == Op::prime) return expr.function()->is_whole();
+  if (is_operator(expr.op()) && operator_of(expr.op()).sides != nullptr) return true;
+  const bool keeps_whole = expr.op() == Op::power
+                               ? expr[1].op() == Op::number
+                               : is_operator(expr.op()) && operator_of(expr.op()).keeps_whole;
+  return keeps_whole && std::ranges::all_of(expr.operands(), has_whole_form);
 }
 
 }  // namespace pntcert

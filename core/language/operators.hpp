@@ -65,6 +65,13 @@ struct Branches {
   std::array<Expr, 2> of;
 };
 
+// The value is a whole number between two sides. It may meet just one of them.
+struct Sides {
+  Expr lower;
+  Expr upper;
+  bool meets_lower;
+};
+
 // A function's symbol, or the two fences around its operand. Empty where a printer sets the operator itself.
 struct Notation {
   std::string_view symbol{};
@@ -95,13 +102,18 @@ struct Operator {
   // For each operand, a value of it that gives w, or null. It need not be the only one.
   std::array<Expr (*)(const Expr& w, const Expr& other), 2> inverse{};
   Branches (*branches)(const Expr& u, const Expr& v) = nullptr;
+  Sides (*sides)(const Expr& u) = nullptr;
   const Expansion* expansion = nullptr;
 };
 
 // Row i is the operator Op::add + i. Only the first rows have an enumerator.
 std::span<const Operator> operators();
 constexpr bool is_operator(Op op) { return op >= Op::add; }
+// Refuses a node that is no operator.
 const Operator& operator_of(Op op);
 std::optional<Op> operator_named(std::string_view name);
+
+// Whether its form shows that it is a whole number wherever it is defined.
+bool has_whole_form(const Expr& expr);
 
 }  // namespace pntcert

@@ -6,6 +6,9 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
+#include "core/language/integral.hpp"
+#include "core/language/operators.hpp"
+#include "core/language/progression.hpp"
 #include "core/language/summand.hpp"
 
 namespace pntcert {
@@ -91,14 +94,18 @@ class Parser {
     if (take("(")) return bracketed();
     const std::size_t start = at_;
     if (is_digit(peek())) return number();
-    while (is_letter(peek())) ++at_;
-    const std::string_view name = text_.substr(start, at_ - start);
+    const std::string_view name = word();
     if (name.empty()) fail("expected a number, a name or '('");
     if (take("(")) {
       if (name == "sum" || name == "prod") return over_primes(name == "sum");
-      const Expr argument = bracketed();
-      if (in_summand_ && name == "Lambda" && argument.text() == "n") return Expr::bound(lambda_letter);
-      if (std::optional<Expr> call = Expr::call(name, argument)) return *call;
+      if (name == "integral") return integral();
+      const std::vector<Expr> all = arguments();
+      if (in_summand_ && name == "Lambda" && all.size() == 1 && all[0].text() == "n")
+        return closed(Expr::bound(lambda_letter));
+      if (std::optional<Expr> call = Expr::call(name, all)) return closed(*call);
+      if (operator_named(name) || name == "diff") fail(quoted_text(name) + " does not take these arguments");
+    } else if (name == variable_of_integral_) {
+      return Expr::bound(std::string(name));
     } else if (in_summand_ ? name == "p" || name == "n" : std::ranges::count(letters_, name) != 0) {
       return in_summand_ ? Expr::bound(std::string(name)) : Expr::letter(std::string(name));
     } else if (std::optional<Expr> leaf = Expr::named(name)) {
@@ -109,6 +116,49 @@ class Parser {
     fail("unknown name " + quoted_text(name));
   }
 
+  std::vector<Expr> arguments() {
+    std::vector<Expr> all{sum()};
+    while (take(",")) all.push_back(sum());
+    return all;
+  }
+
+  // The end of a call or a sum, which may name a progression.
+  Expr closed(Expr term) {
+    if (take(";")) {
+      const Expr modulus = sum();
+      if (!take(",")) fail("expected '; q, a'");
+      term = in_progression(term, residue_class(modulus, sum()));
+    }
+    if (!take(")")) fail("expected ')'");
+    return term;
+  }
+
+  // What follows "integral(". The variable is named after the integrand, so it is looked up first.
+  Expr integral() {
+    const std::size_t start = at_;
+    for (int depth = 0; peek() != '\0' && (peek() != ',' || depth != 0); ++at_)
+      depth += (peek() == '(' ? 1 : 0) - (peek() == ')' ? 1 : 0);
+    const std::string_view variable = take(",") ? word() : "";
+    if (variable.empty()) fail("expected integral(f, t, a, b)");
+    at_ = start;
+    const std::string_view outer = std::exchange(variable_of_integral_, variable);
+    const Expr integrand = sum();
+    variable_of_integral_ = outer;
+    if (!take(",") || word() != variable || !take(",")) fail("expected integral(f, t, a, b)");
+    const Expr from = sum();
+    if (!take(",")) fail("expected the upper limit");
+    const std::optional<Expr> to = take("inf") ? std::nullopt : std::optional(sum());
+    if (!take(")")) fail("expected ')'");
+    return Integral::make(integrand, std::string(variable), from, to);
+  }
+
+  std::string_view word() {
+    skip_spaces();
+    const std::size_t start = at_;
+    while (is_letter(peek())) ++at_;
+    return text_.substr(start, at_ - start);
+  }
+
   // What follows "sum(" or "prod(".
   Expr over_primes(bool is_sum) {
     if (std::exchange(in_summand_, true)) unsupported_sum();
@@ -117,7 +167,8 @@ class Parser {
     if (!take(",")) unsupported_sum();
     const std::string index = take("p") ? "p" : (take("n") ? "n" : "");
     if (!take("<=")) unsupported_sum();
-    return Expr::prime(is_sum ? sum_of(summand, index) : product_of(summand, index), bracketed());
+    const PrimeFunction f = is_sum ? sum_of(summand, index) : product_of(summand, index);
+    return closed(Expr::prime(f, sum()));
   }
 
   Expr number() {
@@ -161,6 +212,7 @@ class Parser {
   std::size_t at_ = 0;
   int depth_ = 0;
   bool in_summand_ = false;
+  std::string_view variable_of_integral_;
 };
 
 }  // namespace

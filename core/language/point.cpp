@@ -45,7 +45,7 @@ Point::Point(const Expr& expr) : Point(from_zero(expr)) {
 }
 
 Point Point::from_zero(const Expr& expr) {
-  if (expr.contains(Op::x) || expr.contains(Op::letter) || expr.has_primes()) {
+  if (expr.contains(Op::x) || expr.contains(Op::letter) || expr.contains(Op::bound) || expr.has_primes()) {
     throw InputError(quoted_text(expr.text()) +
                      " is not a constant made of numbers and elementary functions");
   }

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/language/derivative.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/integral.hpp"
 #include "core/language/operators.hpp"
 
 namespace pntcert {
@@ -14,7 +16,6 @@ constexpr std::size_t no_polynomial = 1'000;
 constexpr long longest_product = 8;
 
 Ball value_of_leaf(const Expr& leaf) {
-  if (leaf.op() == Op::deviation) return hull(-1, 1);
   const std::optional<Rational> exact = exact_value(leaf);
   return exact ? Ball(*exact) : evaluate(leaf);
 }
@@ -39,7 +40,8 @@ std::size_t Taylor::place_of(const Expr& expr) {
 std::size_t Taylor::add(const Expr& expr) {
   Part part{.expr = expr, .degree = expr.op() == Op::x ? 1U : 0U};
   const bool varies = expr.contains(Op::x) || expr.contains(Op::letter) || expr.contains(Op::deviation);
-  const bool is_leaf = !varies || !is_operator(expr.op());
+  const bool is_leaf =
+      !varies || !(is_operator(expr.op()) || (expr.op() == Op::integral && Integral::of(expr).to));
   if (!is_leaf && expr.op() == Op::power && expr[1].op() == Op::number) {
     const long n = expr[1].value().to_long().value_or(0);
     if (n >= 1 && n <= longest_product) return place_of(n == 1 ? expr[0] : pow(expr[0], n - 1) * expr[0]);
@@ -52,7 +54,7 @@ std::size_t Taylor::add(const Expr& expr) {
   if (is_leaf) {
     part.constant = value_of_leaf(expr);
   } else {
-    const std::size_t u = parts_[part.operands.front()].degree;
+    const std::size_t u = parts_[part.operands[expr.op() == Op::integral ? Integral::lower_limit : 0]].degree;
     const std::size_t v = parts_[part.operands.back()].degree;
     const Op op = expr.op();
     const bool is_linear =
@@ -69,7 +71,7 @@ std::size_t Taylor::partial(std::size_t place, std::size_t operand) {
   Part& part = parts_[place];
   if (!part.partials.contains(operand)) {
     const Expr& w = part.expr;
-    Expr formula = operator_of(w.op()).partials.at(operand)(w[0], w.second(), w);
+    Expr formula = partial_derivative(w, operand);
     // u^(v - 1) = w/u, which needs no further power.
     if (w.op() == Op::power) formula = substitute(formula, pow(w[0], w[1] - 1), w / w[0]);
     part.partials[operand] = place_of(formula);
@@ -91,6 +93,9 @@ Ball Taylor::next_coefficient(std::size_t place) {
   if (part.operands.empty()) return op != Op::x ? part.constant : (k == 0 ? x_ : 1);
   const std::size_t u = part.operands.front();
   const std::size_t v = part.operands.back();
+  if (k == 0 && op == Op::integral)
+    return integrate(Integral::of(part.expr).integrand, coefficient(part.operands[Integral::lower_limit], 0),
+                     coefficient(v, 0));
   if (k == 0 || op == Op::add || op == Op::subtract || op == Op::negate)
     return operator_of(op).value(coefficient(u, k), coefficient(v, k));
   // The sum of a_j b_(k - j) over j >= first, each times j if `weighted`.

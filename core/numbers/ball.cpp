@@ -137,7 +137,18 @@ Ball exp(const Ball& a) { return apply<arb_exp>(a); }
 Ball expm1(const Ball& a) { return apply<arb_expm1>(a); }
 Ball log(const Ball& a) { return apply<arb_log>(a); }
 Ball sinh(const Ball& a) { return apply<arb_sinh>(a); }
-Ball floor(const Ball& a) { return apply<arb_floor>(a); }
+
+// Where it can, it ends exactly at two whole numbers, so that a comparison with either is certain.
+Ball floor(const Ball& a) {
+  const Ball low = apply<arb_floor>(a.lower());
+  const Ball high = apply<arb_floor>(a.upper());
+  Ball result = (low + high) / 2;
+  const Ball width = high - low;
+  if (!result.is_exact() || !width.is_exact() || !certainly_lt(width, 1 << (MAG_BITS - 1)))
+    return hull(low, high);
+  mag_set_ui_2exp_si(arb_radref(result.raw()), arf_get_si(arb_midref(width.raw()), ARF_RND_DOWN), -1);
+  return result;
+}
 
 Ball pow(const Ball& base, long exponent) {
   if (!base.is_finite()) return Ball::unknown();

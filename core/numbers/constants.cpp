@@ -1,74 +1,94 @@
 #include "core/numbers/constants.hpp"
 
-#include <array>
+#include <algorithm>
 #include <bit>
 #include <map>
 #include <mutex>
+#include <vector>
 
 #include <flint/ulong_extras.h>
-#if __FLINT_RELEASE >= 30000
-#include <flint/arb_poly.h>
-#else
-#include <arb_poly.h>
-#endif
 
-namespace pntcert {
-namespace {
-
-struct MertensConstants {
-  Ball B, E;
-};
-
-// zeta(k) and zeta'(k).
-std::array<Ball, 2> zeta_with_derivative(unsigned long k) {
-  arb_poly_t series;
-  arb_poly_init(series);
-  arb_poly_set_coeff_si(series, 0, static_cast<long>(k));
-  arb_poly_set_coeff_si(series, 1, 1);
-  arb_poly_zeta_series(series, series, Ball(1).raw(), 0, 2, working_precision());
-  std::array<Ball, 2> values;
-  arb_poly_get_coeff_arb(values[0].raw(), series, 0);
-  arb_poly_get_coeff_arb(values[1].raw(), series, 1);
-  arb_poly_clear(series);
-  return values;
-}
+#include "core/numbers/zeta.hpp"
 
 // B = gamma + the sum over p of log(1 - 1/p) + 1/p, and E = -gamma - the sum of log(p)/(p (p - 1)). The
 // primes below M are summed as they stand. With Z(s) the Euler product over the others, those give the sums
 // over k >= 2 of mu(k) log Z(k)/k and of mu(k) Z'(k)/Z(k), whose terms are at most M^(2 - k) in size.
-MertensConstants sum_mertens_series(long bits) {
-  constexpr unsigned long M = 256;
-  const Precision precision(bits + 32);
-  const unsigned long last = static_cast<unsigned long>(bits) / 8 + 4;
-  const Ball rest = 2 * pow(Ball(M), 1 - static_cast<long>(last)) * hull(-1, 1);
-  MertensConstants total{euler_gamma() + rest, -euler_gamma() + rest};
+namespace pntcert {
+namespace {
+
+constexpr unsigned long M = 256;
+constexpr long guard_bits = 32;
+// Each constant takes some seconds at this precision, and is no more accurate at a higher one.
+constexpr long most_bits_of_B = 33'792;
+constexpr long most_bits_of_E = 3'584;
+
+long last_term(long bits) { return bits / 8 + 4; }
+
+Ball terms_past(long last) { return 2 * pow(Ball(M), 1 - last) * hull(-1, 1); }
+
+// zeta(2), zeta(3), ..., zeta(last), which together cost far less than one by one.
+std::vector<Ball> zeta_values(long last) {
+  arb_ptr all = _arb_vec_init(last - 1);
+  arb_zeta_ui_vec(all, 2, last - 1, working_precision());
+  std::vector<Ball> values(static_cast<std::size_t>(last + 1));
+  for (long k = 2; k <= last; ++k) arb_swap(values[static_cast<std::size_t>(k)].raw(), all + (k - 2));
+  _arb_vec_clear(all, last - 1);
+  return values;
+}
+
+Ball sum_for_B(long bits) {
+  const long last = last_term(bits);
+  std::vector<Ball> Z = zeta_values(last);
+  Ball total = euler_gamma() + terms_past(last);
   for (unsigned long p = 2; p < M; p = n_nextprime(p, 1)) {
-    total.B += log(1 - 1 / Ball(p)) + 1 / Ball(p);
-    total.E -= log(Ball(p)) / (p * (p - 1));
-  }
-  for (unsigned long k = 2; k <= last; ++k) {
-    const int mu = n_moebius_mu(k);
-    if (mu == 0) continue;
-    const auto [zeta, derivative] = zeta_with_derivative(k);
-    Ball Z = zeta;
-    Ball log_derivative = derivative / zeta;
-    for (unsigned long p = 2; p < M; p = n_nextprime(p, 1)) {
-      const Ball power = pow(Ball(p), static_cast<long>(k));
-      Z *= 1 - 1 / power;
-      log_derivative += log(Ball(p)) / (power - 1);
+    total += log(1 - 1 / Ball(p)) + 1 / Ball(p);
+    Ball power = 1 / Ball(p);
+    for (unsigned long k = 2; k < Z.size(); ++k) {
+      Ball part;
+      {
+        // p^-k is small, so that its leading bits are enough.
+        const long lost = static_cast<long>(k * (std::bit_width(p) - 1));
+        const Precision precision(std::max(bits + guard_bits - lost, 2 * guard_bits));
+        power /= p;
+        if (n_moebius_mu(k) != 0) part = Z[k] * power;
+      }
+      Z[k] -= part;
     }
-    total.B += mu * log(Z) / k;
-    total.E -= mu * log_derivative;
+  }
+  for (unsigned long k = 2; k < Z.size(); ++k) {
+    if (const int mu = n_moebius_mu(k)) total += mu * log(Z[k]) / k;
   }
   return total;
 }
 
-MertensConstants mertens_constants() {
+Ball sum_for_E(long bits) {
+  const long last = last_term(bits);
+  const std::vector<Ball> values = zeta_values(last);
+  Ball total = terms_past(last) - euler_gamma();
+  std::map<unsigned long, Ball> logs;
+  for (unsigned long p = 2; p < M; p = n_nextprime(p, 1)) total -= (logs[p] = log(Ball(p))) / (p * (p - 1));
+  for (unsigned long k = 2; k < values.size(); ++k) {
+    const int mu = n_moebius_mu(k);
+    if (mu == 0) continue;
+    Ball log_derivative = zeta(k, 1) / values[k];
+    for (const auto& [p, log_p] : logs) log_derivative += log_p / (pow(Ball(p), static_cast<long>(k)) - 1);
+    total -= mu * log_derivative;
+  }
+  return total;
+}
+
+// At a few precisions only, so that the value does not depend on what was asked before.
+template <Ball (*sum)(long), long most_bits>
+Ball remembered() {
   static std::mutex mutex;
-  static std::map<long, MertensConstants> known;
-  const auto bits = static_cast<long>(std::bit_ceil(static_cast<unsigned long>(working_precision())));
+  static std::map<long, Ball> known;
+  const auto wanted = static_cast<long>(std::bit_ceil(static_cast<unsigned long>(working_precision())));
+  const long bits = std::min(wanted, most_bits);
   const std::lock_guard lock(mutex);
-  if (!known.contains(bits)) known.emplace(bits, sum_mertens_series(bits));
+  if (!known.contains(bits)) {
+    const Precision precision(bits + guard_bits);
+    known.emplace(bits, sum(bits));
+  }
   return known.at(bits);
 }
 
@@ -80,8 +100,8 @@ Ball euler_gamma() {
   return gamma;
 }
 
-Ball mertens_B() { return mertens_constants().B; }
+Ball mertens_B() { return remembered<sum_for_B, most_bits_of_B>(); }
 
-Ball mertens_E() { return mertens_constants().E; }
+Ball mertens_E() { return remembered<sum_for_E, most_bits_of_E>(); }
 
 }  // namespace pntcert

@@ -6,4 +6,5 @@ units += {'core-numbers': files(
   'li.cpp',
   'parallel.cpp',
   'rational.cpp',
+  'zeta.cpp',
 )}

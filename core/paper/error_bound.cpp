@@ -1,7 +1,7 @@
 #include "core/paper/error_bound.hpp"
 
 #include "core/base/errors.hpp"
-#include "core/compare/implication.hpp"
+#include "core/compare/terms.hpp"
 #include "core/language/evaluate.hpp"
 
 namespace pntcert {

@@ -2,7 +2,6 @@ unit_tests += {
   'verify': files(
     'convert_test.cpp',
     'cover_test.cpp',
-    'deductions_test.cpp',
   ),
 }
 

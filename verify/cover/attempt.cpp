@@ -7,6 +7,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/work.hpp"
+#include "verify/calculus/decide.hpp"
 #include "verify/cover/domain.hpp"
 #include "verify/cover/gaps.hpp"
 #include "verify/cover/tiers.hpp"
@@ -214,6 +215,7 @@ Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimTe
   if (!read.statement) throw InputError("a table of claims is decided row by row");
   reject_undefined(read);
   try {
+    if (std::optional<Certificate> decided = decide_by_calculus(primes, read, claim)) return *decided;
     return Attempt(known_bounds, primes, read, share).run(claim);
   } catch (const Refusal& refusal) {
     return {Verdict::undecided, claim, {}, {}, {{claim.from, claim.to, refusal.what()}}};
@@ -233,6 +235,8 @@ bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& c
   try {
     const Claim read = Claim::read(claim);
     reject_undefined(read);
+    if (const std::optional<Certificate> decided = decide_by_calculus(primes, read, claim))
+      return decided->verdict == Verdict::proved;
     return Attempt(known_bounds, primes, read).succeeds();
   } catch (const Refusal&) {
     return false;

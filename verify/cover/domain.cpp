@@ -8,13 +8,14 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
-#include "core/compare/implication.hpp"
+#include "core/compare/positive.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/operators.hpp"
 
 namespace pntcert {
 namespace {
 
-enum class Need { nonzero, positive, nonnegative };
+using Need = Condition::Need;
 
 std::string place_of(double log_x) {
   if (log_x > 40) return "exp(" + Decimal::near(log_x, 10).text() + ")";
@@ -42,15 +43,10 @@ class DomainSearch {
   // Inner parts come first, so that a part is continuous by the time that its signs are compared.
   void visit(const Expr& expr) const {
     for (const Expr& operand : expr.operands()) visit(operand);
-    switch (expr.op()) {
-      case Op::divide: return check(expr, expr[1], Need::nonzero);
-      case Op::log: return check(expr, expr[0], Need::positive);
-      case Op::sqrt: return check(expr, expr[0], Need::nonnegative);
-      case Op::li:
-      case Op::Li: check(expr, expr[0], Need::positive); return check(expr, expr[0] - 1, Need::nonzero);
-      case Op::power: return check_power(expr);
-      default: return;
-    }
+    if (expr.op() == Op::power) return check_power(expr);
+    if (!is_operator(expr.op()) || operator_of(expr.op()).domain == nullptr) return;
+    for (const auto& [part, need] : operator_of(expr.op()).domain(expr[0], expr.second()))
+      check(expr, part, need);
   }
 
  private:
@@ -64,6 +60,8 @@ class DomainSearch {
   }
 
   void check(const Expr& whole, const Expr& part, Need need) const {
+    // Each value of an integral is dear, and one under it has a range of its own.
+    if (part.contains(Op::bound)) return;
     if (part.op() == Op::x && !range_.from.is_below_two()) return;
     // A zero that is no change of sign shows in the factors.
     const bool factors = part.op() == Op::multiply || part.op() == Op::divide || part.op() == Op::power ||
@@ -82,13 +80,7 @@ class DomainSearch {
   }
 
   bool is_positive(const Expr& part) const {
-    if (range_.from.is_below_two()) return false;
-    try {
-      require_implied(Link{0, part, true}, std::nullopt, range_, comparison_budget / 50);
-      return true;
-    } catch (const Refusal&) {
-      return false;
-    }
+    return !range_.from.is_below_two() && check_positive(part, true, range_, 1, comparison_budget / 50);
   }
 
   int sign_at(const Expr& part, double log_x) const {

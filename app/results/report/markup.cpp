@@ -114,6 +114,12 @@ std::string typeset(const Expr& expr) {
     case Op::negate: return row("<mo>−</mo>" + factor(expr[0]));
     case Op::sqrt: return tag("msqrt", typeset(expr[0]));
     case Op::prime: return prime_term(expr.function(), expr[0]);
+    case Op::derivative:
+      return row("<mfrac><mi>d</mi><mrow><mi>d</mi><mi>x</mi></mrow></mfrac>" + bracketed(expr[0]));
+    case Op::integral:
+      return row(tag("msubsup", "<mo>∫</mo>" + typeset(expr[2]) +
+                                    (expr.operands().size() > 3 ? typeset(expr[3]) : "<mi>∞</mi>")) +
+                 factor(expr[0]) + thin_space + "<mi>d</mi>" + typeset(expr[1]));
     case Op::error: return row(tag("msub", "<mi>E</mi>" + symbol_of(expr.function())) + bracketed(expr[0]));
     default: break;
   }

@@ -45,7 +45,7 @@ Fact next_prime(StepInput& step) {
   require(known.range.contains(step.range()), "the last premise must hold on the whole range");
   for (const long k : next.steps) require(k <= interval->count, "the interval holds too few primes");
 
-  std::vector<TermBound> bounds = bounds_on_terms(step, last);
+  std::vector<TermBound> bounds = bounds_on_terms(step, last, statement);
   for (TermBound& bound : next.bounds(interval->end, step.range())) bounds.push_back(std::move(bound));
   check_implied(statement, bounds, step.range(), step.integer("order", 1, highest_order)).require();
   return Inequality{statement, step.range()};

@@ -8,6 +8,8 @@ std::vector<Rule> deduction_rules() {
           {"next-prime", rules::next_prime},
           {"at-integers", rules::at_integers},
           {"at-primes", rules::at_primes},
+          {"monotone", rules::monotone},
+          {"roots-of-psi", rules::roots_of_psi},
           {"contradiction", rules::contradiction}};
 }
 

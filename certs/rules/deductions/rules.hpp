@@ -16,6 +16,8 @@ Fact largest_gap(StepInput& step);
 Fact next_prime(StepInput& step);
 Fact at_integers(StepInput& step);
 Fact at_primes(StepInput& step);
+Fact monotone(StepInput& step);
+Fact roots_of_psi(StepInput& step);
 Fact contradiction(StepInput& step);
 
 // The most primes that an interval may be said to hold, and the largest |c| in prime(n + c).
@@ -44,6 +46,20 @@ struct NextPrimes {
   static NextPrimes of(const Statement& statement);
   // x < prime <= end for each of them, on the range.
   std::vector<TermBound> bounds(const Expr& end, const Range& range) const;
+};
+
+// Whether the statement is f(a) <= f(b), and follows on the range from the order of a and b.
+Outcome check_monotone(const Statement& statement, const Range& range);
+
+constexpr long most_roots = 16;
+
+// psi(g) is the sum of theta at the roots of g, of which these are the first: g, sqrt(g), and so on.
+struct RootsOfPsi {
+  std::vector<Expr> roots;
+
+  // psi(g) lies between the sum over these and that plus a bound on the rest.
+  Statement statement() const;
+  Outcome check(const Range& range) const;
 };
 
 // A statement in n, read at x = prime(n + shift) or, with no shift, at x = n.

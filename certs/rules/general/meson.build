@@ -1,5 +1,6 @@
 units += {'certs-rules-general': files(
   'assume.cpp',
+  'calculus.cpp',
   'compare.cpp',
   'join.cpp',
   'near_end.cpp',

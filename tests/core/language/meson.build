@@ -1,5 +1,7 @@
 unit_tests += {
   'language': files(
+    'integral_test.cpp',
     'language_test.cpp',
+    'operators_test.cpp',
   ),
 }

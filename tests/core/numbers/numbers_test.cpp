@@ -202,6 +202,15 @@ TEST_CASE("an exact power is given only where it is defined, rational and short"
   for (const auto& [base, exponent] : refused) CHECK_FALSE(exact_power(base, exponent).has_value());
 }
 
+TEST_CASE("a root just above or below a power is not exact, and that of the power is") {
+  for (long degree = 2; degree <= 40; ++degree) {
+    const Rational power = exact_power(3, degree).value();
+    CHECK(exact_power(power, Rational(1, degree)) == 3);
+    CHECK_FALSE(exact_power(power + 1, Rational(1, degree)));
+    CHECK_FALSE(exact_power(power - 1, Rational(1, degree)));
+  }
+}
+
 TEST_CASE("a decimal has one spelling") {
   const std::vector<std::pair<std::string, std::string>> spellings{
       {"0.250", "0.25"},   {"001427", "1427"},    {"1.7060e-3669", "1.706e-3669"},

@@ -1,6 +1,5 @@
 unit_tests += {
   'sums': files(
-    'envelopes_test.cpp',
-    'rules_test.cpp',
+    'summation_test.cpp',
   ),
 }

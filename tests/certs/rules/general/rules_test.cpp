@@ -172,7 +172,7 @@ TEST_CASE("theta-below-psi gives the upper side of psi's bound, and no lower one
               {segment(psi, "100", "inf", "0.01")}};
   CHECK(trial.refusal() == "accepted");
   for (const auto& [statement, reason] :
-       {std::pair("theta(x) <= 1.009*x", "not shown"), std::pair("theta(x) >= 0.5*x", "no lower bound"),
+       {std::pair("theta(x) <= 1.009*x", "not shown"), std::pair("theta(x) >= 0.5*x", "lack a side"),
         std::pair("pi(x) <= 1.01*x", "must be about theta")}) {
     Trial other = trial;
     other.step.params["statement"] = statement;

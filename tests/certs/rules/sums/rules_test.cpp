@@ -1,7 +1,6 @@
 // The rules of docs/rules/sums.md: what each concludes, and a refusal for each hypothesis.
 #include <doctest/doctest.h>
 
-#include "core/language/derivative.hpp"
 #include "core/language/evaluate.hpp"
 #include "core/sums/summation.hpp"
 #include "tests/core/helpers.hpp"
@@ -35,25 +34,6 @@ std::string quantity_of(const Trial& trial) {
 }
 
 }  // namespace
-
-TEST_CASE("the derivative of a random expression is the limit of its differences") {
-  Draw draw(13);
-  const Precision precision(512);
-  const Ball step = pow(Ball(2), -100);
-  int compared = 0;
-  for (int round = 0; round < 600; ++round) {
-    const Expr expr = draw.tree(3, {"log", "exp", "sqrt", "li", "Li", "abs", "dawson"});
-    const Ball x = Ball(draw.between(200, 900)) / 97;
-    const Ball slope = evaluate(derivative_of(expr), {x});
-    const Ball difference = (evaluate(expr, {x + step}) - evaluate(expr, {x - step})) / (2 * step);
-    if (!expr.contains(Op::x) || !certainly_lt(abs(slope) + abs(difference), pow(Ball(10), 30))) continue;
-    INFO(expr.text());
-    CHECK(certainly_lt(abs(slope - difference), ball("1e-15")));
-    ++compared;
-  }
-  CHECK(compared > 150);
-  CHECK_THROWS_AS(derivative_of(parse_expression("x + pi(5)")), Refusal);
-}
 
 TEST_CASE("both-sides") {
   const Trial trial{

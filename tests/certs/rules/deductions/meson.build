@@ -1,0 +1,6 @@
+unit_tests += {
+  'rules-deductions': files(
+    'plain_facts_test.cpp',
+    'rules_test.cpp',
+  ),
+}

@@ -1,0 +1,6 @@
+unit_tests += {
+  'rules-general': files(
+    'calculus_test.cpp',
+    'rules_test.cpp',
+  ),
+}

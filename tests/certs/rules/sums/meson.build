@@ -1,0 +1,5 @@
+unit_tests += {
+  'rules-sums': files(
+    'rules_test.cpp',
+  ),
+}

@@ -1,0 +1,5 @@
+unit_tests += {
+  'calculus': files(
+    'decide_test.cpp',
+  ),
+}

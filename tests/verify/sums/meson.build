@@ -1,0 +1,5 @@
+unit_tests += {
+  'verify-sums': files(
+    'propose_test.cpp',
+  ),
+}

@@ -1,0 +1,1 @@
+units += {'verify-calculus': files('decide.cpp')}
