@@ -316,7 +316,8 @@ void Steps::conclude() {
 
   ProofTerm parts;
   if (!claim.statement) {
-    const std::string tactic = computed("table_rule _ _ _ _ " + cover(claim.range, pieces, "stretch_of", parts));
+    const std::string tactic =
+        computed("table_rule _ _ _ _ " + cover(claim.range, pieces, "stretch_of", parts));
     const std::string holds = fmt::format("table_holds {} {}", data_text(claim.function), table(text.rows));
     file_.theorem(text.id, remark, hypotheses, real_table(claim.function, text.rows),
                   file_.lemma("cover", holds, tactic, parts), "");
