@@ -6,8 +6,11 @@
 #include <string_view>
 
 #include "certs/assumptions/assumption.hpp"
+#include "core/base/errors.hpp"
 #include "core/language/parse.hpp"
 #include "core/language/point.hpp"
+#include "core/primes/sieve.hpp"
+#include "core/walk/check.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -16,9 +19,12 @@ namespace {
 constexpr long highest_natural_exponent = 4999;
 // The proved sieve takes about a second for each million.
 constexpr long longest_sieve = 100'000'000;
+// It works with 100 bits, and so needs this much between two sides, and a discrepancy of this size.
+constexpr const char* least_room = "1e-15";
 // Each step on a table reads all its rows.
 constexpr std::size_t most_rows = 500;
 
+constexpr const char* early_start = "a range that starts below 2";
 constexpr const char* unspelled_point = "a point that Coq cannot spell";
 
 // Each has a proof in app/results/coq/steps.cpp.
@@ -86,6 +92,65 @@ bool is_linear(const Expr& expr) {
   }
 }
 
+bool is_rational(const Expr& expr) {
+  switch (expr.op()) {
+    case Op::number: return true;
+    case Op::power: return is_rational(expr[0]) && natural_exponent(expr[1]);
+    case Op::negate:
+    case Op::add:
+    case Op::subtract:
+    case Op::multiply:
+    case Op::divide: return std::ranges::all_of(expr.operands(), is_rational);
+    default: return false;
+  }
+}
+
+// A product of rational numbers and rational powers of x, log x and log log x.
+bool is_monomial(const Expr& expr) {
+  switch (expr.op()) {
+    case Op::x: return true;
+    case Op::log: return is_log_x(expr) || is_log_x(expr[0]);
+    case Op::sqrt: return expr.contains(Op::x) && is_monomial(expr[0]);
+    case Op::power:
+      return is_rational(expr) || (expr[0].contains(Op::x) && is_monomial(expr[0]) && is_rational(expr[1]));
+    case Op::negate:
+    case Op::multiply:
+    case Op::divide: return std::ranges::all_of(expr.operands(), is_monomial);
+    default: return is_rational(expr);
+  }
+}
+
+bool is_sum_of_monomials(const Expr& expr) {
+  if (expr.op() != Op::add && expr.op() != Op::subtract) return is_monomial(expr);
+  return std::ranges::all_of(expr.operands(), is_sum_of_monomials);
+}
+
+// Whether the comparison in formal/Compare can order its terms out to infinity.
+bool is_tame(const Expr& expr) {
+  if (!expr.contains(Op::x)) return true;
+  if (expr.op() == Op::exp) return is_sum_of_monomials(expr[0]);
+  if (expr.op() == Op::log || expr.op() == Op::sqrt) return is_monomial(expr);
+  if (expr.op() == Op::power && expr[0].op() == Op::e) return is_sum_of_monomials(expr[1]);
+  if (expr.op() == Op::power && !natural_exponent(expr[1])) return is_monomial(expr);
+  return std::ranges::all_of(expr.operands(), is_tame);
+}
+
+// The auditor can show that two sides are equal, as in theta(x) >= log(2), but the proved sieve cannot.
+bool has_room(const Step& step, const ClaimText& claim) {
+  const Statement statement =
+      parse_statement(step.params.contains("statement") ? step.params.at("statement") : claim.statement);
+  const Range range{Point::parse(step.from), Point::parse(step.to)};
+  const Expr room = Expr::number(Decimal::parse(least_room));
+  PrimeSieve primes;
+  try {
+    return std::ranges::none_of(statement.links(), [&](const Link& link) {
+      return first_walk_failure(primes, {link.small + room, Relation::less, link.large}, range).has_value();
+    });
+  } catch (const LimitError&) {
+    return false;
+  }
+}
+
 bool is_coq_point(const std::string& text) {
   if (text == "inf") return true;
   const Expr point = parse_expression(text);
@@ -104,13 +169,15 @@ std::optional<std::string> statement_obstacle(const std::string& text, const std
   const Statement statement = parse_statement(text);
   const Point start = Point::parse_from_zero(from);
   if (statement.is_on_whole_numbers()) return "a statement on whole numbers";
-  if (start.is_below_two()) return "a range that starts below 2";
+  if (start.is_below_two()) return early_start;
   if (!statement.is_classical() || !std::ranges::all_of(statement.terms(), has_coq_spelling))
     return "a statement that is not about one of pi(x), theta(x) and psi(x), in elementary functions and "
            "Li(x)";
   const bool from_three = Point::at(3) <= start;
   for (const Expr& term : statement.terms()) {
     if (!means_the_same(term, from_three)) return "a power whose base is not plainly positive";
+    if (!is_tame(term))
+      return "a logarithm, root or exponential of more than plain powers of x and its logarithms";
     if (!is_linear(term)) return "a statement that is not linear in the function of the primes";
   }
   return std::nullopt;
@@ -141,15 +208,17 @@ class StepReach {
     if (gives_segment(step)) segments_.insert(step.id);
     if (!lists(coq_rules, step.rule)) return "the rule " + step.rule;
     if (!is_known_point(step.from) || !is_known_point(step.to)) return unspelled_point;
-    if (step.rule == "anchor" && !step.uses.empty() && !has_two_segments(step))
-      return "an anchor from other bounds than two segments";
-    if ((step.rule == "primes" || (step.rule == "anchor" && step.uses.empty())) &&
-        !(Point::parse_from_zero(step.to) <= Point::at(longest_sieve))) {
-      return "the primes beyond 10^8";
-    }
     for (const auto& [name, value] : step.params) {
       if (name.starts_with("term") && value != "pi(x)" && value != "theta(x)" && value != "psi(x)")
         return "a bound on " + value;
+    }
+    if (step.rule == "anchor" && !step.uses.empty() && !has_two_segments(step))
+      return "an anchor from other bounds than two segments";
+    if (step.rule == "primes" || (step.rule == "anchor" && step.uses.empty())) {
+      if (!(Point::parse_from_zero(step.to) <= Point::at(longest_sieve))) return "the primes beyond 10^8";
+      if (step.rule == "anchor" && Decimal::parse(step.params.at("discrepancy")) < Decimal::parse(least_room))
+        return "an anchor where the discrepancy vanishes";
+      if (Point::parse_from_zero(step.from).is_below_two()) return early_start;
     }
     return step.params.contains("statement") ? statement_obstacle(step.params.at("statement"), step.from)
                                              : std::nullopt;
@@ -219,6 +288,11 @@ std::vector<CoqObstacle> coq_obstacles(const Certificate& certificate) {
   if (certificate.steps.empty()) note(std::nullopt, "a certificate without its steps");
   StepReach reach;
   for (const Step& step : certificate.steps) note(step.id, reach.obstacle(step));
+  // This walks the primes again, so it is asked only where it decides the matter.
+  for (const Step& step : certificate.steps) {
+    if (obstacles.empty() && step.rule == "primes" && !has_room(step, certificate.claim))
+      note(step.id, "two sides that meet among the primes");
+  }
   return obstacles;
 }
 
