@@ -6,6 +6,7 @@
 #include "app/read/paste.hpp"
 #include "app/results/operations.hpp"
 #include "core/base/errors.hpp"
+#include "core/compare/calculus.hpp"
 #include "core/language/evaluate.hpp"
 #include "core/walk/values.hpp"
 
@@ -14,6 +15,8 @@ namespace {
 
 constexpr int spare_bits = 16;
 constexpr long jump_bits = 100;
+// The time for an integral grows with the cube of the precision, of which it keeps half.
+constexpr long integral_bits = 768;
 
 long bits_for(int digits) { return 10L * digits / 3 + spare_bits; }
 
@@ -26,12 +29,14 @@ struct Value {
 Value value_of(const Expr& expr, int digits, PrimeSieve& primes) {
   PrimeValues values(primes);
   Value value;
-  for (long bits = std::max(default_precision, bits_for(digits) + 2L * spare_bits);;
-       bits = std::min(2 * bits, limits::precision)) {
+  const bool has_integral = expr.contains(Op::integral) && !expr.has_primes();
+  const long most_bits = has_integral ? integral_bits : limits::precision;
+  for (long bits = std::clamp(bits_for(digits) + 2L * spare_bits, default_precision, most_bits);;
+       bits = std::min(2 * bits, most_bits)) {
     const Precision precision(bits);
-    value.exact = values.exact(expr);
+    value.exact = has_integral ? std::nullopt : values.exact(expr);
     if (value.exact) return value;
-    const Ball earlier = std::exchange(value.ball, values.precise(expr));
+    const Ball earlier = std::exchange(value.ball, has_integral ? value_at(expr, 0) : values.precise(expr));
     if (value.ball.is_finite() && value.ball.accuracy() >= bits_for(digits)) return value;
     const auto width = [](const Ball& ball) { return ball.upper() - ball.lower(); };
     // A term at a large point has a fixed number of bits. One that is too near a jump to tell is far wider.
@@ -40,7 +45,7 @@ Value value_of(const Expr& expr, int digits, PrimeSieve& primes) {
       value.shortfall = "sums over the primes are not computed to more digits at so large a point";
       return value;
     }
-    if (bits == limits::precision) {
+    if (bits == most_bits) {
       value.shortfall = fmt::format("the precision has reached its limit of {} bits", bits);
       if (value.ball.contains(0)) value.shortfall += ", and the value may be exactly zero";
       return value;

@@ -206,10 +206,9 @@ class CoverSearch {
 
 std::unique_ptr<Method> method_for(const Sources& sources, const Statement& statement, bool is_claim) {
   if (rules::PrimeInterval::match(statement)) return interval_method(sources, statement, is_claim);
-  const auto is_nth_prime = [](const Term& term) { return term.function == PrimeFunction::nth_prime; };
-  return std::ranges::any_of(statement.prime_terms(), is_nth_prime)
-             ? next_prime_method(sources, statement, is_claim)
-             : terms_method(sources, statement, is_claim);
+  const auto is_on_next_primes = [&] { return !rules::NextPrimes::of(statement).primes.empty(); };
+  return if_possible(is_on_next_primes) ? next_prime_method(sources, statement, is_claim)
+                                        : terms_method(sources, statement, is_claim);
 }
 
 }  // namespace
@@ -227,7 +226,7 @@ Cover cover(const Sources& sources, const Statement& statement, bool is_claim, c
   Cover found;
   // A method refuses a statement of a form that it does not take.
   const Outcome taken = outcome_of([&] {
-    if (statement.is_on_whole_numbers()) {
+    if (statement.is_on_whole_numbers() && outcome_of([&] { rules::RealForm::of(statement); })) {
       found = cover_whole_numbers(sources, statement, is_claim, range, own);
     } else if (statement.is_classical() && statement.function()) {
       found = cover(sources, StatementGoal(statement, is_claim), range, own);

@@ -2,11 +2,14 @@
 // range that its argument runs through.
 #pragma once
 
+#include <cstddef>
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "verify/bounds/known_bounds.hpp"
 #include "verify/cover/comparer.hpp"
+#include "verify/cover/ties.hpp"
 
 namespace pntcert {
 
@@ -29,25 +32,39 @@ double log_of_argument(const Expr& argument, double log_x);
 // A point strictly inside the cell, a little before or else after an increasing argument passes `mark`.
 std::optional<Point> cut_where(const Expr& argument, const Point& mark, const Range& cell);
 
+class NthPrimeBounds;
+
+// Which premises to take.
+struct PremisePlan {
+  // With no ties, psi and theta at one argument become psi - theta, and psi too unless this is set and it
+  // cancels.
+  bool difference_alone = true;
+  // A term that is tied, or that cancels once the ties are put in, gets no bound.
+  std::vector<Tie> ties{};
+  std::size_t prime_tier = 0;  // of NthPrimeBounds
+};
+
 class TermEnvelopes {
  public:
-  // psi and theta at one argument become psi - theta, and psi too unless `difference_alone` and it cancels.
-  // Refuses a term inside another.
-  TermEnvelopes(const Sources& sources, const std::vector<Term>& terms, const Statement& statement,
-                bool difference_alone = true);
+  TermEnvelopes(const Sources& sources, std::vector<Term> terms, const Statement& statement,
+                const PremisePlan& plan = {});
 
   // The alternatives, in the order in which to try them. There are none if a term has no envelope.
   std::vector<Premises> on(const Range& cell) const;
   // Where an input that matters to a term starts or ends within the cell.
   std::optional<Point> landmark(const Range& cell) const;
   bool omits_psi() const { return omits_psi_; }
+  long bounded_terms() const { return std::ssize(terms_) + std::ssize(values_); }
 
  private:
   std::vector<std::optional<Range>> images(const Range& cell) const;
+  std::vector<const Node*> choices_for(const Term& term, const std::optional<Range>& image) const;
 
   Sources sources_;
   std::vector<Term> terms_;  // those whose argument varies, or lies too far out for the primes
   Premises values_;          // the others
+  std::vector<Tie> ties_;
+  std::shared_ptr<NthPrimeBounds> nth_prime_;
   bool omits_psi_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "verify/cover/estimate.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/language/evaluate.hpp"
 
@@ -13,18 +14,17 @@ constexpr long first_precision = 256;
 class Choice {
  public:
   Choice(const std::vector<TermBound>& known, Ball x) : x_(std::move(x)) {
-    for (const auto& [term, envelope, range, is_tie] : known) {
-      Values* interval = find(term.function, term.argument);
-      if (interval == nullptr) interval = &intervals_.emplace_back(Values{term});
-      const Bindings at{is_tie ? x_ : evaluate(term.argument, {x_})};
-      if (envelope.lower && !interval->low.is_finite()) interval->low = evaluate(envelope.lower->bound, at);
-      if (envelope.upper && !interval->high.is_finite()) interval->high = evaluate(envelope.upper->bound, at);
-      interval->value = (interval->low + interval->high) / 2;
+    for (const TermBound& bound : known) {
+      Values* interval = find(bound.term.function, bound.term.argument);
+      if (interval == nullptr) interval = &intervals_.emplace_back(Values{&bound});
+      if (interval->lower == nullptr && bound.envelope.lower) interval->lower = &bound.envelope.lower->bound;
+      if (interval->upper == nullptr && bound.envelope.upper) interval->upper = &bound.envelope.upper->bound;
+      has_ties_ = has_ties_ || bound.is_tie;
     }
   }
 
-  bool is_complete() const {
-    return std::ranges::all_of(intervals_, [](const Values& interval) { return interval.value.is_finite(); });
+  bool is_complete() {
+    return std::ranges::all_of(intervals_, [&](Values& interval) { return value_of(interval).is_finite(); });
   }
 
   // The margin of a link with each term in the middle, and what moving each to a side takes and gives in all.
@@ -37,57 +37,97 @@ class Choice {
   Spread spread(const Link& link) {
     Spread result{margin(link)};
     for (Values& interval : intervals_) {
-      const Ball middle = std::exchange(interval.value, interval.low);
-      const Ball at_low = margin(link) - result.middle;
-      interval.value = interval.high;
-      const Ball at_high = margin(link) - result.middle;
+      const auto change_at = [&](Place place) {
+        interval.place = place;
+        return margin(link) - result.middle;
+      };
+      const Ball at_low = change_at(Place::low);
+      const Ball at_high = change_at(Place::high);
       // If both sides gain, the worst value lies between them.
-      interval.value = hull(interval.low, interval.high);
-      if (certainly_gt(min(at_low, at_high), 0)) result.loss += result.middle - margin(link).lower();
-      interval.value = middle;
+      if (certainly_gt(min(at_low, at_high), 0)) result.loss -= change_at(Place::anywhere).lower();
+      interval.place = Place::middle;
       result.loss -= min(min(at_low, at_high), 0);
       result.gain += max(max(at_low, at_high), 0);
     }
     return result;
   }
 
+  Ball margin(const Link& link) {
+    return evaluate(link.large, bindings_at(x_)) - evaluate(link.small, bindings_at(x_));
+  }
+
  private:
+  enum class Place { low, middle, high, anywhere };
   struct Values {
-    Term term;
-    Ball low = Ball::unknown();
-    Ball high = Ball::unknown();
-    Ball value = Ball::unknown();
+    const TermBound* bound;
+    const Expr* lower = nullptr;
+    const Expr* upper = nullptr;
+    Place place = Place::middle;
+    // They are kept unless they depend on other terms.
+    std::optional<std::pair<Ball, Ball>> sides{};
   };
 
-  Values* find(PrimeFunction f, const Expr& argument) {
+  Values* find(const PrimeFunction& f, const Expr& argument) {
     const auto found = std::ranges::find_if(intervals_, [&](const Values& interval) {
-      return interval.term.function == f && same_tree(interval.term.argument, argument);
+      return interval.bound->term.function == f && same_tree(interval.bound->term.argument, argument);
     });
     return found != intervals_.end() ? &*found : nullptr;
   }
 
-  // Where psi - theta has a bound and psi has none, psi cancels, and any value will do for it.
-  Ball value_of(PrimeFunction f, const Expr& argument) {
-    const Values* tie = find(PrimeFunction::psi_minus_theta, argument);
-    if (tie != nullptr && f == PrimeFunction::theta)
-      return value_of(PrimeFunction::psi, argument) - tie->value;
-    if (const Values* own = find(f, argument)) return own->value;
-    return tie != nullptr && f == PrimeFunction::psi ? Ball(0) : Ball::unknown();
+  Bindings bindings_at(const Ball& x) {
+    return {x, [this](const Expr& call) { return value_of(call.function(), call[0]); }};
   }
 
-  Ball margin(const Link& link) {
-    const Bindings bindings{x_, [&](const Expr& call) { return value_of(call.function(), call[0]); }};
-    return evaluate(link.large, bindings) - evaluate(link.small, bindings);
+  Ball value_of(Values& interval) {
+    const TermBound& bound = *interval.bound;
+    if (!interval.sides || bound.is_tie || bound.term.argument.has_primes()) {
+      const Bindings at = bindings_at(bound.is_tie ? x_ : evaluate(bound.term.argument, bindings_at(x_)));
+      const auto side = [&](const Expr* expr) {
+        return expr != nullptr ? evaluate(*expr, at) : Ball::unknown();
+      };
+      interval.sides = {side(interval.lower), side(interval.upper)};
+    }
+    const auto& [low, high] = *interval.sides;
+    if (interval.place == Place::middle) return (low + high) / 2;
+    return interval.place == Place::anywhere ? hull(low, high) : (interval.place == Place::low ? low : high);
+  }
+
+  // Beside a tie or a bound on psi - theta, a term with no bound cancels, and any value will do for it.
+  Ball value_of(const PrimeFunction& f, const Expr& argument) {
+    Values* difference = find(PrimeFunction::psi_minus_theta, argument);
+    if (difference != nullptr && f == PrimeFunction::theta)
+      return value_of(PrimeFunction::psi, argument) - value_of(*difference);
+    if (Values* own = find(f, argument)) return value_of(*own);
+    return has_ties_ || (difference != nullptr && f == PrimeFunction::psi) ? Ball(0) : Ball::unknown();
   }
 
   Ball x_;
   std::vector<Values> intervals_;
+  bool has_ties_ = false;
 };
+
+// A side such as 2^x or exp(theta(x)) is soon past all precision, so both sides are taken in logarithms.
+Link in_logarithms(const Link& link) {
+  const auto has_exponent = [](const Expr& side) {
+    const Expr exponent = side.op() == Op::exp || side.op() == Op::power ? side.operands().back() : 0;
+    return exponent.has_primes() || (exponent.contains(Op::x) && !exponent.contains(Op::log));
+  };
+  if (!has_exponent(link.small) && !has_exponent(link.large)) return link;
+  const auto logarithm = [&](const Expr& side) {
+    if (!has_exponent(side)) return log(side);
+    return side.op() == Op::exp ? side[0] : side[1] * log(side[0]);
+  };
+  return {logarithm(link.small), logarithm(link.large), link.strict};
+}
 
 std::optional<Estimate> estimate_of(const Statement& statement, Choice choice) {
   Estimate result{-HUGE_VAL};
   for (std::size_t i = 0; i < statement.links().size(); ++i) {
-    const auto [middle, loss, gain] = choice.spread(statement.links()[i]);
+    const Link& link = statement.links()[i];
+    const Link logarithms = in_logarithms(link);
+    const bool has_logarithms =
+        !same_tree(logarithms.large, link.large) && choice.margin(logarithms).is_finite();
+    const auto [middle, loss, gain] = choice.spread(has_logarithms ? logarithms : link);
     if (!middle.is_finite() && choice.is_complete() && working_precision() > first_precision)
       return Estimate{};
     if (certainly_lt(middle + gain, 0)) return Estimate{HUGE_VAL, i};

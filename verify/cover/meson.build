@@ -9,10 +9,12 @@ units += {'verify-cover': files(
   'goal.cpp',
   'intervals.cpp',
   'lowest_bounds.cpp',
+  'nth_prime.cpp',
   'one_function.cpp',
   'several_terms.cpp',
   'table_cover.cpp',
   'tiers.cpp',
+  'ties.cpp',
   'walks.cpp',
   'whole_numbers.cpp',
 )}

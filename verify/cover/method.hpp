@@ -39,7 +39,7 @@ class Method {
 
 // For a goal on pi, theta or psi at x.
 std::unique_ptr<Method> one_function_method(const Sources& sources, const Goal& goal);
-// For any terms with none inside them.
+// For any terms.
 std::unique_ptr<Method> terms_method(const Sources& sources, const Statement& statement, bool is_claim);
 // For a statement that rules::PrimeInterval matches.
 std::unique_ptr<Method> interval_method(const Sources& sources, const Statement& statement, bool is_claim);

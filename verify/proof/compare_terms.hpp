@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "certs/rules/general/rules.hpp"
 #include "core/compare/terms.hpp"
 #include "verify/proof/proof.hpp"
 
@@ -16,6 +17,7 @@ namespace pntcert {
 struct TermPremise {
   Term term;
   const Node* node;
+  bool is_tie = false;
 };
 
 // The orders of expansion that a search tries, and the budget of each. One costs about four times the one
@@ -57,7 +59,8 @@ inline OrderFound least_order(const std::vector<Link>& links, const std::vector<
 inline std::vector<TermBound> term_bounds(const std::vector<TermPremise>& premises) {
   std::vector<TermBound> bounds;
   bounds.reserve(premises.size());
-  for (const auto& [term, node] : premises) bounds.push_back({term, envelope_of(node->fact), node->range});
+  for (const auto& [term, node, is_tie] : premises)
+    bounds.push_back(rules::bound_from(node->fact, term, is_tie));
   return bounds;
 }
 
@@ -65,9 +68,9 @@ inline std::vector<TermBound> term_bounds(const std::vector<TermPremise>& premis
 inline const Node* add_terms_step(NodePool& pool, std::string rule, const Range& cell, Params params,
                                   long order, const std::vector<TermPremise>& premises, Fact fact) {
   std::vector<const Node*> uses;
-  for (const auto& [term, node] : premises) {
+  for (const auto& [term, node, is_tie] : premises) {
     uses.push_back(node);
-    params["term" + std::to_string(uses.size())] = term.text();
+    params[(is_tie ? "tie" : "term") + std::to_string(uses.size())] = term.text();
   }
   params["order"] = std::to_string(order);
   return pool.add({std::move(rule), cell, std::move(params), std::move(uses), {}, std::move(fact)});

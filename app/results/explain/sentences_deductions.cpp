@@ -46,6 +46,16 @@ Sentence tell_at_primes(const CheckedStep& step) {
           " lies in the range of #1, and there " + inline_formula("pi(x) = " + index) + ". That gives #0."};
 }
 
+Sentence tell_monotone(const CheckedStep& /*step*/) {
+  return {"The function is monotone, so the order of the two arguments gives #0."};
+}
+
+Sentence tell_roots_of_psi(const CheckedStep& /*step*/) {
+  return {
+      "Chebyshev's $psi(x)$ is the sum of $theta(x)$ over x and its roots. His bound on the later terms "
+      "gives #0."};
+}
+
 Sentence tell_contradiction(const CheckedStep& /*step*/) { return {"At this point #1 says #0."}; }
 
 }  // namespace
@@ -56,6 +66,8 @@ std::vector<RuleSentence> deduction_sentences() {
           {"next-prime", tell_next_prime},
           {"at-integers", tell_at_integers},
           {"at-primes", tell_at_primes},
+          {"monotone", tell_monotone},
+          {"roots-of-psi", tell_roots_of_psi},
           {"contradiction", tell_contradiction}};
 }
 

@@ -41,6 +41,18 @@ Sentence tell_witness_of_bounds(const CheckedStep& step) {
   return {step.premises.empty() ? "Interval arithmetic gives #0." : "The bounds of #* give #0."};
 }
 
+Sentence tell_calculus(const CheckedStep& step) {
+  if (step.param("derivatives").empty()) return {"Interval arithmetic gives #0."};
+  return {"The difference of the two sides is at least 0 at the " +
+              std::string(step.param("end") == "from" ? "left" : "right") +
+              " end, and does not fall on the way from there. That gives #0.",
+          step.params({"derivatives"}), "Comparing by derivatives",
+          "The difference is first divided by the factor of its integral, if it has one. That it does not "
+          "fall is shown "
+          "in the same way for its derivative, as many times as $derivatives$ says, and at last by interval "
+          "arithmetic. At infinity its limit stands for its value."};
+}
+
 Sentence tell_join(const CheckedStep& /*step*/) { return {"Together, #* give #0."}; }
 
 Sentence tell_rows(const CheckedStep& step) {
@@ -69,6 +81,8 @@ std::vector<RuleSentence> general_sentences() {
           {"witness-bound", tell_witness_of_bounds},
           {"witness-terms", tell_witness_of_bounds},
           {"join", tell_join},
+          {"calculus", tell_calculus},
+          {"witness-calculus", tell_witness_of_bounds},
           {"rows", tell_rows},
           {"near-end", tell_near_end}};
 }
