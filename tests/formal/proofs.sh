@@ -79,6 +79,26 @@ a_theorem_that_says_more_than_its_steps_fails() {
   sed '/^Theorem/,$ s/0\.4298/0.346/' cor26.v >edited.v && ! cmp -s cor26.v edited.v && ! check edited.v
 }
 
+# A wrong definition could make a cited bound false, and so a theorem empty. The values at 1000 are mpmath's.
+the_cited_bounds_and_known_values_hold_from_the_definitions() {
+  local claim i=0
+  while read -r claim; do
+    "$pntcert" prove "$claim" --inputs none --out "known$((++i)).json" >proved || return 1
+  done <<'CLAIMS'
+0 < li(x) - pi(x) <= sqrt(x)/log(x)*(1.95 + 3.9/log(x) + 19.5/log(x)^2) for 2 <= x <= 10^5
+0.05*sqrt(x) < x - theta(x) <= 1.95*sqrt(x) for 1427 <= x <= 10^5
+abs(psi(x) - x) <= 0.94*sqrt(x) for 11 <= x <= 10^5
+E_psi(x) <= 121.096*(log(x)/5.5666305)^1.5*exp(-2*sqrt(log(x)/5.5666305)) for 2 <= x <= 10^5
+167.9 < pi(x) < 168.1 for 997 <= x <= 1008
+956.2452 < theta(x) < 956.2453 for 997 <= x <= 1008
+996.6809 < psi(x) < 996.6810 for 997 <= x <= 1008
+8.56449 < Li(x) - pi(x) < 8.56450 for 1000 <= x <= 1000
+9.609 < li(x) - pi(x) < 9.611 for 1000 <= x <= 1000
+CLAIMS
+  "$pntcert" export --format coq known*.json >known.v && ! grep '^Hypothesis' known.v &&
+    (($(grep -c '^Theorem ' known.v) == i)) && check known.v
+}
+
 a_claim_with_an_open_end_is_a_theorem() {
   export_proof open 'theta(x) < 1.001*x for 5 < x <= exp(100)' standard && grep -F 'forall x, 5 < x <= exp 100 ->' open.v &&
     is_a_theorem open.v
@@ -127,4 +147,4 @@ run_checks the_proofs_compile each_checker_accepts_right_steps_and_refuses_wrong
   a_missing_cell_fails a_theorem_that_says_more_than_its_steps_fails a_claim_with_an_open_end_is_a_theorem \
   a_table_is_a_theorem a_cell_from_the_preprints_at_log_x_10_to_the_12_is_a_theorem \
   a_Korobov_Vinogradov_curve_is_a_theorem a_half_plane_is_a_theorem_whatever_its_name \
-  coq_accepts_the_export_of_every_sample
+  the_cited_bounds_and_known_values_hold_from_the_definitions coq_accepts_the_export_of_every_sample

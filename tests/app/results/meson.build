@@ -3,6 +3,9 @@ test('browser', find_program('browser.sh'), args: pntcert, protocol: 'tap', suit
 test('latex', find_program('latex.sh'), args: pntcert, suite: 'extended', timeout: 600)
 unit_tests += {
   'results': files(
+    'coq/export_test.cpp',
+    'coq/spelling_test.cpp',
+    'coq_reach_test.cpp',
     'explain/explanation_test.cpp',
     'explain/facts_test.cpp',
     'explain/sentence_test.cpp',

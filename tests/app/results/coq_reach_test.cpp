@@ -1,0 +1,40 @@
+#include "app/results/coq_reach.hpp"
+
+#include <doctest/doctest.h>
+
+#include <string>
+#include <vector>
+
+#include "tests/app/results/calls.hpp"
+
+namespace pntcert::testing {
+namespace {
+
+std::string first_obstacle(const std::string& certificate) {
+  const std::vector<results::CoqObstacle> obstacles = results::coq_obstacles(read_certificate(certificate));
+  return obstacles.empty() ? "none" : obstacles[0].reason;
+}
+
+bool stops_at(const std::string& claim, const std::string& reason) {
+  return times_in(first_obstacle(certificate_of(claim)), reason) == 1;
+}
+
+}  // namespace
+
+TEST_CASE("Coq reaches the usual bounds on one function") {
+  CHECK(stops_at("abs(pi(x) - Li(x)) <= 0.4298*x/log(x) for x >= 2", "none"));
+  CHECK(stops_at("x/log(x) < pi(x) < 1.25506*x/log(x) for x >= 17", "none"));
+}
+
+TEST_CASE("Coq does not reach what its definitions, its comparison or its sieve leave out") {
+  CHECK(stops_at("theta(x) >= log(2) for 2 <= x <= 100", "two sides that meet"));
+  CHECK(stops_at("theta(x) < x for 1 <= x <= 100", "below 2"));
+  CHECK(stops_at("theta(x) <= psi(x) + 1 for 2 <= x <= 100", "not about one of"));
+  CHECK(stops_at("pi(n) < n for 2 <= n <= 100", "whole numbers"));
+  CHECK(stops_at("pi(x)^2 < x^2 for 2 <= x <= 100", "not linear"));
+  CHECK(stops_at("pi(x) < x + (x - 1)^0.5 for 2 <= x <= 100", "not plainly positive"));
+  CHECK(stops_at("pi(x) < x + exp(sqrt(x + 1)) for 2 <= x <= 100", "exponential"));
+  CHECK(first_obstacle(sample("witness")) == "a verdict other than proved");
+}
+
+}  // namespace pntcert::testing
