@@ -101,7 +101,7 @@ Proof.
   pose proof PI_RGT_0. unfold excess in hm. destruct (Rlt_dec 0 1000000); [|lra]. rewrite Rmax_right in hm by lra.
   destruct (y_spec 0) as [first _], (y_spec m) as [last _]. pose proof (ln_ge_1 5 ltac:(lra)). pose proof (ln_ge_1 (y m) ltac:(lra)).
   assert (ln (y m) <= ln (1000000 / (2 * PI))) by (apply ln_le, y_before; try apply Rdiv_lt_0_compat; lra).
-  apply (ln_le 5) in first; [|lra]. apply Rlt_div_l in total; [|lra]. apply Rle_div_l; nra.
+  apply (ln_le 5) in first; [|lra]. apply -> Rlt_div_l in total; [|lra]. apply Rle_div_l; nra.
 Qed.
 
 (** So it meets each row of the shipped table, whose sigma are at least 0.9. *)
