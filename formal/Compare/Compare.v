@@ -2,32 +2,52 @@
 
 From Coq Require Import Reals QArith Psatz List Bool.
 From Coquelicot Require Import Rcomplements.
-From Pntcert Require Import Analysis Numerics Terms Positive.
+From Pntcert Require Import Analysis Numerics Terms Eliminate Positive.
 Import ListNotations.
 Open Scope R_scope.
 
 Fixpoint all_hold (premises : list (range * statement)) : Prop :=
   match premises with [] => True | (r, s) :: rest => holds_on r s /\ all_hold rest end.
 
+Definition log_end (r : range) : option expr := match r with Between _ b => Some (log_of b) | From _ => None end.
+Definition is_positive (r : range) (D : nat) (s : sum) : bool :=
+  match FastProver.positive_on (log_of (start r)) (log_end r) D s with
+  | Some answer => answer
+  | None => match SlowProver.positive_on (log_of (start r)) (log_end r) D s with Some answer => answer | None => false end
+  end.
+
+Lemma is_positive_sound r D s x : is_positive r D s = true -> 0 < const (start r) -> deep D (const (log_of (start r))) ->
+  within r x -> 0 < total s (ln x).
+Proof.
+  unfold is_positive. intros ok pos deep hx.
+  assert (lo : const (log_of (start r)) <= ln x) by (clear ok; rewrite log_of_eval; apply ln_le; destruct r; cbn in *; lra).
+  assert (hi : match log_end r with Some b => ln x <= const b | None => True end).
+  { clear ok. destruct r; cbn [log_end]; [rewrite log_of_eval; apply ln_le; cbn in *; lra | trivial]. }
+  destruct (FastProver.positive_on _ _ _ _) eqn:fast; [subst; exact (FastProver.positive_on_sound _ _ _ _ _ fast deep lo hi)|].
+  destruct (SlowProver.positive_on _ _ _ _) eqn:slow; [subst | discriminate].
+  exact (SlowProver.positive_on_sound _ _ _ _ _ slow deep lo hi).
+Qed.
+
+(** The range starts above 1. *)
 Definition compare_check (r : range) (s : statement) (premises : list (range * statement)) : bool :=
-  let from := log_of (start r) in let to := match r with Between _ b => Some (log_of b) | From _ => None end in
-  (plainly_positive (start r) ||> below 0 (start r)) &&> forallb (fun p => part_of r (fst p)) premises &&>
-  (FastProver.follows from to (map snd premises) s ||> SlowProver.follows from to (map snd premises) s).
+  let D := FastProver.depth_at (log_of (start r)) in
+  (plainly_positive (start r) ||> below 0 (start r)) &&> Nat.ltb 0 D &&> forallb (fun p => part_of r (fst p)) premises &&>
+  implies D (is_positive r D) (map snd premises) s.
 
 Theorem compare_rule r s premises : compare_check r s premises = true -> all_hold premises -> holds_on r s.
 Proof.
-  unfold compare_check. cbv zeta. intros ok known x hx.
-  assert (0 < const (start r)).
-  { destruct (plainly_positive _) eqn:p; [now apply plainly_positive_sound|].
-    destruct (below _ _) eqn:b; [exact (below_sound _ _ b) | discriminate]. }
-  destruct (plainly_positive (start r) ||> below 0 (start r)); [|discriminate]. destruct (forallb _ _) eqn:parts; [|discriminate].
+  unfold compare_check. generalize (FastProver.depth_at_deep (log_of (start r))).
+  generalize (FastProver.depth_at (log_of (start r))). cbv zeta. intros D at_start ok known x hx.
+  destruct (plainly_positive (start r) ||> below 0 (start r)) eqn:sign; [|discriminate].
+  assert (pos : 0 < const (start r)) by (passed sign; [now apply plainly_positive_sound | exact (below_sound _ _ sign)]).
+  destruct (Nat.ltb_spec 0 D) as [some|]; [|discriminate]. destruct (forallb _ _) eqn:parts; [|discriminate].
   assert (Forall (fun p => holds p x) (map snd premises)) as all.
   { clear ok. induction premises as [|[r' p] rest IH]; constructor; apply andb_prop in parts as [part parts];
       destruct known as [h known]; auto. now apply h, (part_of_sound r). }
-  assert (const (start r) <= x) by (destruct r; cbn in *; lra). rewrite <- (exp_ln x) in all |- * by lra. revert all.
-  destruct (FastProver.follows _ _ _ _) eqn:fast;
-    [apply (FastProver.follows_sound _ _ _ _ _ fast) | apply (SlowProver.follows_sound _ _ _ _ _ ok)];
-    clear ok fast; destruct r; trivial; rewrite log_of_eval; apply ln_le; cbn in *; lra.
+  assert (const (start r) <= x) by (clear ok; destruct r; cbn in *; lra).
+  assert (at_x : deep D (ln x)) by (apply (deep_later _ _ _ at_start); rewrite log_of_eval; now apply ln_le).
+  rewrite <- (exp_ln x) in all |- * by lra.
+  exact (implies_sound D _ (ln x) (at_x 0%nat some) at_x (fun p h => is_positive_sound r D p x h pos at_start hx) _ _ ok all).
 Qed.
 
 (** * Segments *)

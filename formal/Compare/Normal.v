@@ -2,7 +2,7 @@
     leaf, so this never fails. *)
 
 From Coq Require Import Reals QArith Qreals Psatz List Bool.
-From Pntcert Require Import Facts Exact LogIntegral LiSeries Terms Radicals.
+From Pntcert Require Import Facts Exact LogIntegral LiSeries Terms Functions.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -26,32 +26,22 @@ Section Normal.
 (** The first D logarithms are positive on the range, and [positive] tests a sum there. *)
 Variables (D : nat) (positive : sum -> bool).
 
-(** L is a term of its own in an exponent, and exp(log L) outside. *)
-Definition as_exponent (t : term) : term :=
-  match t with
-  | Times a (Power Nought) => a
-  | Power (Plus (1 # 1) (Ell (S n)) Nought) => if Nat.ltb n D then Ell n else t
-  | _ => t
-  end.
-Definition as_monomial (t : term) : term :=
-  match t with
-  | Power _ | Times _ _ => t
-  | Ell n => if Nat.ltb n D then Power (Plus 1 (Ell (S n)) Nought) else Times t (Power Nought)
-  | _ => Times t (Power Nought)
-  end.
-
 Definition leaf (e : expr) : quotient := (factor (Leaf e), None).
 
-Definition qexp (e : expr) (a : quotient) : quotient :=
-  match a with (s, None) => (exponential (gather 1 as_exponent (map one_radical s) []), None) | _ => leaf e end.
-
 Definition logarithm (a : quotient) : option quotient :=
-  match a with
-  | ([(q, Power s)], None) =>
-    if Qle_bool q 0 then None
-    else Some (gather 1 as_monomial (unpack s) (if Qeq_bool q 1 then [] else factor (Leaf (ELn (EDec q)))), None)
-  | _ => None
+  match ln_of D positive (fst a), match snd a with Some d => ln_of D positive d | None => Some [] end with
+  | Some n, Some d => Some (add n (negate d), None)
+  | _, _ => None
   end.
+
+(** 1/d is exp(-log d). *)
+Definition qexp (e : expr) (a : quotient) : quotient :=
+  match a with
+  | (s, None) => (exp_of D positive s, None)
+  | (s, Some d) =>
+    match ln_of D positive d with Some l => (exp_of D positive (mul s (exp_of D positive (negate l))), None) | None => leaf e end
+  end.
+
 Definition qln (e : expr) (a : quotient) : quotient := match logarithm a with Some l => l | None => leaf (ELn e) end.
 
 Definition qinv (e : expr) (a : quotient) : quotient :=
@@ -62,7 +52,7 @@ Definition qinv (e : expr) (a : quotient) : quotient :=
          else leaf (1 / e)
   end.
 
-(** The a-th power of what [logarithm] can take. *)
+(** The r-th power of a positive quotient. *)
 Definition qroot (e : expr) (r : Q) (a : quotient) : quotient :=
   match logarithm a with Some l => qexp e (qmul (number r, None) l) | None => leaf e end.
 
@@ -137,30 +127,22 @@ Proof. intros h. induction n; cbn [qpow pow]; [rewrite <- Q2R_int; apply number_
 Lemma leaf_means e : means (leaf e) (eval e (exp L)).
 Proof. apply plain_means, factor_total. Qed.
 
-Lemma exp_ell n : Nat.ltb n D = true -> val (Power (Plus 1 (Ell (S n)) Nought)) L = ell n L.
-Proof. intros h%Nat.ltb_lt. cbn. rewrite Q2R_int, Rmult_1_l, Rplus_0_r. now apply exp_ln, L_deep. Qed.
-
-Local Ltac cases := repeat match goal with |- context [match ?a with _ => _ end] => destruct a eqn:?; trivial end.
-
-Lemma as_exponent_val t : val (as_exponent t) L = 1 * val t L.
-Proof. rewrite Rmult_1_l. unfold as_exponent. cases; [now rewrite exp_ell | cbn; rewrite exp_0; ring]. Qed.
-
-Lemma as_monomial_val t : val (as_monomial t) L = 1 * val t L.
-Proof. rewrite Rmult_1_l. unfold as_monomial. cases; try (now rewrite exp_ell); cbn; rewrite exp_0; ring. Qed.
-
 Lemma qexp_means e a v : means a v -> eval e (exp L) = exp v -> means (qexp e a) (eval e (exp L)).
 Proof.
-  destruct a as [s [d|]]; [intros; apply leaf_means|]. intros <-%plain_means ->. apply plain_means.
-  rewrite exponential_total, (gather_total _ _ _ _ _ _ as_exponent_val), one_radical_total, Q2R_int. f_equal. cbn. ring.
+  destruct a as [s [d|]]; cbn [qexp]; [|intros <-%plain_means ->; now apply plain_means, exp_of_total].
+  destruct (ln_of _ _ d) eqn:l; [|intros; apply leaf_means]. apply (ln_of_total _ _ L) in l as [pos l]; trivial.
+  intros [_ h] ->. cbn [fst snd divisor] in h. apply plain_means.
+  rewrite exp_of_total, mul_total, exp_of_total, negate_total, l, exp_Ropp, exp_ln, h by assumption. f_equal. field. lra.
 Qed.
 
 Lemma logarithm_means a v l : means a v -> logarithm a = Some l -> 0 < v /\ means l (ln v).
 Proof.
-  unfold logarithm. intros h ok. passed ok. apply some_inj in ok as <-. apply plain_means in h as <-.
-  match goal with H : Qle_bool _ _ = false |- _ => apply Qlt_real in H; rewrite Q2R_int in H end.
-  cbn [total val]. rewrite Rplus_0_r. split; [auto using Rmult_lt_0_compat, exp_pos|]. apply plain_means.
-  rewrite (gather_total _ _ _ _ _ _ as_monomial_val), unpack_total, Q2R_int, ln_mult, ln_exp by auto using exp_pos.
-  destruct (Qeq_bool q 1) eqn:one; [rewrite (Qeq_real _ _ one), Q2R_int, ln_1 | rewrite factor_total]; cbn; ring.
+  unfold logarithm. intros [pos h]. destruct (ln_of _ _ (fst a)) as [n|] eqn:above; [|discriminate].
+  destruct (match snd a with Some _ => _ | None => _ end) as [d|] eqn:below; [intros <-%some_inj | discriminate].
+  apply (ln_of_total _ _ L) in above as [? above]; trivial. assert (0 < v) by nra. split; [assumption|].
+  assert (total d L = ln (divisor (snd a))).
+  { destruct (snd a); [now apply (ln_of_total _ _ L) in below | injection below as <-; symmetry; apply ln_1]. }
+  apply plain_means. rewrite add_total, negate_total, above, h, ln_mult; lra.
 Qed.
 
 Lemma qln_means e a : means a (eval e (exp L)) -> means (qln e a) (ln (eval e (exp L))).
@@ -184,16 +166,14 @@ Proof.
     3: rewrite <- (Rmult_1_l (/ _)); apply (leaf_means (1 / e)).
     all: apply positive_sound in p; split; [exact p|]; cbn [fst snd divisor];
       rewrite scaled_total, number_total, Q2R_int, ?negate_total, h in *; field; nra. }
-  destruct s as [|[q []] []]; trivial. clear general. apply plain_means. rewrite scaled_total. cbn [total val] in *.
-  replace (eval e (exp L)) with (Q2R q * exp (val s L) * / divisor d) by (rewrite Rplus_0_r in h; rewrite h; field; lra).
-  rewrite pack_val, negate_total, unpack_total, exp_Ropp, !Rinv_mult, Rinv_inv.
-  rewrite (Qeq_eqR (/ q) (1 / q)), Q2R_quotient, Q2R_int by (symmetry; apply Qmult_1_l). unfold Rdiv. ring.
+  destruct s as [|[q []] []]; trivial. clear general. apply plain_means. rewrite scaled_total, inverse_total, unpack_total.
+  cbn [total val] in h. rewrite Rplus_0_r in h. rewrite h, Rinv_mult. generalize (/ eval e (exp L)). intros. field. lra.
 Qed.
 
 Lemma settle_means e a : means a (eval e (exp L)) -> means (settle e a) (eval e (exp L)).
 Proof.
   intros h. unfold settle. set (other := if closed e &&> _ then _ else _).
-  assert (means other (eval e (exp L))); [|clearbody other; cases].
+  assert (means other (eval e (exp L))); [|clearbody other; now destruct a as [[|[? []] []] []]].
   unfold other. destruct (closed e); trivial. destruct (positive _) eqn:p; trivial.
   apply positive_sound in p. rewrite factor_total in p. apply plain_means. rewrite exponential_total. cbn in *.
   now rewrite Q2R_int, Rmult_1_l, Rplus_0_r, exp_ln.

@@ -15,7 +15,7 @@ Definition one := whole 1.
 Definition two := whole 2.
 Definition ln_two := iln two.
 Definition negligible (U : V.type) : bool := negb (surely_lt one (one + U)).
-Definition li_less_Li := V.join (num (1045 # 1000)) (num (1046 # 1000)).
+Definition li_less_Li := V.join (num 1.04516377) (num 1.04516379).
 
 Lemma li_less_Li_in x : li x - Li x ∈ li_less_Li.
 Proof.

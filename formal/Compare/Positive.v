@@ -6,7 +6,7 @@
 
 From Coq Require Import Reals QArith Psatz List Bool.
 From Interval Require Import Xreal Interval.
-From Pntcert Require Import Analysis Numerics LiSeries Terms Eliminate Places.
+From Pntcert Require Import Analysis Numerics LiSeries Terms Functions Places.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -37,12 +37,50 @@ Definition rho_box (c : cell) : V.type :=
   | None => V.nai
   end%box.
 
+Definition away (U X : V.type) : V.type := if surely_lt V.zero (V.abs U) then X else V.nai.
+
+Lemma away_in u U x X : u ∈ U -> (u <> 0 -> x ∈ X) -> x ∈ away U X.
+Proof.
+  intros h k. unfold away. destruct (surely_lt _ _) eqn:pos; [|apply anything].
+  assert (0 < Rabs u) by tested. apply k. split_Rabs; lra.
+Qed.
+
+Lemma either_way a b x A B : a ∈ A -> b ∈ B -> a <= x <= b \/ b <= x <= a -> x ∈ V.join A B.
+Proof. intros ha hb [h|h]; revert h; apply (contains_connected (V.convert (V.join A B))); apply V.join_correct; auto. Qed.
+
+(** The first enclosure serves near 0, and the second elsewhere. *)
+Definition exp_ratio_box (U : V.type) : V.type := let E := iexp U in V.meet (V.join one E) (away U ((E - one) / U)).
+Definition log_ratio_box (U : V.type) : V.type :=
+  if surely_lt V.zero (one + U) then V.meet (V.join one (one / (one + U))) (away U (iln (one + U) / U)) else V.nai.
+
+Lemma exp_ratio_in u U : u ∈ U -> exp_ratio u ∈ exp_ratio_box U.
+Proof.
+  intros h. apply V.meet_correct.
+  - apply (either_way 1 (exp u)); [apply whole_in | enclose |]. pose proof (exp_ratio_spec u) as e.
+    pose proof (exp_tangent 0 u). pose proof (exp_ineq1_le u). rewrite exp_0 in *.
+    destruct (Rtotal_order u 0) as [|[->|]]; [right; split; nra | | left; split; nra].
+    unfold exp_ratio. rewrite exp_0. destruct (Req_EM_T 0 0); lra.
+  - apply (away_in u); [assumption|]. intros. unfold exp_ratio, one. destruct (Req_EM_T u 0); [easy | enclose].
+Qed.
+
+Lemma log_ratio_in u U : u ∈ U -> log_ratio u ∈ log_ratio_box U.
+Proof.
+  intros h. unfold log_ratio_box, one. destruct (surely_lt _ _) eqn:pos; [|apply anything]. assert (p : 0 < 1 + u) by tested.
+  apply V.meet_correct.
+  - apply (either_way 1 (1 / (1 + u))); [enclose .. |]. pose proof (log_ratio_spec u) as e.
+    pose proof (ln_tangent _ _ p Rlt_0_1) as high. pose proof (ln_tangent _ _ Rlt_0_1 p) as low. rewrite ln_1 in *.
+    destruct (Rtotal_order u 0) as [|[->|]]; [left; split; nra | | right; split; nra].
+    unfold log_ratio. destruct (Req_EM_T 0 0); [left|]; lra.
+  - apply (away_in u); [assumption|]. intros. unfold log_ratio. destruct (Req_EM_T u 0); [easy | enclose].
+Qed.
+
 Fixpoint plain (c : cell) (t : term) : V.type :=
   match t with
   | Nought => V.zero | Plus q t rest => num q * plain c t + plain c rest
   | Ell n => ell_box c n
   | Power Nought => one | Power s => iexp (plain c s) | Times a t => plain c a * plain c t
   | Leaf e => box_at e (cell_place c (if closed e then V.nai else iexp (hull c))) | Rho => rho_box c
+  | ExpRatio u => exp_ratio_box (plain c u) | LogRatio u => log_ratio_box (plain c u)
   end%box.
 
 Lemma plain_in A B a b L t : a ∈ A -> ends B b -> a <= L <= b -> val t L ∈ plain (make_cell A B) t.
@@ -61,10 +99,11 @@ Proof.
     + destruct B; [|apply anything]. cbn [c make_cell upper lower]. destruct (surely_lt _ _) eqn:pos; [|apply anything].
       destruct (surely_le t _); [|apply anything]. assert (0 < a) by tested. apply div_in; [|now apply Li_term_in].
       apply (between_in _ _ _ _ (Li_rest_in _ _ ha) (Li_rest_in _ _ hb)). split; apply Li_rest_rises; lra.
+  - now apply exp_ratio_in.
+  - now apply log_ratio_in.
 Qed.
 
 (** The exponent of the monomial that is largest at a point. Any choice is sound. *)
-Fixpoint exponent (t : term) : term := match t with Times _ t => exponent t | Power s => s | _ => Nought end.
 Definition largest (at_point : cell) (s : sum) : term :=
   let size '(q, t) := (iln (V.abs (num q)) + plain at_point (exponent t))%box in
   match s with
@@ -96,7 +135,9 @@ Variables (D : nat) (c left : cell) (right : option cell).
 (** [range] encloses an exponent. *)
 Fixpoint term_box (range : term -> V.type) (t : term) : V.type :=
   match t with
-  | Times a t => plain c a * term_box range t
+  | Plus q t rest => num q * term_box range t + term_box range rest
+  | Times a t => term_box range a * term_box range t
+  | ExpRatio u => exp_ratio_box (term_box range u) | LogRatio u => log_ratio_box (term_box range u)
   | Power Nought => one | Power s => rough_exp (range s)
   | _ => plain c t
   end%box.
@@ -134,7 +175,7 @@ Proof.
   intros h hr. unfold multiple. generalize (negate (unpack (largest left s))). intros down.
   assert (each : forall t, val t L ∈ term_box c range t).
   { pose proof (fun t => plain_in A B a b L t ha hb h) as p.
-    induction t; try apply p; [|apply mul_in; [apply p | assumption]].
+    induction t; cbn [term_box]; try exact (p _); cbn [val]; [enclose | | enclose | now apply exp_ratio_in | now apply log_ratio_in].
     destruct t; try apply rough_exp_in, hr. apply (p (Power Nought)). }
   exists (exp (total down L)). split; [apply exp_pos|]. induction s as [|[q t] rest IH]; cbn [fold_right total].
   - rewrite Rmult_0_r. apply zero_in.
@@ -166,20 +207,23 @@ Proof.
 Qed.
 End Sound.
 
-Definition at_once (D level : nat) (s : sum) (A : V.type) (B : option V.type) : bool :=
-  let c := make_cell A B in let left := point A in
-  surely_lt V.zero (multiple c left (range_of D c left (option_map point B) level) s).
+Definition sum_box (D level : nat) (s : sum) (A : V.type) (B : option V.type) : V.type :=
+  let c := make_cell A B in let left := point A in multiple c left (range_of D c left (option_map point B) level) s.
+Definition at_once (D level : nat) (s : sum) (A : V.type) (B : option V.type) : bool := surely_lt V.zero (sum_box D level s A B).
 
 (** Lemma 10 takes one level. A product of powers of L and log L inside an exponential takes two more. *)
 Definition levels := 3%nat.
 
-(** The test in the middle only makes a refusal quick. *)
-Fixpoint halving (depth D : nat) (s : sum) (A : V.type) (B : option V.type) : bool :=
-  at_once D levels s A B ||>
+(** [Some false] says that the sum is negative at a point, so that more precision would not help. *)
+Fixpoint halving (depth D : nat) (s : sum) (A : V.type) (B : option V.type) : option bool :=
+  if at_once D levels s A B then Some true else
   match depth with
-  | O => false
-  | S depth => let M := match B with Some B => (A + B) / two | None => A + V.abs A end%box in
-               at_once D 0 s M (Some M) &&> halving depth D s A (Some M) &&> halving depth D s M B
+  | O => None
+  | S depth =>
+    let M := match B with Some B => (A + B) / two | None => A + V.abs A end%box in let middle := sum_box D 0 s M (Some M) in
+    if surely_lt V.zero middle
+    then match halving depth D s A (Some M) with Some true => halving depth D s M B | failure => failure end
+    else if surely_lt middle V.zero then Some false else None
   end.
 
 Lemma at_once_sound D level s A B a b L : at_once D level s A B = true ->
@@ -190,7 +234,7 @@ Proof.
   apply (lt_sound _ _ ok _ _ zero_in) in i. nra.
 Qed.
 
-Lemma halving_sound D s L depth : forall A B a b, halving depth D s A B = true ->
+Lemma halving_sound D s L depth : forall A B a b, halving depth D s A B = Some true ->
   a ∈ A -> ends B b -> deep D a -> a <= L <= b -> 0 < total s L.
 Proof.
   induction depth; intros A B a b ok; cbn [halving] in ok;
@@ -199,8 +243,9 @@ Proof.
   assert (exists m, m ∈ M /\ a <= m) as (m & hm & ?).
   { unfold M, two. destruct B; [exists ((a + b) / 2) | exists (a + Rabs a)]; cbn in hb;
       (split; [enclose | pose proof (Rabs_pos a); lra]). }
-  clearbody M. passed ok.
-  destruct (Rle_dec L m); [apply (IHdepth _ _ a m E0) | apply (IHdepth _ _ m b ok)]; eauto using deep_later; lra.
+  clearbody M. destruct (surely_lt V.zero _); [|now destruct (surely_lt _ _)].
+  destruct (halving depth D s A (Some M)) as [[]|] eqn:first; try discriminate.
+  destruct (Rle_dec L m); [apply (IHdepth _ _ a m first) | apply (IHdepth _ _ m b ok)]; eauto using deep_later; lra.
 Qed.
 
 (** How many of L, log L and log log L are positive. *)
@@ -217,22 +262,24 @@ Qed.
 
 Definition deepest_halving := 120%nat.
 
-(** The range of L runs from [from] to [to]. *)
-Definition follows (from : expr) (to : option expr) (premises : list statement) (s : statement) : bool :=
-  let A := box_of from in let B := option_map box_of to in let D := depth_of 3 A in
-  surely_lt V.zero A &&> implies D (fun s => halving deepest_halving D s A B) premises s.
+(** L runs from [from] to [to]. *)
+Definition positive_on (from : expr) (to : option expr) (D : nat) (s : sum) : option bool :=
+  let A := box_of from in let B := option_map box_of to in
+  let negative X := surely_lt (sum_box D 0 s X (Some X)) V.zero in
+  if negative A ||> match B with Some B => negative B | None => false end then Some false else halving deepest_halving D s A B.
 
-Theorem follows_sound from to premises s L : follows from to premises s = true ->
-  const from <= L -> match to with Some to => L <= const to | None => True end ->
-  Forall (fun p => holds p (exp L)) premises -> holds s (exp L).
+Theorem positive_on_sound from to D s L : positive_on from to D s = Some true -> deep D (const from) ->
+  const from <= L -> match to with Some to => L <= const to | None => True end -> 0 < total s L.
 Proof.
-  unfold follows. cbv zeta. intros ok lo hi. pose proof (box_of_in 0 from) as ha.
-  destruct (surely_lt _ _) eqn:pos; [|discriminate]. assert (0 < const from) by tested.
-  pose proof (depth_of_deep 3 _ _ ha) as da. revert ok. apply implies_sound; [lra | now apply (deep_later _ (const from))|].
-  intros p ok. destruct to as [to|].
+  unfold positive_on. generalize deepest_halving. intros depth. cbv zeta.
+  destruct (if surely_lt _ _ then true else _); [discriminate|]. intros ok da lo hi. pose proof (box_of_in 0 from) as ha. destruct to as [to|].
   - exact (halving_sound _ _ _ _ _ _ _ _ ok ha (box_of_in 0 to) da (conj lo hi)).
   - exact (halving_sound _ _ _ _ _ _ _ L ok ha I da (conj lo (Rle_refl L))).
 Qed.
+
+Definition depth_at (from : expr) : nat := depth_of 3 (box_of from).
+Lemma depth_at_deep from : deep (depth_at from) (const from).
+Proof. apply depth_of_deep, box_of_in. Qed.
 End Prover.
 
 Module FastProver := Prover Doubles DoubleBits.

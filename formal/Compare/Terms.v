@@ -15,10 +15,19 @@ Inductive term :=
   | Nought | Plus (q : Q) (t rest : term)
   | Ell (n : nat) (** L, log L, log log L and so on *)
   | Power (s : term) | Times (factor t : term)
-  | Leaf (e : expr) | Rho.
+  | Leaf (e : expr) | Rho | ExpRatio (u : term) | LogRatio (u : term).
 Definition sum := list (Q * term).
 
 Fixpoint ell (n : nat) (L : R) : R := match n with O => L | S n => ln (ell n L) end.
+
+Definition exp_ratio (u : R) : R := if Req_EM_T u 0 then 1 else (exp u - 1) / u.
+Definition log_ratio (u : R) : R := if Req_EM_T u 0 then 1 else ln (1 + u) / u.
+
+Lemma exp_ratio_spec u : exp_ratio u * u = exp u - 1.
+Proof. unfold exp_ratio. destruct (Req_EM_T u 0) as [->|]; [rewrite exp_0; ring | now field]. Qed.
+
+Lemma log_ratio_spec u : log_ratio u * u = ln (1 + u).
+Proof. unfold log_ratio. destruct (Req_EM_T u 0) as [->|]; [rewrite Rplus_0_r, ln_1; ring | now field]. Qed.
 
 Fixpoint val (t : term) (L : R) : R :=
   match t with
@@ -26,6 +35,7 @@ Fixpoint val (t : term) (L : R) : R :=
   | Ell n => ell n L
   | Power s => exp (val s L) | Times a t => val a L * val t L
   | Leaf e => eval e (exp L) | Rho => rho L
+  | ExpRatio u => exp_ratio (val u L) | LogRatio u => log_ratio (val u L)
   end.
 Fixpoint total (s : sum) (L : R) : R :=
   match s with [] => 0 | (q, t) :: rest => Q2R q * val t L + total rest L end.
@@ -59,7 +69,10 @@ Fixpoint earlier (a b : list Z) : bool :=
   | _, _ => false
   end.
 Definition rank (t : term) : nat :=
-  match t with Nought => 0 | Plus _ _ _ => 1 | Ell _ => 2 | Power _ => 3 | Times _ _ => 4 | Leaf _ => 5 | Rho => 6 end.
+  match t with
+  | Nought => 0 | Plus _ _ _ => 1 | Ell _ => 2 | Power _ => 3 | Times _ _ => 4 | Leaf _ => 5 | Rho => 6
+  | ExpRatio _ => 7 | LogRatio _ => 8
+  end.
 
 Local Notation "a 'thenby' b" := (match a with Eq => b | Lt => Lt | Gt => Gt end) (at level 60, right associativity).
 Fixpoint order (t u : term) : comparison :=
@@ -67,7 +80,7 @@ Fixpoint order (t u : term) : comparison :=
   | Nought, Nought | Rho, Rho => Eq
   | Plus q a r, Plus q' a' r' => order a a' thenby Qcompare q q' thenby order r r'
   | Ell n, Ell n' => Nat.compare n n'
-  | Power s, Power s' => order s s'
+  | Power s, Power s' | ExpRatio s, ExpRatio s' | LogRatio s, LogRatio s' => order s s'
   | Times a r, Times a' r' => order a a' thenby order r r'
   | Leaf e, Leaf e' => if same_expr e e' then Eq else if earlier (spelling e []) (spelling e' []) then Lt else Gt
   | _, _ => if Nat.ltb (rank t) (rank u) then Lt else Gt
@@ -81,6 +94,8 @@ Proof.
   - now rewrite (IHt _ h).
   - now rewrite (IHt1 _ E), (IHt2 _ h).
   - now apply same_expr_sound.
+  - now rewrite (IHt _ h).
+  - now rewrite (IHt _ h).
 Qed.
 
 (** * Sums and products *)
@@ -180,9 +195,6 @@ Lemma factor_total t : total (factor t) L = val t L.
 Proof. cbn. rewrite Q2R_int, exp_0. ring. Qed.
 End Values.
 
-#[export] Hint Rewrite insert_total add_total negate_total pack_val unpack_total mul_total exponential_total
-  number_total factor_total Q2R_int : sums.
-
 (** * Derivatives *)
 
 (** Whether each occurrence of x, and each function of the primes, passes its test. *)
@@ -215,7 +227,7 @@ Fixpoint derivative (D : nat) (t : term) : option sum :=
     | _, _ => None
     end
   | Leaf e => if closed e then Some [] else None
-  | Rho => None
+  | Rho | ExpRatio _ | LogRatio _ => None
   end.
 
 Lemma ell_derive D L n : deep D L -> (n <= D)%nat -> is_derive (ell n) L (exp (total (ell_slope n) L)).

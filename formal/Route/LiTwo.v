@@ -88,12 +88,13 @@ Proof.
     intros u hu; pose proof (folded_near_one u ltac:(lra)) as h; apply Rabs_le_between in h; lra.
 Qed.
 
-Lemma li_minus_Li x : 1.045 <= li x - Li x <= 1.046.
+Lemma li_minus_Li x : 1.04516377 <= li x - Li x <= 1.04516379.
 Proof.
   unfold li. fold folded.
-  rewrite <- (RInt_Chasles folded 0 (1 / 128) 1), <- (RInt_Chasles folded (1 / 128) (32767 / 32768) 1)
+  rewrite <- (RInt_Chasles folded 0 (1 / 16384) 1), <- (RInt_Chasles folded (1 / 16384) (268435455 / 268435456) 1)
     by (apply folded_integrable; lra).
-  pose proof (end_piece 0 (1 / 128) ltac:(lra) ltac:(lra)). pose proof (end_piece (32767 / 32768) 1 ltac:(lra) ltac:(lra)).
-  assert (1.03727 <= RInt folded (1 / 128) (32767 / 32768) <= 1.0375) by (unfold folded; integral with (i_fuel 400)).
+  pose proof (end_piece 0 (1 / 16384) ltac:(lra) ltac:(lra)). pose proof (end_piece (268435455 / 268435456) 1 ltac:(lra) ltac:(lra)).
+  assert (1.045102736 <= RInt folded (1 / 16384) (268435455 / 268435456) <= 1.045102744)
+    by (unfold folded; integral with (i_fuel 2000)).
   unfold plus. simpl. lra.
 Qed.
