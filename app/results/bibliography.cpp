@@ -120,8 +120,8 @@ const std::vector<KnownWork>& known_works() {
        ", Math. Comp. 83 (2014)",
        {"OliveiraHerzogPardi2014", "article",
         "{Oliveira e Silva}, Tom{\\'a}s and Herzog, Siegfried and Pardi, Silvio",
-        "Empirical verification of the even {G}oldbach conjecture and computation of prime gaps up to "
-        "{$4 \\cdot 10^{18}$}",
+        "Empirical verification of the even {G}oldbach conjecture and computation of prime gaps up to {$4 "
+        "\\cdot 10^{18}$}",
         "Math. Comp.", "83", "2014", "2033--2060"}},
       {"Platt, Trudgian",
        ", Bull. Lond. Math. Soc. 53 (2021)",

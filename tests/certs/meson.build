@@ -1,5 +1,8 @@
 unit_tests += {
   'certs': files(
-    'audit_test.cpp',
+    'assumptions/trust_test.cpp',
+    'audit/audit_test.cpp',
+    'format/certificate_test.cpp',
+    'rules/rule_test.cpp',
   ),
 }

@@ -229,6 +229,7 @@ class Writer {
         varies = true;
       }
     }
+    shared.erase(std::unique(shared.begin(), shared.end()), shared.end());
     if (varies) shared.emplace_back("(*)");
     return enumerated(shared);
   }
@@ -426,7 +427,7 @@ class Writer {
     const Claim& claim = audit_.claim.value();
     const std::string range =
         range_formula(claim.range, variable_of(certificate_.claim), claim.from_open, claim.to_open);
-    return fmt::format("The {} {} {} {}, so the claim is proved.",
+    return fmt::format("The {} {} {} {}, so the claim follows.",
                        outline_.conclusions.size() > 1 ? "ranges of" : "range of", enumerated(labels),
                        outline_.conclusions.size() > 1 ? "cover" : "covers", inline_formula(range));
   }

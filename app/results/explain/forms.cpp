@@ -96,7 +96,7 @@ std::string assumptions_text(const NumberedAssumptions& assumed) {
 
 std::string tabular(const Rows& block, LatexPaper& paper, const std::vector<std::size_t>& numbers) {
   // A tabular cannot break across pages.
-  constexpr std::size_t rows_at_once = 24;
+  constexpr std::size_t rows_at_once = 22;
   const auto line = [&](const std::vector<Prose>& row) {
     std::vector<std::string> entries;
     entries.reserve(row.size());
@@ -105,8 +105,10 @@ std::string tabular(const Rows& block, LatexPaper& paper, const std::vector<std:
   };
   std::string text;
   for (std::size_t start = 1; start < block.size(); start += rows_at_once) {
-    text += "\\begin{center}\\footnotesize\\setlength{\\tabcolsep}{3pt}\n\\begin{tabular}{" +
-            std::string(block[0].size(), 'l') + "}\n\\hline\n" + line(block[0]) + "\\hline\n";
+    text +=
+        "\\begin{center}\\footnotesize\\setlength{\\tabcolsep}{3pt}\\renewcommand{\\arraystretch}{1.25}"
+        "\n\\begin{tabular}{" +
+        std::string(block[0].size(), 'l') + "}\n\\hline\n" + line(block[0]) + "\\hline\n";
     for (std::size_t i = start; i < std::min(block.size(), start + rows_at_once); ++i) text += line(block[i]);
     text += "\\hline\n\\end{tabular}\n\\end{center}\n";
   }

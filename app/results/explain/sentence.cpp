@@ -59,6 +59,14 @@ Quantity CheckedStep::at_most(const std::string& name, const std::string& shown)
   return {shown.empty() ? name : shown, rounded_up(values.at(name)), "", "<="};
 }
 
+std::vector<Quantity> CheckedStep::with_values(std::vector<Quantity> given,
+                                               std::initializer_list<const char*> names) const {
+  for (const char* name : names) {
+    if (values.contains(name)) given.push_back(about(name, values.at(name)));
+  }
+  return given;
+}
+
 std::vector<Quantity> CheckedStep::with_recorded(std::vector<Quantity> given) const {
   for (const auto& [name, value] : values) {
     const std::string stem = name.substr(0, name.rfind('_'));

@@ -57,6 +57,9 @@ struct CheckedStep {
   std::vector<Quantity> params(std::initializer_list<const char*> names) const;
   // A value that the rule recorded, rounded up, under the name `shown`.
   Quantity at_most(const std::string& name, const std::string& shown = "") const;
+  // `given`, and then those of these values that the rule recorded.
+  std::vector<Quantity> with_values(std::vector<Quantity> given,
+                                    std::initializer_list<const char*> names) const;
   // `given`, and then all that the rule recorded. Values named X_left and X_right make one quantity.
   std::vector<Quantity> with_recorded(std::vector<Quantity> given = {}) const;
 };

@@ -1,5 +1,5 @@
-test('report', find_program('page.sh'), args: pntcert, protocol: 'tap', timeout: 600)
-test('browser', find_program('browser.sh'), args: pntcert, protocol: 'tap', suite: 'extended', timeout: 600)
+test('report', find_program('report/page.sh'), args: pntcert, protocol: 'tap', timeout: 600)
+test('browser', find_program('report/browser.sh'), args: pntcert, protocol: 'tap', suite: 'extended', timeout: 600)
 test('latex', find_program('latex.sh'), args: pntcert, suite: 'extended', timeout: 600)
 unit_tests += {
   'results': files(

@@ -132,7 +132,7 @@ TEST_CASE("every sample is explained, with no mark left over") {
     const std::string text = call(explain::write, {{"PATH", {path}}}).text;
     CHECK(text.find_first_of("#@$\x01\x02\x03\x04") == std::string::npos);
     CHECK(text.find("()") == std::string::npos);
-    CHECK(times_in(on_one_line(text), "the claim is proved") + times_in(text, "So the claim fails") == 1);
+    CHECK(times_in(on_one_line(text), "so the claim follows") + times_in(text, "So the claim fails") == 1);
   }
 }
 

@@ -8,20 +8,11 @@
 #include <sstream>
 
 #include "app/read/job.hpp"
+#include "tests/certs/format/small_proof.hpp"
 #include "tests/support.hpp"
 
 namespace pntcert::testing {
 namespace {
-
-Certificate small_proof() {
-  return {Verdict::proved,
-          {"small", "E_psi(x) <= 0.3", "100", "10^19"},
-          {{"root", "bound", "abs(psi(x) - x) <= 0.94*sqrt(x)", "a test", "11", "1e19"}},
-          {{"primes", "100", "exp(8)", {}, {}, {}, 1},
-           {"assume", "11", "10^19", {}, {"root"}, {}, 2},
-           {"compare", "exp(8)", "10^19", {}, {}, {2}, 3}},
-          {}};
-}
 
 // E_pi(2) = log(2)/2 = 0.34657359...
 Certificate small_refutation() {
@@ -41,10 +32,6 @@ Audit audited(const Certificate& certificate) {
 bool is_rejected(const Certificate& certificate, const std::string& reason) {
   const Audit result = audited(certificate);
   return !result.accepted && result.rejection.find(reason) != std::string::npos;
-}
-
-std::string edited(std::string text, const std::string& old, const std::string& replacement) {
-  return text.replace(text.find(old), old.size(), replacement);
 }
 
 }  // namespace
@@ -180,31 +167,6 @@ TEST_CASE("an assumption is known by its content, and not by its id") {
   SUBCASE("number") { proof.assumptions[0].statement = "abs(psi(x) - x) <= 0.93*sqrt(x)"; }
   SUBCASE("range") { proof.assumptions[0].to = "1e20"; }
   CHECK(audited(proof).not_given(given).size() == 1);
-}
-
-TEST_CASE("the reader takes one meaning or none") {
-  const std::string text = write_certificate(small_proof());
-  CHECK(write_certificate(read_certificate(text)) == text);
-  const std::vector<std::vector<std::string>> edits{
-      {"\"format\": 1", "\"format\": 3", "format 3 is unknown"},
-      {"\"from\":\"100\"", R"("above":"100")", "unknown key 'above'"},
-      {"\"format\": 1", "\"format\": 1.0", "whole number"},
-      {"\"from\":\"100\"", R"("from":"100","fr\u006fm":"2")", "repeated"},
-      {"\"uses\"", "\"use\"", "unknown key 'use'"},
-      {"\"from\":\"100\"", "\"from\":100", "claim.from must be a string"},
-      {"\"proved\"", "\"true\"", "unknown verdict"},
-      {"\n}\n", std::string("\n}\0{", 4), "NUL"},
-      {"[2]", std::string(100, '['), "nested brackets"}};
-  for (const std::vector<std::string>& edit : edits) {
-    CAPTURE(edit[2]);
-    std::string message;
-    try {
-      read_certificate(edited(text, edit[0], edit[1]));
-    } catch (const InputError& error) {
-      message = error.what();
-    }
-    CHECK(message.find(edit[2]) != std::string::npos);
-  }
 }
 
 // These files are what a release wrote. They are never regenerated.

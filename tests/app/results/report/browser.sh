@@ -4,8 +4,8 @@
 set -uo pipefail
 here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
 # shellcheck source=tests/tap.sh
-source "$here/../../tap.sh"
-# shellcheck source=tests/app/results/folders.sh
+source "$here/../../../tap.sh"
+# shellcheck source=tests/app/results/report/folders.sh
 source "$here/folders.sh"
 
 if ! browser=$(command -v "${CHROMIUM:-chromium}" || command -v chromium-browser); then

@@ -4,8 +4,8 @@
 set -uo pipefail
 here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
 # shellcheck source=tests/tap.sh
-source "$here/../../tap.sh"
-# shellcheck source=tests/app/results/folders.sh
+source "$here/../../../tap.sh"
+# shellcheck source=tests/app/results/report/folders.sh
 source "$here/folders.sh"
 enter_scratch_folder
 make_folders || exit 1
@@ -34,13 +34,14 @@ never_says_proved() { ! grep -qw proved words && ! grep -q 'class="status proved
 
 a_proof_shows_its_statement_cover_margin_and_assumptions() {
   reports 0 proved && says '1 proved' '|π(x)−Li(x)|≤9.2211' 'Tightest margin: ' 'Platt, Trudgian' \
-    "own and unrefereed" '2≤x≤e8the primesprimes' 'buthe-piassume → compare' \
-    'density-tail → ' 'Standing: refereed' 'Erratum to buthe-smoothing'
+    "own and unrefereed" '2≤x≤e8the primesprimes' 'smoothing → theta-segment' \
+    'density-tail → ' 'Standing: refereed' 'Erratum to buthe-smoothing' 'The proof' 'Lemma 10 of FKS2'
 }
 
 brackets_and_dots_keep_the_meaning() {
   edit small/small.json formula/a.json \
-    '.claim.statement = "psi(x) >= (x + 1)*exp(-2*x) - (-3*x) - (x - 1) - log(x)*x*2 + (x^2)^(-1/4)"' &&
+    '.claim.statement = "psi(x) >= (x + 1)*exp(-2*x) - (-3*x) - (x - 1) - log(x)*x*2 + (x^2)^(-1/4)" |
+      (.steps[] | select(.rule == "lemma-10")).rule = "compare"' &&
     reports 0 formula && says 'ψ(x)≥(x+1)exp(−2x)−(−3x)−(x−1)−logx·x·2+(x2)−1/4'
 }
 
@@ -87,7 +88,7 @@ a_rejected_certificate_is_never_shown_as_proved() {
 }
 
 an_assumption_that_was_not_given_is_shown_as_such() {
-  reports 3 conditional && says '1 conditional' 'Not given:' '≤0.5x' && never_says_proved &&
+  reports 3 conditional && says '1 conditional' 'Not given:' '≤ 0.5' && never_says_proved &&
     ! grep -q 'href="#assumption' page.html
 }
 
