@@ -37,10 +37,11 @@ void flush_folder(const fs::path& folder) {
   if (descriptor.is_open()) ::fsync(descriptor.number());
 }
 
-// Bytes that are safely on the disk beside their target, and take its place in one step.
+// Bytes that are safely on the disk beside their target, and take its place in one step. Without `flush`
+// the caller sees to the disk.
 class StagedFile {
  public:
-  StagedFile(fs::path target, std::string_view bytes) : target_(std::move(target)) {
+  StagedFile(fs::path target, std::string_view bytes, bool flush = true) : target_(std::move(target)) {
     static std::atomic<unsigned long> count;
     std::unique_ptr<Descriptor> file;
     do {
@@ -52,7 +53,7 @@ class StagedFile {
     struct stat old {};
     if (::stat(target_.c_str(), &old) == 0 && S_ISREG(old.st_mode))
       ::fchmod(file->number(), old.st_mode & 0777U);
-    if (!write_all(file->number(), bytes) || ::fsync(file->number()) != 0) {
+    if (!write_all(file->number(), bytes) || (flush && ::fsync(file->number()) != 0)) {
       const std::string cause = system_cause();
       ::unlink(temporary_.c_str());
       cannot("write", target_, cause);
@@ -148,6 +149,9 @@ std::vector<fs::path> replace_results(const fs::path& folder, const std::string&
   }
   std::vector<fs::path> paths;
   std::deque<StagedFile> staged;
+  // A flush takes up to milliseconds, so the many rows of a table share one of the whole file system.
+  constexpr std::size_t most_flushes = 256;
+  const bool flush_each = certificates.size() <= most_flushes;
   for (const Certificate* certificate : certificates) {
     const std::string& own = certificate->claim.id;
     if (own != id && table_of_row(own) != id)
@@ -159,8 +163,10 @@ std::vector<fs::path> replace_results(const fs::path& folder, const std::string&
     if (fs::exists(path, error) && !is_certificate(path)) {
       cannot("write", path, "it is there already and is not a certificate; move it, or take another folder");
     }
-    staged.emplace_back(path, write_certificate(*certificate));
+    staged.emplace_back(path, write_certificate(*certificate), flush_each);
   }
+  if (!flush_each && ::syncfs(Descriptor(folder, O_RDONLY | O_DIRECTORY).number()) != 0)
+    cannot("write", folder, system_cause());
   for (const fs::path& path : paths) stale.erase(path);
   bool removed = false;
   for (const fs::path& path : stale) {

@@ -156,6 +156,15 @@ Cells cells_of(const TableConversion::Row& row, PrimeFunction given, PrimeFuncti
   return cells;
 }
 
+std::string loss_lines(const std::optional<TableConversion::Loss>& loss) {
+  if (!loss) return "";
+  return wrapped("Note: ",
+                 "keeping to Theorem 6 as printed loses a factor " + loss->factor.text() +
+                     " at log x = " + log_x_text(loss->from) +
+                     ". 'pntcert table pi', with this table among its --inputs, takes sloped cells and does "
+                     "not; a larger --split also helps.");
+}
+
 Result from_table(const Request& request, Engine& engine) {
   constexpr int log_digits = 30;
   constexpr long most_cells = 10'000;
@@ -184,9 +193,13 @@ Result from_table(const Request& request, Engine& engine) {
   }
   Json json = Json::object({{"anchor", anchor_json(converted.anchor)}});
   json.set("rows", std::move(rows));
+  json.set("loss", !converted.loss ? Json()
+                                   : Json::object({{"factor", converted.loss->factor.text()},
+                                                   {"from", converted.loss->from.text()}}));
   const std::string table =
       csv ? "" : joined(in_columns(lines), "") + "\nEach bound holds from its point to infinity.\n";
-  Result result = concluded(converted.decision, run, std::move(json), table + anchor_lines(converted.anchor));
+  Result result = concluded(converted.decision, run, std::move(json),
+                            table + anchor_lines(converted.anchor) + loss_lines(converted.loss));
   if (csv) {
     result.remarks = std::exchange(result.text, "");
     if (converted.rows.empty()) lines.clear();

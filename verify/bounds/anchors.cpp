@@ -13,8 +13,13 @@ namespace {
 // What is left of the crude anchor at x, as the logarithm of its share of the bound on theta: below the seven
 // digits that a command prints unless asked.
 constexpr double log_faded_share = -18;
-// At this distance in log x, a step of a table has faded by as much.
-constexpr double rows_matter_within = 16;
+// Farther than this from x, in log x, it hardly matters how good a cell is.
+constexpr double near = 12;
+// A cell is this many times as wide as its distance from x. Up to the given log x the bounds fall almost like
+// 1/sqrt(x), and one that is tuned for the start of a wide cell is far too high at its end.
+constexpr double fast_growth = 4;
+constexpr double slow_growth = 0.25;
+constexpr double steep_until = 128;
 
 bool has_crude_anchor_faded(const Point& start, const Point& x, const Segment& last_theta) {
   const double log_x = x.approximate_log();
@@ -42,7 +47,9 @@ const Node* KnownBounds::anchor(const Point& x, Grade grade) {
     while (small < start &&
            (thetas.empty() || !has_crude_anchor_faded(start, x, thetas.front()->segment()))) {
       const double distance = log_x - start.approximate_log();
-      const double width = power_of_two_at_most(std::max(first_width, 4 * distance));
+      const bool is_near = grade == Grade::best && distance < near;
+      const double growth = is_near && log_x < steep_until ? slow_growth : fast_growth;
+      const double width = power_of_two_at_most(std::max(first_width, growth * distance));
       const double round = width * std::floor(start.approximate_log() / width - 0.5);
       const double earliest =
           std::max(small.approximate_log(), power_of_two_at_most(start.approximate_log() / 4));
@@ -50,9 +57,7 @@ const Node* KnownBounds::anchor(const Point& x, Grade grade) {
       while (const std::optional<Point> cut =
                  landmark(PrimeFunction::theta, cell, std::min(width, wide_input)))
         cell.from = *cut;
-      while (const std::optional<Point> cut = grade == Grade::best && distance < rows_matter_within
-                                                  ? middle_point(row_starts_, cell)
-                                                  : std::nullopt)
+      while (const std::optional<Point> cut = is_near ? middle_point(row_starts_, cell) : std::nullopt)
         cell.from = *cut;
       if (!(cell.from < start)) break;
       thetas.push_back(better_segment(segment(PrimeFunction::theta, cell, grade),

@@ -136,13 +136,10 @@ Point KnownBounds::inner_end(const Range& cell, End end) const {
   return changes ? just_inside(cell, end) : x;
 }
 
-KnownBounds::Nodes KnownBounds::envelopes(PrimeFunction f, const Range& cell, Effort effort) {
+KnownBounds::Nodes KnownBounds::envelopes(PrimeFunction f, const Range& cell) {
   if (f == PrimeFunction::nth_prime) return {};
   Nodes found;
-  if (effort == Effort::quick) {
-    found = assumed(f, cell);
-    found.push_back(better_segment(segment(f, cell), f == PrimeFunction::pi ? pi_segment(cell) : nullptr));
-  } else if (cell.to.is_infinite()) {
+  if (cell.to.is_infinite()) {
     found = sharp_->tails(f, cell.from, true);
     found.push_back(sharp_->level_tail(f, cell.from));
   } else {
@@ -198,6 +195,10 @@ const Node* KnownBounds::segment(PrimeFunction f, const Range& cell, Grade grade
       const bool is_segment = std::holds_alternative<Segment>(node->fact);
       best = better_segment(best, is_segment ? node : fitted_segment(node, f, cell, best));
     }
+    if (f == PrimeFunction::psi && cell.to.is_infinite()) {
+      for (const Node* curve : curves(f, cell.from, true))
+        best = better_segment(best, fitted_segment(curve, f, cell, best));
+    }
     return f == PrimeFunction::pi ? best : with_assumed(best, f, cell);
   });
 }
@@ -239,6 +240,10 @@ const Node* KnownBounds::fitted_segment(const Node* bound, PrimeFunction f, cons
     const Ball left = estimate.widest_at(cell.from);
     const Ball right = cell.to.is_infinite() ? left : estimate.widest_at(cell.to);
     if (rival != nullptr && !certainly_lt(left, rival->segment().bound.ball())) return nullptr;
+    if (cell.from == cell.to && estimate.is_of_the_family()) {
+      const Segment value = Segment::above(f, cell, left, right);
+      return pool_.add({"relax", cell, with_segment(value, {{"function", name_of(f)}}), {bound}, {}, value});
+    }
     double rise = bulge(estimate, Segment::above(f, cell, left, right));
     if (cell.to.is_infinite()) rise = std::max(rise, 0.0);
     // A power of x is a Segment as it stands, but for the slack that each has. Any other bound needs room, or

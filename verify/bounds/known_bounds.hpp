@@ -24,8 +24,6 @@ const Node* propose_relax(NodePool& pool, const Node* premise, const Segment& se
 // What a search may spend on one comparison.
 constexpr long search_budget = 400'000;
 
-enum class Effort { quick, sharp };
-
 // Which step bound is asked for. A plain one takes the fewest steps and assumptions, and does without the own
 // argument. The best one is the lowest.
 enum class Grade { plain, best };
@@ -56,10 +54,9 @@ class KnownBounds {
   // search goes on to the next tier only where this one fails. Nodes of different tiers may be mixed.
   const std::vector<KnownBounds*>& tiers();
 
-  // Segments and Inequalities for f that hold on the cell, which may be one point or unbounded, to be tried
-  // in turn. The quick ones are the assumed bounds and the best Segment. A sharp one has the best lower and
-  // the best upper bound that are known; an unbounded cell gets one for each tail. The n-th prime has none.
-  Nodes envelopes(PrimeFunction f, const Range& cell, Effort effort);
+  // The best lower and the best upper bound on f that are known on the cell, which may be one point. An
+  // unbounded cell gets one for each tail, to be tried in turn. The n-th prime has none.
+  Nodes envelopes(PrimeFunction f, const Range& cell);
 
   // The assumed bounds on f that hold on all of the cell.
   Nodes assumed(PrimeFunction f, const Range& cell) const;

@@ -1,5 +1,5 @@
 // The best lower and the best upper bound on any counting function, with the two kept apart from psi to theta
-// to the sums. This is the part of KnownBounds that answers Effort::sharp.
+// to the sums. This is the part of KnownBounds that answers `envelopes`.
 #pragma once
 
 #include "verify/bounds/known_bounds.hpp"

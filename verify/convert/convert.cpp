@@ -11,6 +11,7 @@
 #include "core/paper/asymptotic.hpp"
 #include "verify/bounds/known_bounds.hpp"
 #include "verify/convert/premises.hpp"
+#include "verify/cover/lowest_bounds.hpp"
 #include "verify/paper/steps.hpp"
 #include "verify/proof/compare_terms.hpp"
 #include "verify/proof/prime_powers.hpp"
@@ -161,6 +162,24 @@ void raise_to_later_rows(std::vector<TableConversion::Row>& rows) {
   }
 }
 
+// Theorem 6 as printed takes each bound on theta at its largest, and the running sum carries that into the
+// next row. The row with the largest mu shows what that costs.
+std::optional<TableConversion::Loss> loss_against_table(const Assumption& given,
+                                                        const std::vector<TableConversion::Row>& rows) {
+  // Less than this is not worth another command.
+  static const Decimal noticeable = Decimal::parse("1.2");
+  const TableConversion::Row& row = *std::ranges::max_element(rows, {}, &TableConversion::Row::mu);
+  if (!row.pi || !row.mu || !certainly_gt(1 + row.mu->ball(), noticeable.ball())) return std::nullopt;
+  KnownBounds known(std::make_shared<const InputSet>(InputSet{"", "", {given}}));
+  constexpr int digits = 3;
+  const std::optional<Decimal> best =
+      lowest_bounds(known, known.pool(), PrimeFunction::pi, {row.from}, Point::infinity(), digits)
+          .bounds.front();
+  if (!best) return std::nullopt;
+  const Decimal factor = Decimal::round_down(row.pi->ball() / best->ball(), digits - 1);
+  return factor < noticeable ? std::nullopt : std::optional(TableConversion::Loss{row.from, factor});
+}
+
 Certificate table_certificate(NodePool& pool, PrimeFunction f, const std::vector<TableConversion::Row>& rows,
                               const std::vector<const Node*>& cells) {
   ClaimText claim{claim_id, Expr::error(f).text() + " <= eps", cells.front()->range.from.text(), "inf"};
@@ -258,6 +277,7 @@ TableConversion convert_table(Engine& engine, const Inputs& inputs, PrimeFunctio
       cells = pi_cells(pool, anchor, cells, split, result.rows, options.digits);
     }
     raise_to_later_rows(result.rows);
+    result.loss = loss_against_table(table, result.rows);
     result.decision = engine.self_check(table_certificate(pool, options.target, result.rows, cells));
     return result.decision.verdict() == Verdict::proved ? result : TableConversion{result.decision};
   });

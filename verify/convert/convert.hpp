@@ -54,9 +54,15 @@ struct TableConversion {
     std::optional<Decimal> mu{};  // the largest before the next row
     std::optional<Decimal> pi{};
   };
+  // A row whose bound for pi is this many times what `table` makes of the same input.
+  struct Loss {
+    Point from;
+    Decimal factor;
+  };
   Decision decision;
   std::optional<ChosenAnchor> anchor{};
   std::vector<Row> rows{};
+  std::optional<Loss> loss{};  // only if it is large
 };
 
 // `given` holds from x0 on, and the curve for pi from x1 on.

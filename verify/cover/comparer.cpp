@@ -63,7 +63,10 @@ std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, con
   trial.work += found.work;
   if (found.order) return found.order;
   const Cause cause = found.failure.cause().value_or(Cause::not_shown);
-  trial.failure = Refusal(failure_text(statement_, found.failure.reason()), cause);
+  trial.failure =
+      Refusal(failure_text(statement_, cause == Cause::budget ? "that takes more work than the search allows"
+                                                              : found.failure.reason()),
+              cause);
   if (cause == Cause::budget || width_of(cell) < suspiciously_short * cell.from.approximate_log())
     trial.weak_point = weak_point(statement_, known, cell);
   return std::nullopt;

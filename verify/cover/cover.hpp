@@ -22,6 +22,8 @@ struct OpenCell {
   std::string obstacle{};
   // A point where the bounds seem to contradict this link.
   std::optional<std::pair<Point, std::size_t>> false_at{};
+  // Whether the primes were tried on it, and came to a limit.
+  bool was_walked = false;
 
   std::optional<double> worst_miss() const { return std::max(left_miss, right_miss); }
   bool is_too_weak() const { return worst_miss() >= 0; }

@@ -167,7 +167,7 @@ std::vector<const Node*> TermEnvelopes::choices_for(const Term& term,
                                                     const std::optional<Range>& image) const {
   if (!image) return {};
   if (!term.function->is_inverse())
-    return sources_.known_bounds.envelopes(term.function, *image, Effort::sharp);
+    return sources_.known_bounds.envelopes(term.function, *image);
   const Node* bound = nth_prime_->on(*image);
   return bound != nullptr ? std::vector{bound} : std::vector<const Node*>{};
 }

@@ -42,12 +42,15 @@ std::string reason_for(const Statement& statement, std::span<const OpenCell> cel
                              : "the bounds suffice at single points here, but on no cell that was tried";
 }
 
-std::string sieve_advice(const Statement& statement, const Range& gap, const PrimeSieve& primes) {
+std::string sieve_advice(const Statement& statement, const Range& gap, bool was_walked,
+                         const PrimeSieve& primes) {
   if (!(gap.to <= Point::at(limits::largest_sieve))) return "";
   const double work = likely_walk_work(statement, gap);
-  // Only a row of a table leaves such a gap.
+  // Within the limit, only a row of a table leaves a gap that no walk was tried on.
   if (can_walk(primes, statement, gap))
-    return "; as a claim of its own, the primes would settle it in about " + likely_walk_time(work);
+    return was_walked
+               ? ""
+               : "; as a claim of its own, the primes would settle it in about " + likely_walk_time(work);
   const double end = std::exp(gap.to.approximate_log()) * (1 - 1e-12);
   double limit = work < 0.9 * end ? work : end;
   while (limit > 0 && limit < 9.9e18) {
@@ -77,9 +80,11 @@ std::vector<Gap> describe_gaps(const Statement& statement, const std::vector<Ope
   std::vector<Gap> gaps;
   for (const std::span<const OpenCell> cells : runs_of(open)) {
     const Range range = range_of(cells);
-    gaps.push_back({range.from.text(), range.to.text(),
-                    reason_for(statement, cells) + sieve_advice(statement, range, primes),
-                    worst_factor(cells)});
+    gaps.push_back(
+        {range.from.text(), range.to.text(),
+         reason_for(statement, cells) +
+             sieve_advice(statement, range, std::ranges::any_of(cells, &OpenCell::was_walked), primes),
+         worst_factor(cells)});
   }
   return gaps;
 }

@@ -12,6 +12,9 @@
 
 namespace pntcert {
 
+// From this log x on, neither the primes nor the two sides of an envelope can settle a row of a table.
+constexpr double far_rows = 64;
+
 class Goal {
  public:
   Goal(PrimeFunction f, std::vector<Point> stops) : function_(f), stops_(std::move(stops)) {}

@@ -174,8 +174,7 @@ class NextPrime final : public Method {
     // The interval reaches past the cell, where another input may hold.
     const Range around{point_near(cell.from.approximate_log() * (1 - 1e-7), 10),
                        point_near(cell.to.approximate_log() * (1 + 1e-7), 10)};
-    const std::vector<const Node*> found =
-        sources_.known_bounds.envelopes(PrimeFunction::theta, around, Effort::sharp);
+    const std::vector<const Node*> found = sources_.known_bounds.envelopes(PrimeFunction::theta, around);
     if (found.empty()) return std::nullopt;
     const Envelope known = envelope_of(found.front()->fact);
     const Expr width = known.upper.value().bound - known.lower.value().bound;

@@ -6,7 +6,6 @@
 #include "core/numbers/parallel.hpp"
 #include "verify/cover/table_cover.hpp"
 #include "verify/paper/steps.hpp"
-#include "verify/proof/error_estimate.hpp"
 
 namespace pntcert {
 namespace {
@@ -102,21 +101,7 @@ class LowestBoundSearch {
     } else {
       best = afresh(cell);
     }
-    if (!cell.to.is_infinite() || level_.sign() == 0 || is_level(best)) return best;
-    const Node* flat = below_level(known_.curves(f_, cell.from, true), cell);
-    // Very far out, only the curves of the other shapes come down to the level.
-    if (flat == nullptr && cell.from.approximate_log() >= classical_until)
-      flat = below_level(known_.derived_curves(f_, cell.from, true), cell);
-    return flat != nullptr ? flat : best;
-  }
-
-  const Node* below_level(const KnownBounds::Nodes& curves, const Range& cell) {
-    for (const Node* curve : curves) {
-      const double start = ErrorEstimate(curve->fact).at(cell.from.approximate_log()).widest();
-      if (start > log(level_.ball()).approximate()) continue;
-      if (const Node* flat = propose_relax(pool_, curve, {f_, cell, level_, {}})) return flat;
-    }
-    return nullptr;
+    return best;
   }
 
   std::optional<Point> cut_for(const Range& cell, const Node* segment, double farthest) {
@@ -130,9 +115,6 @@ class LowestBoundSearch {
     if (const Node* value = afresh({x, x})) level_ = std::max(level_, value->segment().bound);
     return is_level(segment) ? std::nullopt : middle_cut(cell);
   }
-
-  // The log x up to which no known region is wider than the classical one by much.
-  static constexpr double classical_until = 0x1p20;
 
   KnownBounds& known_;
   NodePool& pool_;

@@ -89,11 +89,11 @@ class OneFunction final : public Method {
   // A row claims its bound from its start on, so one point fails it for good, and with it every row that
   // allows no more.
   bool is_spent(const Range& cell) override {
-    // Rows from here on are out of the reach of the primes, and a cell this short still gives their gaps.
-    constexpr double far_rows = 64;
+    // On a cell this short, relative to log x, the gaps of its rows can still be told from its ends.
+    constexpr double short_cell = 1.0 / 64;
     const double from = cell.from.approximate_log();
     const std::optional<Decimal> first = goal_.row_at(cell.from);
-    if (!first || from < far_rows || width_of(cell) > from / far_rows) return false;
+    if (!first || from < far_rows || width_of(cell) > short_cell * from) return false;
     if (!middle_point(goal_.stops(), cell)) return !at(inner_end(cell, End::left)).follows();
     const Point end = inner_end(cell, End::right);
     return at(end).log_miss > log(first->ball() / goal_.row_at(end).value().ball()).approximate();
@@ -212,8 +212,7 @@ class OneFunction final : public Method {
 
   bool offer_envelopes(const Range& cell, const Offer& offer) {
     const bool has_sides = cell.to.is_infinite() || may_gain_from_sides(cell.from, 0);
-    if (has_sides && std::ranges::any_of(known_.envelopes(f_, cell, Effort::sharp), std::cref(offer)))
-      return true;
+    if (has_sides && std::ranges::any_of(known_.envelopes(f_, cell), std::cref(offer))) return true;
     return is_long(cell) && !cell.to.is_infinite() &&
            std::ranges::any_of(known_.derived_curves(f_, cell.from, true), std::cref(offer));
   }

@@ -82,7 +82,7 @@ class WholeNumbers {
 
   // The best bound on pi(x) from one side.
   Count count_at(const Point& x, bool upper) const {
-    for (const Node* premise : sources_.known_bounds.envelopes(PrimeFunction::pi, {x, x}, Effort::sharp)) {
+    for (const Node* premise : sources_.known_bounds.envelopes(PrimeFunction::pi, {x, x})) {
       const Envelope known = envelope_of(premise->fact);
       const std::optional<Envelope::Side>& side = upper ? known.upper : known.lower;
       if (side) return {premise, evaluate(side->bound, {x.x()}) - form_.shift.value_or(0)};

@@ -12,9 +12,10 @@
 #include "core/numbers/parallel.hpp"
 #include "verify/cover/attempt.hpp"
 #include "verify/cover/gaps.hpp"
+#include "verify/cover/goal.hpp"
 #include "verify/cover/table_cover.hpp"
-#include "verify/engine/margin.hpp"
 #include "verify/engine/restatement.hpp"
+#include "verify/engine/tightest_margin.hpp"
 
 namespace pntcert {
 namespace {
@@ -51,7 +52,7 @@ class GapsOfRows {
   // None unless the bounds are too weak for the row at some point, and nothing could refute it: that takes
   // the primes, or a bound that keeps f(x) away from its main term.
   std::vector<Gap> operator()(const TableRow& row) const {
-    if (row.from.approximate_log() < 64) return {};
+    if (row.from.approximate_log() < far_rows) return {};
     const auto first = std::ranges::partition_point(
         shortfalls_, [&](const Shortfall& part) { return part.range.to <= row.from; });
     std::vector<std::pair<Range, Decimal>> parts;
@@ -105,11 +106,10 @@ std::vector<std::string> ends_of(const Ball& side) {
 
 // Nothing where a side is not finite, or too large to write.
 std::optional<WitnessText> witness_text(const Counterexample& counterexample) {
-  try {
-    return WitnessText{counterexample.x.text(), ends_of(counterexample.small), ends_of(counterexample.large)};
-  } catch (const Refusal&) {
-    return std::nullopt;
-  }
+  return if_possible([&] {
+    return std::optional(
+        WitnessText{counterexample.x.text(), ends_of(counterexample.small), ends_of(counterexample.large)});
+  });
 }
 
 }  // namespace
@@ -133,7 +133,7 @@ KnownBounds& Engine::known_bounds(const Inputs& inputs) {
 }
 
 Decision Engine::decide(const ClaimText& claim, const Inputs& inputs) {
-  return self_check(attempt(known_bounds(inputs), primes_, claim), inputs);
+  return self_check(attempt(known_bounds(inputs), primes_, claim), Measure::margin);
 }
 
 std::optional<Decision> Engine::prove_rows(const ClaimText& claim, const Inputs& inputs) {
@@ -141,7 +141,7 @@ std::optional<Decision> Engine::prove_rows(const ClaimText& claim, const Inputs&
   NodePool pool;
   const TableCover found = cover_table(known_bounds(inputs), pool, primes_, read, read.range);
   if (!found.shortfalls.empty()) return std::nullopt;
-  Decision decision = self_check(assemble(Verdict::proved, claim, found.conclusions), inputs);
+  Decision decision = self_check(assemble(Verdict::proved, claim, found.conclusions), Measure::margin);
   return decision.verdict() == Verdict::proved ? std::optional(std::move(decision)) : std::nullopt;
 }
 
@@ -163,7 +163,8 @@ TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs)
     if (round == 0) shortfalls = walk.shortfalls;
     together = rows_that_remain(table, together, walk.shortfalls);
     if (!walk.shortfalls.empty()) continue;
-    Decision decision = self_check(assemble(Verdict::proved, std::move(part), walk.conclusions), inputs);
+    Decision decision =
+        self_check(assemble(Verdict::proved, std::move(part), walk.conclusions), Measure::margin);
     if (decision.verdict() != Verdict::proved) break;
     result.proved = std::move(decision);
   }
@@ -179,13 +180,13 @@ TableDecision Engine::decide_table(const ClaimText& claim, const Inputs& inputs)
     row.source = claim.source;
     std::vector<Gap> gaps = gaps_of(table[i]);
     const double share = 1.0 / static_cast<double>(result.others.size());
-    decision = gaps.empty() ? self_check(attempt(known_bounds(inputs), primes_, row, share), inputs)
+    decision = gaps.empty() ? self_check(attempt(known_bounds(inputs), primes_, row, share), Measure::margin)
                             : Decision{{Verdict::undecided, row, {}, {}, std::move(gaps)}};
   });
   return result;
 }
 
-Decision Engine::self_check(Certificate certificate, const Inputs& inputs) {
+Decision Engine::self_check(Certificate certificate, Measure measure) {
   Decision decision{std::move(certificate)};
   Certificate& held = decision.certificate;
   std::string objection;
@@ -200,7 +201,8 @@ Decision Engine::self_check(Certificate certificate, const Inputs& inputs) {
       decision.counterexample = audited.counterexample;
       decision.unrefereed = audited.unrefereed;
       decision.restates = restated_assumption(audited);
-      if (held.verdict == Verdict::proved && inputs) decision.margin = tightest_margin(held, audited);
+      if (held.verdict == Verdict::proved && measure == Measure::margin)
+        decision.margin = tightest_margin(held, audited);
       return decision;
     }
     objection = audited.rejection;

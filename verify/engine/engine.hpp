@@ -16,10 +16,11 @@ namespace pntcert {
 class KnownBounds;
 struct Node;
 
-// Where the inputs leave a claim the least room. It is an estimate from samples, and no part of the proof.
+// Where its assumptions leave a claim the least room. It is an estimate from samples, and no part of the
+// proof.
 struct Margin {
   double log_x = 0;
-  double log_ratio = 0;  // log(error that the claim allows / error that the inputs allow)
+  double log_ratio = 0;  // log(error that the claim allows / error that they allow)
 };
 
 // A certificate that is proved or refuted has passed the auditor. An undecided one holds the steps for
@@ -53,6 +54,8 @@ struct BestTable {
   Decision decision;                           // for the points that have one
 };
 
+enum class Measure { nothing, margin };
+
 class Engine {
  public:
   explicit Engine(PrimeSieve& primes);
@@ -78,8 +81,7 @@ class Engine {
 
   // Writes the certificate out, reads it back and audits it. If the auditor refuses, the claim comes back
   // undecided, with the auditor's reason.
-  // The margin is measured against `inputs`, and is left out without them.
-  Decision self_check(Certificate certificate, const Inputs& inputs = nullptr);
+  Decision self_check(Certificate certificate, Measure measure = Measure::nothing);
 
  private:
   struct BoundsBySet;

@@ -1,9 +1,10 @@
 units += {'verify-engine': files(
   'best_bounds.cpp',
   'engine.cpp',
-  'margin.cpp',
+  'margin_among_primes.cpp',
   'minimal.cpp',
   'restatement.cpp',
   'sharpen_constant.cpp',
   'sharpen_threshold.cpp',
+  'tightest_margin.cpp',
 )}

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/base/errors.hpp"
 #include "core/compare/prover.hpp"
 #include "core/language/evaluate.hpp"
+#include "verify/proof/proof.hpp"
 
 namespace pntcert {
 namespace {
@@ -59,11 +59,8 @@ bool restates(const Claim& claim, const Assumption& assumption) {
 std::optional<std::string> restated_assumption(const Audit& audited) {
   if (!audited.accepted || audited.counterexample || !audited.claim) return std::nullopt;
   for (const Assumption& assumption : audited.assumptions) {
-    try {
-      if (restates(*audited.claim, assumption)) return assumption.id();
-    } catch (const std::runtime_error&) {
-      // What is too intricate to compare is no plain restatement.
-    }
+    // What is too intricate to compare is no plain restatement.
+    if (if_possible([&] { return restates(*audited.claim, assumption); })) return assumption.id();
   }
   return std::nullopt;
 }

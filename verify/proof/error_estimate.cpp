@@ -5,8 +5,10 @@
 #include <limits>
 #include <vector>
 
-#include "core/base/errors.hpp"
+#include "core/language/evaluate.hpp"
+#include "core/paper/error_bound.hpp"
 #include "verify/proof/formula.hpp"
+#include "verify/proof/proof.hpp"
 
 namespace pntcert {
 namespace {
@@ -16,6 +18,22 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 double log_or_none(const Ball& size) { return certainly_gt(size, 0) ? log(size).approximate() : -infinity; }
 
 }  // namespace
+
+// E_f(x) <= A x^-a L^b exp(c sqrt L), as most bounds are. It needs no algebra, and doubles hold its
+// logarithm.
+struct ErrorEstimate::Shape {
+  explicit Shape(const ScaledShape& g) : log_A(log(evaluate(g.A))), a(g.a), b(g.b), c(g.c.value()) {
+    require(log_A.is_finite(), "the bound is not positive");
+  }
+
+  double log_at(double L) const {
+    return log_A.approximate() - a.approximate() * L + b.approximate() * std::log(L) +
+           c.approximate() * std::sqrt(L);
+  }
+  Ball at(const Ball& L) const { return exp(log_A - a * L + b * log(L) + c * sqrt(L)); }
+
+  Ball log_A, a, b, c;
+};
 
 struct ErrorEstimate::Forms {
   static constexpr long li_terms = 16;
@@ -84,14 +102,17 @@ ErrorEstimate::ErrorEstimate(const Fact& fact) {
   }
 }
 
-ErrorEstimate::ErrorEstimate(const Statement& statement) : forms_(std::make_unique<Forms>()) {
-  try {
-    forms_->function = statement.function().value_or(PrimeFunction::psi);
-    for (const Link& link : statement.links()) forms_->add(link);
-  } catch (const std::runtime_error&) {
-    // A statement that is past the algebra gives no estimate.
-    forms_ = std::make_unique<Forms>();
-  }
+ErrorEstimate::ErrorEstimate(const Statement& statement)
+    : shape_(if_possible([&] { return std::make_unique<Shape>(ErrorBound::of(statement).g); })) {
+  if (shape_) return;
+  forms_ = if_possible([&] {
+    auto forms = std::make_unique<Forms>();
+    forms->function = statement.function().value_or(PrimeFunction::psi);
+    for (const Link& link : statement.links()) forms->add(link);
+    return forms;
+  });
+  // A statement that is past the algebra limits nothing.
+  if (!forms_) forms_ = std::make_unique<Forms>();
 }
 
 ErrorEstimate::ErrorEstimate(ErrorEstimate&& other) noexcept = default;
@@ -105,11 +126,9 @@ Room ErrorEstimate::at(double log_x) const {
     const double size = log_or_none(segment_->at(Ball::from_double(log_x)));
     return {size, size};
   }
-  try {
-    return {forms_->room(-1, log_x), forms_->room(1, log_x)};
-  } catch (const std::runtime_error&) {
-    return {infinity, infinity};
-  }
+  if (shape_) return {shape_->log_at(log_x), shape_->log_at(log_x)};
+  const auto by_forms = [&] { return std::optional(Room{forms_->room(-1, log_x), forms_->room(1, log_x)}); };
+  return if_possible(by_forms).value_or(Room{infinity, infinity});
 }
 
 Room ErrorEstimate::signed_at(double log_x) const {
@@ -127,6 +146,7 @@ Room ErrorEstimate::signed_at(double log_x) const {
 }
 
 Ball ErrorEstimate::widest_at(const Point& x) const {
+  if (shape_) return shape_->at(x.log_x());
   if (!forms_ || forms_->below.empty() || forms_->above.empty()) return Ball::unknown();
   const Ball log_x = x.log_x().middle();
   return max(forms_->below.front().at(log_x), forms_->above.front().at(log_x));

@@ -36,6 +36,8 @@ class ErrorEstimate {
   // Whether the room comes from solving for f(x). If not it is searched for, which is slow and finds no
   // negative room.
   bool is_solved() const;
+  // Whether it is one bound on E_f of the paper's family, for which `at` costs next to nothing.
+  bool is_of_the_family() const { return shape_ != nullptr; }
   Room at(double log_x) const;
   // The room itself and not its logarithm, for a small x. It is negative on a side where f(x) must keep
   // that far from the main term.
@@ -44,9 +46,12 @@ class ErrorEstimate {
   Ball widest_at(const Point& x) const;
 
  private:
+  struct Shape;
   struct Forms;
 
+  // It has one of the three.
   std::optional<Segment> segment_;
+  std::unique_ptr<Shape> shape_;
   std::unique_ptr<Forms> forms_;
 };
 

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "core/language/parse.hpp"
-#include "verify/engine/margin.hpp"
+#include "verify/engine/tightest_margin.hpp"
 
 namespace pntcert::results::report {
 namespace {

@@ -61,7 +61,7 @@ struct Search {
 
   // The first sharp envelope, once its steps are accepted.
   Between sharp(PrimeFunction f, const Range& cell) {
-    const KnownBounds::Nodes found = known.envelopes(f, cell, Effort::sharp);
+    const KnownBounds::Nodes found = known.envelopes(f, cell);
     REQUIRE(!found.empty());
     REQUIRE(found.front()->range.contains(cell));
     replay(found.front());
