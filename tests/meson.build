@@ -36,6 +36,7 @@ subdir('app/cli')
 subdir('certs')
 subdir('certs/tamper')
 subdir('verify')
+subdir('verify/engine')
 
 foreach name, test_files : unit_tests
   program = executable(

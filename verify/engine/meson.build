@@ -5,6 +5,7 @@ units += {'verify-engine': files(
   'minimal.cpp',
   'restatement.cpp',
   'sharpen_constant.cpp',
+  'sharpen_limit.cpp',
   'sharpen_threshold.cpp',
   'tightest_margin.cpp',
 )}

@@ -1,187 +1,157 @@
-// The best constant, by a search through the decimals of a given length. Each trial is an ordinary
-// attempt at a claim, so the letter may stand anywhere in it.
+// The best constant. The letter may stand anywhere, so a smooth likeness of the claim tells which way a value
+// makes it stronger, and where it has a pole.
 #include <algorithm>
+#include <array>
 #include <optional>
-#include <string>
 #include <utility>
 
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/jump_function.hpp"
 #include "verify/cover/attempt.hpp"
 #include "verify/engine/sharpen.hpp"
+#include "verify/engine/sharpen_limit.hpp"
 
 namespace pntcert {
 namespace {
 
-Statement with_value(const Statement& statement, const Decimal& value) {
+// Where the search starts. The first serves most claims; the others lie beyond the usual poles.
+constexpr std::array seeds{"1", "2", "0.5", "-1", "10", "0.1", "-10", "1000", "0.001", "-0.1", "1e6", "1e-6"};
+// A term in the letter may be far smaller than the others.
+constexpr long likeness_bits = 4096;
+// The logarithm of an x at which the main terms of the primes have taken over.
+constexpr long typical_log_x = 30;
+// The evaluations that may be spent on finding one pole, which takes two for each bit of an index.
+constexpr int pole_evaluations = 400;
+
+// The claim with a smooth function in place of each function of the primes, and a ball for its letter.
+class Likeness {
+ public:
+  Likeness(const Statement& statement, const Range& range, const Scale& scale)
+      : statement_(statement), range_(range), scale_(scale) {}
+
+  // +1 if a larger value makes the claim stronger, -1 if a smaller one does, and 0 if that is not seen.
+  int stronger(const Rational& index) const {
+    const Precision precision(likeness_bits);
+    const Point typical = Point::at_log(Decimal(typical_log_x));
+    const Point& x = range_.contains(typical) ? typical : (range_.to < typical ? range_.to : range_.from);
+    for (const long step : {1, -1}) {
+      Ball growth;
+      for (const Link& link : statement_.links()) {
+        for (const auto& [side, sign] : {std::pair(link.small, 1), std::pair(link.large, -1)}) {
+          if (side.contains(Op::letter))
+            growth += sign * step * (value(side, x, at(index + step)) - value(side, x, at(index)));
+        }
+      }
+      if (certainly_gt(abs(growth), 0)) return certainly_gt(growth, 0) ? 1 : -1;
+    }
+    return 0;
+  }
+
+  Rational before_pole(const Rational& from, const Rational& to) const {
+    int evaluations = pole_evaluations;
+    return is_finite(at(from)) ? last_finite(from, to, evaluations) : to;
+  }
+
+ private:
+  Ball at(const Rational& index) const { return Ball(scale_[index].rational()); }
+
+  Ball value(const Expr& side, const Point& x, const Ball& letter) const {
+    const Expr mark = Expr::prime(PrimeFunction::pi, Expr::letter(""));
+    Bindings bindings{x.x()};
+    bindings.prime = [&](const Expr& call) {
+      if (same_tree(call, mark)) return letter;
+      const PrimeFunction f = call.function();
+      // Of the others it matters only which way they go. None is its main term exactly.
+      const Ball rising =
+          evaluate(f.is_classical() ? main_term(f, call[0]) : call[0], bindings) * Ball(Rational(999, 1000));
+      return f->trend() == Trend::falling ? 1 / log(rising) : rising;
+    };
+    return evaluate(substitute(side, Op::letter, mark), bindings);
+  }
+
+  // At the ends of the range, where a pole first enters it.
+  bool is_finite(const Ball& letter) const {
+    const auto at_end = [&](const Point& x) {
+      return x.is_infinite() || std::ranges::all_of(statement_.links(), [&](const Link& link) {
+               return std::ranges::all_of(std::array{link.small, link.large}, [&](const Expr& side) {
+                 return !side.contains(Op::letter) || value(side, x, letter).is_finite();
+               });
+             });
+    };
+    return at_end(range_.from) && at_end(range_.to);
+  }
+
+  Rational last_finite(const Rational& from, const Rational& to, int& evaluations) const {
+    if (--evaluations < 0 || is_finite(hull(at(from), at(to)))) return to;
+    const Rational middle = ((from + to) / 2).floor();
+    if (middle == from || middle == to) return from;
+    const Rational last = last_finite(from, middle, evaluations);
+    return last == middle ? last_finite(middle, to, evaluations) : last;
+  }
+
+  const Statement& statement_;
+  const Range& range_;
+  const Scale& scale_;
+};
+
+std::optional<ClaimText> claim_with(const Statement& statement, const Decimal& value, const Range& range,
+                                    OpenEnds open) {
   std::vector<Expr> terms;
   for (const Expr& term : statement.terms())
     terms.push_back(substitute(term, Op::letter, Expr::number(value)));
-  return {std::move(terms), statement.relations()};
-}
-
-// The decimals of a given number of digits, numbered in order, with 0 at 0.
-class Scale {
- public:
-  explicit Scale(int digits) : digits_(digits), unit_(Decimal(1).shifted(digits - 1).rational()) {}
-
-  Rational index_of_one() const { return decades * 9 * unit_ + 1; }
-  // From 1 to 2.
-  const Rational& unit() const { return unit_; }
-  bool contains(const Rational& index) const {
-    return index <= 2 * index_of_one() && -index <= 2 * index_of_one();
-  }
-
-  Decimal operator[](const Rational& index) const {
-    if (index <= 0) return index == 0 ? Decimal() : -(*this)[-index];
-    const Rational decade = ((index - 1) / (9 * unit_)).floor();
-    const Rational mantissa = unit_ + index - 1 - decade * 9 * unit_;
-    return Decimal::parse(mantissa.text()).shifted(decade.to_long().value_or(0) - decades - digits_ + 1);
-  }
-
- private:
-  static constexpr long decades = 8000;  // on each side of 1
-
-  int digits_;
-  Rational unit_;
-};
-
-// +1 if a larger value seems to weaken the claim, and -1 if a smaller one does.
-int weakening_direction(const Statement& statement, const Range& range) {
-  const Precision precision(4096);
-  const Point typical = Point::at_log(Decimal(30));
-  const Point& x = range.contains(typical) ? typical : (range.to < typical ? range.to : range.from);
-  Bindings bindings{x.x()};
-  bindings.prime = [&](const Expr& call) {
-    // Of any other function it matters only which way it goes.
-    const PrimeFunction f = call.function();
-    const Ball rising = evaluate(f.is_classical() ? main_term(f, call[0]) : call[0], bindings);
-    return f == PrimeFunction::product ? 1 / log(rising) : rising * Ball(Rational(999, 1000));
-  };
-  const auto growth = [&](const Expr& side) {
-    if (!side.contains(Op::letter)) return Ball(0);
-    return evaluate(substitute(side, Op::letter, Expr(1001) / 1000), bindings) -
-           evaluate(substitute(side, Op::letter, 1), bindings);
-  };
-  Ball total;
-  for (const Link& link : statement.links()) total += growth(link.large) - growth(link.small);
-  return certainly_lt(total, 0) ? -1 : 1;
-}
-
-// Two indices, of which one gives a claim that can be proved and one does not.
-struct Bracket {
-  Rational good;
-  Rational bad;
-};
-
-class Search {
- public:
-  Search(Engine& engine, const Statement& statement, const Range& range, int digits, const Inputs& inputs,
-         OpenEnds open)
-      : engine_(engine), inputs_(inputs), statement_(statement), range_(range), open_(open), scale_(digits) {}
-
-  Sharpened run() {
-    const Rational one = scale_.index_of_one();
-    const int weaker = weakening_direction(statement_, range_);
-    const bool one_works = works(one);
-    std::optional<Bracket> bracket = gallop(one, one_works, one_works ? -weaker : weaker);
-    if (!bracket && !one_works) {
-      if (const std::optional<Rational> good = any_that_works()) bracket = gallop(*good, true, -weaker);
-    }
-    if (!bracket) {
-      return {std::nullopt, decide(one), std::nullopt,
-              one_works ? "the claim holds for every value tried, so there is no best one"
-                        : "no value could be certified"};
-    }
-    auto& [good, bad] = *bracket;
-    while (good - bad > 1 || bad - good > 1) {
-      const Rational middle = ((good + bad) / 2).floor();
-      (works(middle) ? good : bad) = middle;
-    }
-    return conclude(good, bad);
-  }
-
- private:
-  ClaimText claim_with(const Rational& index) const {
-    ClaimText claim = claim_text(with_value(statement_, scale_[index]), range_);
-    claim.from_open = open_.from;
-    claim.to_open = open_.to;
+  try {
+    ClaimText claim = claim_text({std::move(terms), statement.relations()}, range);
+    claim.from_open = open.from;
+    claim.to_open = open.to;
     return claim;
+  } catch (const InputError&) {
+    return std::nullopt;  // a constant part is undefined with this value
   }
+}
 
-  bool works(const Rational& index) {
-    try {
-      return can_prove(engine_.known_bounds(inputs_), engine_.primes(), claim_with(index));
-    } catch (const InputError&) {
-      return false;
+std::optional<Rational> any_that_works(LimitSearch& search, const Likeness& likeness, const Scale& scale) {
+  bool has_strode = false;
+  for (const char* seed : seeds) {
+    const Rational index = scale.index_of(Decimal::parse(seed));
+    if (search.works(index)) return index;
+    const int stronger = likeness.stronger(index);
+    if (stronger == 0 || std::exchange(has_strode, true)) continue;
+    // Once in each direction is enough, since the strides stop at every pole. Weaker values are the likelier.
+    for (const int direction : {-stronger, stronger}) {
+      if (const std::optional<Rational> found = search.first_change(index, direction, scale.unit()))
+        return found;
     }
   }
-
-  Decision decide(const Rational& index) { return engine_.decide(claim_with(index), inputs_); }
-
-  // Takes ever longer strides from `near` until the outcome changes. Past zero they start again from -1.
-  std::optional<Bracket> gallop(Rational near, bool near_works, int direction) {
-    Rational stride = scale_.unit();
-    while (true) {
-      Rational next = near + direction * stride;
-      stride = stride * 2;
-      if (near > 0 && next <= 0) {
-        next = -scale_.index_of_one();
-        stride = scale_.unit();
-      }
-      if (!scale_.contains(next)) return std::nullopt;
-      if (works(next) != near_works) return near_works ? Bracket{near, next} : Bracket{next, near};
-      near = next;
-    }
-  }
-
-  // The values that work need not reach from 1 to infinity: a pole may lie between.
-  std::optional<Rational> any_that_works() {
-    for (long half_decades = -12; half_decades <= 12; ++half_decades) {
-      const Rational index = scale_.index_of_one() + (Rational(9 * half_decades, 2) * scale_.unit()).floor();
-      for (const long sign : {1, -1}) {
-        if (works(sign * index)) return sign * index;
-      }
-    }
-    return std::nullopt;
-  }
-
-  Sharpened conclude(const Rational& good, const Rational& bad) {
-    Sharpened result{scale_[good].text(), decide(good)};
-    if (result.decision.verdict() != Verdict::proved) return {std::nullopt, result.decision};
-    const std::string with_next = "with " + scale_[bad].text() + ", ";
-    try {
-      Decision next = decide(bad);
-      if (next.verdict() == Verdict::refuted) {
-        result.next_refuted = std::move(next);
-      } else if (next.certificate.gaps.empty()) {
-        result.limit = with_next + "the search stopped, although a longer one succeeds";
-      } else {
-        const Gap& gap = next.certificate.gaps.front();
-        result.limit = with_next + gap.reason + " (x from " + gap.from + " to " + gap.to + ")";
-      }
-    } catch (const InputError& error) {
-      result.limit = with_next + error.what();
-    }
-    return result;
-  }
-
-  Engine& engine_;
-  const Inputs& inputs_;
-  const Statement& statement_;
-  const Range& range_;
-  OpenEnds open_;
-  Scale scale_;
-};
+  return std::nullopt;
+}
 
 }  // namespace
 
 Sharpened sharpen_constant(Engine& engine, const Statement& statement, const Range& range, int digits,
                            const Inputs& inputs, OpenEnds open) {
-  if (std::ranges::none_of(statement.terms(), [](const Expr& term) { return term.contains(Op::letter); })) {
+  if (std::ranges::none_of(statement.terms(), [](const Expr& term) { return term.contains(Op::letter); }))
     throw InputError("the claim does not hold the letter whose best value is sought");
+  const Scale scale(digits);
+  const Likeness likeness(statement, range, scale);
+  const Family family{
+      .claim = [&](const Decimal& value) { return claim_with(statement, value, range, open); },
+      .before_pole = [&](const Rational& from,
+                         const Rational& to) { return likeness.before_pole(from, to); }};
+  LimitSearch search(engine, inputs, scale, family);
+  const std::optional<Rational> good = any_that_works(search, likeness, scale);
+  const int stronger = good ? likeness.stronger(*good) : 0;
+  for (const int direction : {-1, 1}) {
+    if (!good || stronger == -direction) continue;
+    if (std::optional<Sharpened> found = search.limit(*good, direction, scale.unit()))
+      return std::move(*found);
   }
-  return Search(engine, statement, range, digits, inputs, open).run();
+  std::optional<ClaimText> tried = good ? family.claim(scale[*good]) : std::nullopt;
+  for (const char* seed : seeds) tried = tried ? tried : family.claim(Decimal::parse(seed));
+  if (!tried) throw InputError("the claim is undefined with every value that was tried");
+  return {std::nullopt, engine.decide(*tried, inputs), std::nullopt,
+          good ? "the claim holds for every stronger value tried, so there is no best one"
+               : "no value could be certified"};
 }
 
 }  // namespace pntcert

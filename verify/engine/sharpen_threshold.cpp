@@ -1,6 +1,6 @@
-// The least threshold: a cover finds where the bounds take over for good, and the primes are searched
-// backward from there for the last failure.
-#include <cmath>
+// The least threshold. A cover finds about where the bounds take over for good. If the primes reach that far,
+// they are searched backward for the last failure. If not, the start is lowered as far as it can be proved.
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
@@ -9,18 +9,29 @@
 #include "verify/cover/attempt.hpp"
 #include "verify/cover/walks.hpp"
 #include "verify/engine/sharpen.hpp"
+#include "verify/engine/sharpen_limit.hpp"
 #include "verify/primes/propose.hpp"
 
 namespace pntcert {
 namespace {
 
-constexpr double resolution = 1e-9;
-
-// An integer at or a little above exp(log_x), or past the length of an exact number a power of e.
-Point integer_above(const Ball& log_x) {
-  if (log_x.approximate() > 2000) return Point::at_log(Decimal::round_up(log_x, 10));
-  return Point::at(Decimal::round_up(exp(log_x), 8).rational().ceil());
-}
+// The cover is only a first guess, so it gets about two seconds.
+constexpr long guessing_work = 12'000'000;
+// If it finds no end to the gaps, the search starts from here, past every table of the inputs.
+constexpr long seed_log_x = 10'000;
+// A range this short is walked sooner than it is covered.
+constexpr long walked_at_once = 1'000'000;
+// Past this logarithm an integer has too many digits, and a threshold is a power of e.
+constexpr double longest_integer = 2000;
+// Of a threshold that the primes do not settle, and of its logarithm.
+constexpr int integer_digits = 8;
+constexpr int logarithm_digits = 6;
+// The first stride from the guess is this part of its leading digit.
+constexpr long steps_of_a_guess = 100;
+// The last walked point lies this many decimal places before an open end.
+constexpr long before_open_end = 9;
+// Where a claim that has no threshold is tried, to show why.
+constexpr long far_log_x = 100;
 
 class ThresholdSearch {
  public:
@@ -34,64 +45,108 @@ class ThresholdSearch {
         first_(Point::from_zero(statement.is_on_whole_numbers() ? 1 : 2)) {}
 
   Sharpened run() {
-    try {
-      statement_.prime_terms();
-    } catch (const Refusal&) {
-      return without_value();
-    }
+    if (!outcome_of([&] { statement_.prime_terms(); })) return without_value();
     const Point end = end_of_last_gap();
-    const bool within_reach = can_walk(engine_.primes(), statement_, {first_, end});
-    std::optional<Point> least;
-    if (within_reach) least = least_start_by_primes(engine_.primes(), statement_, {first_, last_walked(end)});
-    if (!least && !(end < to_)) return without_value();
-
-    // A walk that starts at the very edge of the bounds may come to other cells, so it is given some room.
-    for (int round = 0; round < 10; ++round) {
-      const Ball room = Ball::from_double(round == 0 ? 0 : resolution * std::pow(4, round));
-      const Point start = least && round == 0 ? *least : integer_above(end.log_x() * (1 + room));
-      if (!(to_open_ ? start < to_ : start <= to_)) break;
-      Sharpened result{start.text(), decide_from(start)};
-      if (result.decision.verdict() != Verdict::proved) continue;
-      if (within_reach) {
-        judge_sharpness(start, result);
-      } else {
-        result.limit =
-            "below it the bounds from the inputs are too weak, and the primes are past --sieve-limit";
-      }
-      return result;
-    }
-    return without_value();
+    if (std::optional<Sharpened> found = by_primes(end)) return std::move(*found);
+    const Point guess = end < to_ ? end : std::min(to_, Point::at_log(Decimal(seed_log_x)));
+    std::optional<Sharpened> found = by_bounds(guess);
+    if (!found || !found->value) return without_value();
+    return by_primes(Point::parse_from_zero(*found->value)).value_or(std::move(*found));
   }
 
  private:
-  Decision decide_from(const Point& start) const {
+  bool reaches(const Range& range) const { return can_walk(engine_.primes(), statement_, range); }
+
+  ClaimText claim_from(const Point& start) const {
     ClaimText claim = claim_text(statement_, {start, to_});
     claim.to_open = to_open_ && start < to_;
-    return engine_.decide(claim, inputs_);
+    return claim;
   }
 
-  // From where on the bounds alone imply the statement.
+  bool is_start(const Point& start) const {
+    return first_ <= start && (to_open_ ? start < to_ : start <= to_);
+  }
+
+  // From about where on the bounds alone imply the statement.
   Point end_of_last_gap() const {
     Point small = end_of_small_range();
-    if (to_ <= Point::at(1'000'000)) return to_;
+    if (to_ <= Point::at(walked_at_once)) return to_;
     NodePool pool;
+    Allowance allowance{guessing_work};
     const Sources sources{engine_.known_bounds(inputs_), pool, engine_.primes()};
     const Cover found = cover(sources, statement_, true, {small, to_},
-                              {walk_reach(engine_.primes(), statement_, {first_, to_}), resolution, false});
+                              {.reach = walk_reach(engine_.primes(), statement_, {first_, to_}),
+                               .seek_witness = false, .allowance = &allowance});
     return found.open.empty() ? small : found.open.back().range.to;
+  }
+
+  std::optional<Sharpened> by_primes(const Point& end) const {
+    if (!reaches({first_, end})) return std::nullopt;
+    const std::optional<Point> least =
+        least_start_by_primes(engine_.primes(), statement_, {first_, last_walked(end)});
+    if (!least || !is_start(*least)) return std::nullopt;
+    Sharpened result{least->text(), engine_.decide(claim_from(*least), inputs_)};
+    if (result.decision.verdict() != Verdict::proved) return std::nullopt;
+    judge_sharpness(*least, result);
+    return result;
+  }
+
+  std::optional<Sharpened> by_bounds(const Point& end) const {
+    const bool is_logarithmic = end.approximate_log() > longest_integer;
+    const int digits = is_logarithmic ? logarithm_digits : integer_digits;
+    const auto start_at = [&](const Decimal& value) {
+      return is_logarithmic ? Point::at_log(value) : Point::from_zero(Expr::number(value.rational().ceil()));
+    };
+    const Scale scale(digits);
+    const Decimal most = Decimal::round_up(
+        is_logarithmic ? Ball(limits::log_magnitude) : exp(Ball::from_double(longest_integer)), digits);
+    const Family family{
+        .claim =
+            [&](const Decimal& value) {
+              return Decimal(1) <= value && value < most && is_start(start_at(value))
+                         ? std::optional(claim_from(start_at(value)))
+                         : std::nullopt;
+            },
+        .describe =
+            [&](const Decimal& value) {
+              return "the start " + (Decimal(1) <= value ? start_at(value) : first_).text();
+            },
+        .is_affordable = [&](const ClaimText& text) { return needs_no_far_walk(Claim::read(text)); }};
+    LimitSearch search(engine_, inputs_, scale, family);
+    // The edge of a cover depends on its cells, so the claim may not be proved just there.
+    std::optional<Rational> good =
+        scale.index_of(Decimal::round_up(is_logarithmic ? end.log_x() : end.x(), digits));
+    const Rational stride = scale.unit() / steps_of_a_guess;
+    if (!is_start(start_at(scale[*good]))) good = *good - 2;
+    if (!search.works(*good)) good = search.first_change(*good, 1, stride);
+    std::optional<Sharpened> found = good ? search.limit(*good, -1, stride) : std::nullopt;
+    if (found && found->value) found->value = found->decision.certificate.claim.from;
+    if (!found || !found->next_refuted) return found;
+    // The next value on the scale is not the next integer.
+    found->next_refuted.reset();
+    judge_sharpness(Point::parse_from_zero(found->value.value()), *found);
+    return found;
+  }
+
+  // A start just below the edge of the bounds is proved by a walk, at a cost that grows to the sieve limit.
+  bool needs_no_far_walk(const Claim& claim) const {
+    const Point& start = claim.range.from;
+    if (!reaches({start, start}) || start <= Point::at(walked_at_once)) return true;
+    return ranges_left_to_primes(engine_.known_bounds(inputs_), engine_.primes(), claim).empty();
   }
 
   // A failure at an open end is none.
   Point last_walked(const Point& end) const {
     if (!to_open_ || end < to_) return end;
-    const Point inner = Point::from_zero(to_.expr() - Expr::number(Decimal(1).shifted(-9)));
+    const Point inner = Point::from_zero(to_.expr() - Expr::number(Decimal(1).shifted(-before_open_end)));
     return first_ < inner ? inner : first_;
   }
 
   Sharpened without_value() const {
     // The claim on its farthest part shows what is wrong.
-    const Point far = to_.is_infinite() ? Point::at_log(Decimal(100)) : last_walked(to_);
-    return {std::nullopt, decide_from(far), std::nullopt, "no threshold could be certified"};
+    const Point far = to_.is_infinite() ? Point::at_log(Decimal(far_log_x)) : last_walked(to_);
+    return {std::nullopt, engine_.decide(claim_from(far), inputs_), std::nullopt,
+            "no threshold could be certified"};
   }
 
   void judge_sharpness(const Point& start, Sharpened& result) const {
@@ -99,16 +154,21 @@ class ThresholdSearch {
       result.limit = "a threshold is sought from " + first_.text() + " on";
       return;
     }
+    if (!start.exact() || !reaches({start, start})) {
+      result.limit =
+          "the next lower start of these digits is refuted, and the integers between are not tried";
+      return;
+    }
     try {
-      const Point before = Point::from_zero(Expr::number(start.exact().value_or(1) - 1));
+      const Point before = Point::from_zero(Expr::number(*start.exact() - 1));
       Decision next = engine_.decide(claim_text(statement_, {before, start}), inputs_);
       if (next.verdict() == Verdict::refuted) {
         result.next_refuted = std::move(next);
       } else {
-        result.limit = "the primes do not settle the claim just below it";
+        result.limit = "the primes do not refute the claim just below it";
       }
-    } catch (const InputError& error) {
-      result.limit = error.what();
+    } catch (const InputError& undefined) {
+      result.limit = undefined.what();
     }
   }
 

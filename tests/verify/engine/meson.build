@@ -1,0 +1,1 @@
+unit_tests += {'engine': files('sharpen_test.cpp')}
