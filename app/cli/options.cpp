@@ -16,7 +16,8 @@ std::vector<Option> claim_options(const std::vector<Option>& more) {
        .help = "the start of the range: a constant of at least 0, such as 10^19 or exp(20000)"},
       {.name = "--above", .value = "X", .help = "the same, but X itself is left out"},
       to_option(),
-      {.name = "--below", .value = "X", .help = "the same, but X itself is left out"}};
+      {.name = "--below", .value = "X", .help = "the same, but X itself is left out"},
+      let_option()};
   options.insert(options.end(), more.begin(), more.end());
   return options;
 }
@@ -34,6 +35,13 @@ Option from_option() {
 
 Option to_option() {
   return {.name = "--to", .value = "X", .help = "the end of the range", .fallback = "inf"};
+}
+
+Option let_option() {
+  return {.name = "--let",
+          .value = "DEF",
+          .help = "a definition, such as 'R = 5.5666305' or 'g(t) = t/log(t)'; may be repeated",
+          .repeatable = true};
 }
 
 Option inputs_option() {

@@ -10,6 +10,7 @@ std::vector<Option> claim_options(const std::vector<Option>& more);
 Option function_option();
 Option from_option();
 Option to_option();
+Option let_option();
 Option inputs_option();
 Option minimal_option();
 Option sieve_limit_option();

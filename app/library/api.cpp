@@ -78,22 +78,22 @@ const Offer& offer_named(const std::string& name) {
       {"prove",
        prove,
        Role::decides,
-       {"CLAIM", "--from", "--above", "--to", "--below", "--inputs", "--minimal", "--out"}},
-      {"certify", certify, Role::decides, {"SUITE|JOB.toml", "--inputs", "--minimal", "--out"}},
+       {"CLAIM", "--let", "--from", "--above", "--to", "--below", "--inputs", "--minimal", "--out"}},
+      {"certify", certify, Role::decides, {"SUITE|JOB.toml", "--let", "--inputs", "--minimal", "--out"}},
       {"bound", best_bound, Role::decides, {"FUNCTION", "--from", "--to", "--digits", "--inputs", "--out"}},
       {"table", best_table, Role::decides, {"FUNCTION", "--at", "--digits", "--format", "--inputs", "--out"}},
       {"sharpen",
        sharpen,
        Role::decides,
-       {"CLAIM", "--constant", "--threshold", "--from", "--above", "--to", "--below", "--digits", "--inputs",
-        "--out"}},
+       {"CLAIM", "--let", "--table", "--row", "--format", "--constant", "--threshold", "--from", "--above",
+        "--to", "--below", "--digits", "--inputs", "--out"}},
       {"convert",
        convert,
        Role::decides,
        {"FUNCTION", "--A", "--B", "--C", "--R", "--x0", "--x1", "--table", "--column", "--split", "--format",
         "--target", "--anchor", "--anchor-at", "--prove", "--digits", "--inputs", "--out"}},
       {"audit", audit_certificates, Role::audits, {"PATH", "TEXT", "--inputs", "--require"}},
-      {"eval", evaluate_constant, Role::describes, {"EXPR", "--digits"}},
+      {"eval", evaluate_constant, Role::describes, {"EXPR", "--let", "--digits"}},
       {"export",
        coq::export_in_any_format,
        Role::describes,
@@ -132,7 +132,8 @@ Request request_of(const Offer& offer, const Options& options) {
       throw InputError("unknown option " + quoted_text(name) + suggestion(name, names));
     const std::string& option = offer.options[static_cast<std::size_t>(found - names.begin())];
     const bool repeatable =
-        offer.role != Role::decides && (name == "path" || name == "text" || name == "inputs");
+        name == "let" || name == "row" ||
+        (offer.role != Role::decides && (name == "path" || name == "text" || name == "inputs"));
     if (request.has(option) && !repeatable) throw InputError(option + " is given more than once");
     if ((name == "threshold" || name == "prove" || name == "minimal") && !value.empty())
       throw InputError(option + " takes no value");
@@ -174,6 +175,7 @@ void add_conclusion(pntcert_result& result, const results::Conclusion& conclusio
   result.add("id", certificate.claim.id.empty() ? results::lone_claim_id : certificate.claim.id);
   result.add("verdict", name_of(certificate.verdict));
   result.add("statement", certificate.claim.statement);
+  for (const std::string& definition : conclusion.definitions) result.add("definition", definition);
   result.add("from", certificate.claim.from);
   result.add("to", certificate.claim.to);
   result.add("from_open", certificate.claim.from_open ? "true" : "false");

@@ -33,6 +33,15 @@ std::optional<Statement> plain_statement(std::string_view text) {
   }
 }
 
+// A claim on constants alone needs no range, and a certificate has one.
+RangedClaim with_any_point(RangedClaim claim) {
+  const bool varies =
+      std::ranges::any_of(claim.statement.terms(), [](const Expr& term) { return term.contains(Op::x); });
+  if (!varies && !claim.ends.start && !claim.ends.end)
+    claim.ends = {RangeEnd{Point::at(2)}, RangeEnd{Point::at(2)}};
+  return claim;
+}
+
 // What only looks like a definition, as k=1 under a sum does, must not take the name from the language.
 Pasted tokenize_sentence(std::string_view text, const Scope& scope) {
   Pasted pasted = tokenize(text, scope, names_defined_in(text));
@@ -101,7 +110,7 @@ ClaimText RangedClaim::text(const std::string& id) const {
 RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside, const Scope& scope) {
   const bool has_unknown = !scope.unknown().empty();
   if (const std::optional<Statement> plain = has_unknown ? std::nullopt : plain_statement(text))
-    return {*plain, beside};
+    return with_any_point({*plain, beside});
   const Pasted pasted = tokenize_sentence(text, scope);
   const Sentence sentence = split_sentence(pasted);
   Meanings meanings{&pasted, sentence.definitions};
@@ -129,7 +138,7 @@ RangedClaim read_ranged_claim(std::string_view text, const RangeEnds& beside, co
       pasted.fail(stated.body[0].source, "the claim makes no use of " + shown(stated.head.name));
   }
   claim.definitions = reader.definitions_used();
-  return claim;
+  return with_any_point(std::move(claim));
 }
 
 }  // namespace pntcert

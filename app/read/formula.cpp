@@ -256,7 +256,7 @@ Factor FormulaReader::named(const Token& name) {
   if (name.is("sum") || name.is("prod")) return {over_primes(name), Factor::Shape::call};
   if (name.is("p") && peek().is("_")) return {nth_prime(name), Factor::Shape::call};
   if (name.is("Lambda")) return {von_mangoldt(name), Factor::Shape::call};
-  if (name.is("phi")) return {totient(name), Factor::Shape::call};
+  if (name.is("phi")) return {totient(), Factor::Shape::call};
   if (name.is("integral")) return {integral(name), Factor::Shape::call};
   if (name.is("diff")) return {derivative(name), Factor::Shape::call};
   if (name.is("O")) return {error_term(name), Factor::Shape::call};

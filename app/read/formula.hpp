@@ -117,7 +117,7 @@ class FormulaReader {
   // formula_sums.cpp
   Expr nth_prime(const Token& name);
   Expr von_mangoldt(const Token& name);
-  Expr totient(const Token& name);
+  Expr totient();
   Expr over_primes(const Token& sign);
   Limits limits_on_sign(bool& flat);
   Limits limits_of_index();

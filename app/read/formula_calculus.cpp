@@ -86,7 +86,7 @@ Expr FormulaReader::integral(const Token& sign) {
   in_bars_ = outer;
   if (!is_plain && (peek().is("^") || peek().is("/"))) fail(peek(), "put the integral in brackets");
   PlainForm form;
-  const std::string name = name_for_dummy(variable.identity(), *integrand);
+  const std::string name = name_for_dummy(*integrand);
   const std::string limits = form.part(*from) + ", " + (to ? form.part(*to) : "inf");
   form.bind(dummy, name);
   return plain(sign, form, "integral(" + form.part(*integrand) + ", " + name + ", " + limits + ")");

@@ -5,6 +5,7 @@
 #include "app/read/formula.hpp"
 #include "app/read/plain_form.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/progression.hpp"
 
 namespace pntcert {
 namespace {
@@ -79,17 +80,9 @@ std::string FormulaReader::residue_class(const Token& place, const Expr& modulus
 }
 
 // Euler's function of a constant, which is a number.
-Expr FormulaReader::totient(const Token& name) {
-  constexpr long largest = 1'000'000'000'000;
+Expr FormulaReader::totient() {
   expect("(");
-  long rest = whole_number(name, enclosed(previous()));
-  if (rest < 1 || rest > largest) fail(name, "Euler's function takes a number from 1 to 10^12");
-  long count = rest;
-  for (long p = 2; p <= rest / p; ++p) {
-    if (rest % p == 0) count -= count / p;
-    while (rest % p == 0) rest /= p;
-  }
-  return rest > 1 ? count - count / rest : count;
+  return pntcert::totient(enclosed(previous()));
 }
 
 // The index among the tokens from here on, which state its limits. It is the first letter that stands alone
@@ -234,16 +227,31 @@ Expr FormulaReader::summed(const Token& sign, const Expr& summand, const Expr& d
   }
   if (!limits.lower && !limits.upper) limits.lower = {0, true};
   PlainForm form;
-  const std::string range = limits.text(form, over);
   form.bind(dummy, over);
   form.bind(prime_stand_in(), "p");
   form.bind(lambda_stand_in(), "Lambda(n)");
-  const std::string text = form.part(summand);
+  std::string text = form.part(summand);
   // Mertens's product has one spelling, since that is the one that the assumptions speak of.
-  if (sign.is("prod") && (text == "(1 - 1/p)^(-1)" || text == "1/(1 - 1/p)" || text == "p/(p - 1)"))
-    return 1 / plain(sign, form, "prod(1 - 1/p, " + range + ")");
-  const bool is_mertens = sign.is("prod") && (text == "1 - p^(-1)" || text == "(p - 1)/p");
-  return plain(sign, form, sign.text + "(" + (is_mertens ? "1 - 1/p" : text) + ", " + range + ")");
+  const bool is_product = sign.is("prod");
+  const bool is_inverse =
+      is_product && (text == "(1 - 1/p)^(-1)" || text == "1/(1 - 1/p)" || text == "p/(p - 1)");
+  if (is_inverse || (is_product && (text == "1 - p^(-1)" || text == "(p - 1)/p"))) text = "1 - 1/p";
+  const auto over_range = [&](const Limits& range) {
+    const Expr whole = plain(sign, form, sign.text + "(" + text + ", " + range.text(form, over) + ")");
+    return is_inverse ? 1 / whole : whole;
+  };
+  if (!limits.upper || form.reads(sign.text + "(" + text + ", " + limits.text(form, over) + ")"))
+    return over_range(limits);
+  // The plain language may have only the limit p <= t.
+  const auto up_to = [&](const Expr& end) {
+    return over_range({limits.index, std::nullopt, Limits::End{end}, limits.residue_class});
+  };
+  const Expr last = limits.upper->open ? last_whole_below(limits.upper->at) : limits.upper->at;
+  if (!limits.lower) return up_to(last);
+  // Where the upper limit is below the lower one, the sum is empty and not negative.
+  const Expr before = limits.lower->open ? limits.lower->at : last_whole_below(limits.lower->at);
+  const Expr whole = up_to(Expr::call("max", {before, last}).value());
+  return is_product ? whole / up_to(before) : whole - up_to(before);
 }
 
 }  // namespace pntcert

@@ -61,27 +61,10 @@ struct End {
   bool open;
 };
 
-bool is_always_whole(const Expr& expr) {
-  if (expr.op() == Op::x) return expr.name() == "n";
-  if (expr.op() == Op::number) return expr.value().is_integer();
-  if (expr.op() == Op::prime) return expr.function() == PrimeFunction::nth_prime;
-  if (expr.op() == Op::power)
-    return is_always_whole(expr[0]) && expr[1].op() == Op::number && is_always_whole(expr[1]);
-  return is_operator(expr.op()) && operator_of(expr.op()).keeps_whole &&
-         std::ranges::all_of(expr.operands(), is_always_whole);
-}
-
-Statement prime_between(const FormulaReader& reader, const Token& place, End from, End to) {
-  if (!from.open && is_always_whole(from.at)) from = {from.at - 1, true};
-  if (to.open && is_always_whole(to.at)) to = {to.at - 1, false};
-  if (from.open && !to.open)
-    return {Expr::prime(PrimeFunction::pi, to.at), Relation::greater,
-            Expr::prime(PrimeFunction::pi, from.at)};
-  PlainForm form;
-  const std::string lower = form.part(from.at) + (from.open ? " < " : " <= ");
-  return {reader.plain(place, form,
-                       "sum(1, " + lower + "p" + (to.open ? " < " : " <= ") + form.part(to.at) + ")"),
-          Relation::greater, 0};
+// An interval that is empty gets a count that is not positive.
+Statement prime_between(const End& from, const End& to) {
+  return {Expr::prime(PrimeFunction::pi, to.open ? last_whole_below(to.at) : to.at), Relation::greater,
+          Expr::prime(PrimeFunction::pi, from.open ? from.at : last_whole_below(from.at))};
 }
 
 // Takes one of the two, and says whether it was the first.
@@ -100,24 +83,23 @@ Statement read_prime_in_interval(FormulaReader& reader) {
   const Expr from = reader.sum();
   reader.expect(",");
   const Expr to = reader.sum();
-  return prime_between(reader, place, {from, from_open}, {to, is_first_of(reader, ")", "]")});
+  return prime_between({from, from_open}, {to, is_first_of(reader, ")", "]")});
 }
 
 // What follows "there is a prime".
 Statement read_prime_between(FormulaReader& reader) {
-  const Token& place = reader.peek();
   reader.take("p");
   if (is_first_of(reader, "in", "with")) return read_prime_in_interval(reader);
   const Expr from = reader.sum();
   const bool from_open = is_first_of(reader, "<", "<=");
   reader.expect("p");
   const bool to_open = is_first_of(reader, "<", "<=");
-  return prime_between(reader, place, {from, from_open}, {reader.sum(), to_open});
+  return prime_between({from, from_open}, {reader.sum(), to_open});
 }
 
 bool has_corners(const Expr& expr) {
   const bool has_own = is_operator(expr.op()) && (operator_of(expr.op()).branches != nullptr ||
-                                                  !operator_of(expr.op()).latex.closing.empty());
+                                                  operator_of(expr.op()).sides != nullptr);
   return has_own || std::ranges::any_of(expr.operands(), has_corners);
 }
 

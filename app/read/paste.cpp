@@ -34,7 +34,8 @@ Expr with_counts(const Expr& expr) {
 
 Statement read_claim(std::string_view text, const Scope& scope) {
   const RangedClaim claim = read_ranged_claim(text, {}, scope);
-  if (claim.ends.start || claim.ends.end)
+  const auto is_given = [](const std::optional<RangeEnd>& end) { return end && !end->origin.empty(); };
+  if (is_given(claim.ends.start) || is_given(claim.ends.end))
     throw InputError("here the range is given apart from the statement");
   return claim.statement;
 }

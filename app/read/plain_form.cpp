@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "core/base/errors.hpp"
+#include "core/language/operators.hpp"
 #include "core/language/parse.hpp"
 
 namespace pntcert {
@@ -45,11 +46,22 @@ Expr PlainForm::read(const std::string& text) const {
   return result;
 }
 
-std::string name_for_dummy(const std::string& wanted, const Expr& body) {
-  const std::string letters = "tuvwsyz";
-  const std::string text = body.text();
-  for (const char letter :
-       (wanted.size() == 1 && letters.find(wanted) != std::string::npos ? wanted : "") + letters) {
+bool PlainForm::reads(const std::string& text) const {
+  try {
+    read(text);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+Expr last_whole_below(const Expr& end) {
+  return (has_whole_form(end) ? end : Expr::call("ceil", end).value()) - 1;
+}
+
+std::string name_for_dummy(const Expr& body) {
+  const std::string text = substitute(body, Op::letter, 1).text();
+  for (const char letter : std::string_view("tuvwsyz")) {
     if (!holds_word(text, letter)) return {letter};
   }
   throw LimitError("the integrals are nested too deeply");

@@ -17,6 +17,7 @@ class PlainForm {
   void bind(const Expr& letter, const std::string& name) { bound_.emplace_back(letter.name(), name); }
   // Throws InputError.
   Expr read(const std::string& text) const;
+  bool reads(const std::string& text) const;
 
  private:
   Expr renamed(const Expr& expr);
@@ -25,7 +26,9 @@ class PlainForm {
   std::vector<std::string> free_;
 };
 
-// `wanted`, or another letter for a variable of integration if the body has a use for that one.
-std::string name_for_dummy(const std::string& wanted, const Expr& body);
+// The largest whole number that is less than this.
+Expr last_whole_below(const Expr& end);
+// The first letter from t on that no integral within the body binds.
+std::string name_for_dummy(const Expr& body);
 
 }  // namespace pntcert

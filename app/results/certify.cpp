@@ -119,7 +119,9 @@ class Listing {
     const bool proved = decision.verdict() == Verdict::proved;
     cells_.push_back({printable(claim.id), verdict_cell(decision), standing_cell(decision), range_text(claim),
                       proved ? margin_text(decision) : ""});
-    details_.push_back((in_full_ ? "  " + printable(claim.statement) + "\n" : "") +
+    details_.push_back((in_full_ ? "  " + printable(claim.statement) + "\n" +
+                                       definition_lines("  with ", decision.definitions)
+                                 : "") +
                        witness_lines(claim, decision.counterexample) +
                        (in_full_ ? gap_lines : gaps_in_brief)(decision.certificate) +
                        (decision.basis.restates ? wrapped("  ", restatement_note(decision.basis)) : ""));
@@ -206,6 +208,7 @@ Result certify(const Request& request, Workspace& workspace) {
   std::vector<Decided> all(job.claims.size());
   workspace.for_each(all.size(), "of the claims", [&](std::size_t i) {
     all[i] = decide(engine, job.claims[i].claim, job.claims[i].inputs, request.has("--minimal"));
+    for (Part& part : all[i].parts) part.conclusion.definitions = job.claims[i].definitions;
   });
 
   if (folder) {

@@ -99,6 +99,7 @@ Json json_of(const Conclusion& conclusion, Json object) {
   object.set("id", claim.id.empty() ? lone_claim_id : claim.id);
   object.set("verdict", name_of(certificate.verdict));
   object.set("statement", claim.statement);
+  object.set("definitions", Json::array(conclusion.definitions));
   object.set("from", claim.from);
   object.set("to", claim.to);
   add_open_ends(object, claim);

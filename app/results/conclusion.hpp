@@ -27,6 +27,8 @@ struct Conclusion : Decision {
   Basis basis{};
   // Where its certificate was written, if anywhere.
   std::optional<std::string> path{};
+  // Those that were put into the claim as it was read.
+  std::vector<std::string> definitions{};
 };
 
 Conclusion conclude(Decision decision, const InputSet& inputs);

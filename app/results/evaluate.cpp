@@ -5,6 +5,7 @@
 #include "app/io/terminal.hpp"
 #include "app/read/paste.hpp"
 #include "app/results/operations.hpp"
+#include "app/results/wording.hpp"
 #include "core/base/errors.hpp"
 #include "core/compare/calculus.hpp"
 #include "core/language/evaluate.hpp"
@@ -57,7 +58,8 @@ Value value_of(const Expr& expr, int digits, PrimeSieve& primes) {
 
 Result evaluate_constant(const Request& request, Workspace& workspace) {
   constexpr long most_digits = 10'000;
-  const Expr expr = read_expression(request.text("EXPR"));
+  std::vector<std::string> definitions;
+  const Expr expr = read_expression(request.text("EXPR"), scope_of(request), &definitions);
   if (expr.contains(Op::x))
     throw InputError(quoted_text(expr.text()) + " is not a constant: it holds a variable");
   check_constants(expr);
@@ -81,11 +83,13 @@ Result evaluate_constant(const Request& request, Workspace& workspace) {
   const Json json = Json::object({{"lower", ends.lower},
                                   {"upper", ends.upper},
                                   {"expression", expr.text()},
+                                  {"definitions", Json::array(definitions)},
                                   {"digits", std::to_string(std::min<long>(right, digits))},
                                   {"note", note.empty() ? Json() : Json(note)}});
-  const std::string text = ends.lower == ends.upper
-                               ? expr.text() + " = " + ends.lower + "\n"
-                               : expr.text() + "\n  >= " + ends.lower + "\n  <= " + ends.upper + "\n";
+  const std::string text =
+      definition_lines("With ", definitions) +
+      (ends.lower == ends.upper ? expr.text() + " = " + ends.lower + "\n"
+                                : expr.text() + "\n  >= " + ends.lower + "\n  <= " + ends.upper + "\n");
   if (note.empty()) return {Exit::success, json, text};
   return {.json = json, .text = text + wrapped("Note: ", note), .reasons = {note}};
 }

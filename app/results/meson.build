@@ -22,6 +22,7 @@ units += {'app-results': files(
   'prove.cpp',
   'request.cpp',
   'sharpen.cpp',
+  'sharpen_table.cpp',
   'theorem.cpp',
   'wording.cpp',
   'workspace.cpp',

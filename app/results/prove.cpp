@@ -7,7 +7,8 @@
 namespace pntcert::results {
 
 Result prove(const Request& request, Workspace& workspace) {
-  const ClaimText claim = claim_of(request);
+  const RangedClaim read = ranged_claim_of(request);
+  const ClaimText claim = read.text(lone_claim_id);
   const Inputs inputs = inputs_of(request);
   CertificateFile file(request);
 
@@ -16,15 +17,16 @@ Result prove(const Request& request, Workspace& workspace) {
       request.has("--minimal") ? decide_minimally(engine, claim, inputs) : engine.decide(claim, inputs),
       *inputs);
 
+  conclusion.definitions = read.definitions;
   file.write(conclusion);
   Json results = Json::array();
   results.push(json_of(conclusion));
-  return {
-      exit_for(conclusion.verdict()),
-      Json::object({{"results", results}}),
-      claim_lines("Claim:   ", claim) + verdict_lines(conclusion) + trust_lines(conclusion) + file.account(),
-      "",
-      {conclusion}};
+  return {exit_for(conclusion.verdict()),
+          Json::object({{"results", results}}),
+          claim_lines("Claim:   ", claim) + definition_lines("With:    ", read.definitions) +
+              verdict_lines(conclusion) + trust_lines(conclusion) + file.account(),
+          "",
+          {conclusion}};
 }
 
 }  // namespace pntcert::results

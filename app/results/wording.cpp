@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "app/io/text.hpp"
+#include "core/language/parse.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -59,6 +60,9 @@ std::string claim_lines(const std::string& lead, const ClaimText& claim) {
   const std::string indent(screen_width(lead), ' ');
   const std::string statement = lead + printable(claim.statement);
   if (claim.rows.empty()) {
+    const auto varies = [](const Expr& term) { return term.contains(Op::x); };
+    if (claim.from == claim.to && std::ranges::none_of(parse_statement(claim.statement).terms(), varies))
+      return statement + "\n";
     const std::string range =
         (variable_of(claim) == "n" ? "for whole n in " : "for x in ") + range_text(claim) + "\n";
     const bool fits = screen_width(statement) + range.size() <= line_width;
@@ -70,6 +74,13 @@ std::string claim_lines(const std::string& lead, const ClaimText& claim) {
   return statement + " for all x >= from, in " + counted(claim.rows.size(), "row") + " (from, eps):\n" +
          indent + row(claim.rows.front()) + (claim.rows.size() > 1 ? " to " + row(claim.rows.back()) : "") +
          "\n";
+}
+
+std::string definition_lines(const std::string& lead, const std::vector<std::string>& definitions) {
+  std::string lines;
+  for (const std::string& definition : definitions)
+    lines += (lines.empty() ? lead : std::string(lead.size(), ' ')) + printable(definition) + "\n";
+  return lines;
 }
 
 std::string witness_lines(const ClaimText& claim, const std::optional<Counterexample>& counterexample) {

@@ -15,6 +15,7 @@ std::string margin_text(const Decision& decision);
 
 // The claim as it was understood, and its range.
 std::string claim_lines(const std::string& lead, const ClaimText& claim);
+std::string definition_lines(const std::string& lead, const std::vector<std::string>& definitions);
 std::string witness_lines(const ClaimText& claim, const std::optional<Counterexample>& counterexample);
 // Each range, with its factor and its reason.
 std::string gap_lines(const Certificate& certificate);

@@ -20,6 +20,7 @@ Command certify_command() {
                 .takes_path = true},
                {.name = "--out", .value = "DIR", .help = "write the certificates to DIR", .takes_path = true},
                inputs,
+               let_option(),
                minimal_option(),
                sieve_limit_option()},
           .examples = {"pntcert certify fks2 --out certificates", "pntcert certify fks2 --inputs published"},

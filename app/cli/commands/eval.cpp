@@ -12,6 +12,7 @@ Command eval_command() {
           "asked for, and says so if that cannot be done. The expression may hold pi(N), theta(N), psi(N), "
           "the E_ functions, prime(N), sums over p <= N and Mertens's product, at any constant N.",
       .options = {{.name = "EXPR", .help = "an expression without a variable", .required = true},
+                  let_option(),
                   digits_option(results::defaults::eval_digits),
                   sieve_limit_option()},
       .examples = {"pntcert eval 'Li(10^15) - pi(10^15)' --digits 30",

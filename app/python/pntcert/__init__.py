@@ -6,7 +6,7 @@
 """
 
 from ._library import InputError, version
-from ._operations import audit, bound, certify, evaluate, explain, prove, sharpen, table
+from ._operations import audit, bound, certify, evaluate, explain, prove, sharpen, sharpen_table, table
 from ._results import (
     Assumption,
     Audit,
@@ -59,5 +59,6 @@ __all__ = [
     "explain",
     "prove",
     "sharpen",
+    "sharpen_table",
     "table",
 ]

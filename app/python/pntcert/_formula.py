@@ -8,7 +8,7 @@ import math
 import numbers
 import operator
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -46,20 +46,20 @@ def _refused(node: object) -> InputError:
     )
 
 
-def _symbol(name: str, letter: str | None) -> _Node:
-    if name not in ("x", "n", letter, *_CONSTANTS):
+def _symbol(name: str, letters: Collection[str]) -> _Node:
+    if name not in ("x", "n", *letters, *_CONSTANTS):
         raise InputError(f"unknown symbol '{name}': the variable is x, or n for whole numbers")
     return _Node(name)
 
 
-def _from_sympy(node: Any, letter: str | None) -> _Node:
+def _from_sympy(node: Any, letters: Collection[str]) -> _Node:
     sympy = sys.modules["sympy"]
     if isinstance(node, sympy.Rational):
         return _Node(Fraction(int(node.p), int(node.q)))
     if isinstance(node, sympy.Float):
         return _Node(_whole_float(node, sympy.Rational(node) == sympy.Rational(float(node))))
     if isinstance(node, sympy.Symbol):
-        return _symbol(node.name, letter)
+        return _symbol(node.name, letters)
     constants = {sympy.E: "e", sympy.pi: "pi", sympy.EulerGamma: "euler_gamma", sympy.oo: "inf"}
     if node in constants:
         return _Node(constants[node])
@@ -73,15 +73,15 @@ def _from_sympy(node: Any, letter: str | None) -> _Node:
     if node.func not in heads:
         raise _refused(node)
     operands = node.as_ordered_terms() if node.is_Add else node.args
-    return _Node(heads[node.func], [_from_sympy(operand, letter) for operand in operands])
+    return _Node(heads[node.func], [_from_sympy(operand, letters) for operand in operands])
 
 
-def _from_sage(node: Any, letter: str | None) -> _Node:
+def _from_sage(node: Any, letters: Collection[str]) -> _Node:
     import sage.all as sage
     from sage.symbolic import function, operators
 
     if node.is_symbol():
-        return _symbol(str(node), letter)
+        return _symbol(str(node), letters)
     head = node.operator()
     if head is None:
         value = node.pyobject()
@@ -99,7 +99,7 @@ def _from_sage(node: Any, letter: str | None) -> _Node:
             heads.append((head, head.name()))
     for known, name in heads:
         if head is known or (isinstance(known, function.BuiltinFunction) and type(head) is type(known)):
-            return _Node(name, [_from_sage(operand, letter) for operand in operands])
+            return _Node(name, [_from_sage(operand, letters) for operand in operands])
     raise _refused(node)
 
 
@@ -120,14 +120,14 @@ def _number(value: Any) -> Fraction:
     raise TypeError(f"{value!r} is neither text, an exact real number nor an expression of SymPy or Sage")
 
 
-def _tree(value: Any, letter: str | None) -> _Node:
-    systems: list[tuple[str, str, Callable[[Any, str | None], _Node]]] = [
+def _tree(value: Any, letters: Collection[str]) -> _Node:
+    systems: list[tuple[str, str, Callable[[Any, Collection[str]], _Node]]] = [
         ("sympy", "Basic", _from_sympy),
         ("sage.symbolic.expression", "Expression", _from_sage),
     ]
     for module, base, convert in systems:
         if module in sys.modules and isinstance(value, getattr(sys.modules[module], base)):
-            return convert(value, letter)
+            return convert(value, letters)
     return _Node(_number(value))
 
 
@@ -222,22 +222,22 @@ def _text(node: _Node) -> str:
     return f"{head}({_text(operands[0])})" if operands else head
 
 
-def claim_text(claim: object, letter: str | None = None) -> str:
+def claim_text(claim: object, letters: Collection[str] = ()) -> str:
     if isinstance(claim, str):
         return claim
     if type(claim).__name__ in ("bool", "BooleanTrue", "BooleanFalse"):
         raise TypeError(f"the claim was already evaluated to {claim}; write it as text")
-    tree = _tree(claim, letter)
+    tree = _tree(claim, letters)
     if tree.head not in _RELATIONS:
         raise InputError(f"a claim is an inequality, and {claim} is none")
     return _text(tree)
 
 
-def constant_text(value: object) -> str:
+def constant_text(value: object, letters: Collection[str] = ()) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, Decimal):
         return "inf" if value == Decimal("inf") else str(value).lower().replace("e+", "e")
     if (isinstance(value, float) and value == math.inf) or type(value).__name__ == "PlusInfinity":
         return "inf"
-    return _text(_tree(value, None))
+    return _text(_tree(value, letters))

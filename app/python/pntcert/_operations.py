@@ -6,12 +6,14 @@ Sage. All operations take these:
 inputs       the name of a shipped input set, or the path of a file
 sieve_limit  how much may be sieved
 progress     False for none, True for a line on standard error, or a function of (stage, fraction)
+let          definitions, such as {"R": "5.5666305", "g(t)": "t/log(t)"}, for those that read a formula
 out          where the certificates are written, for those that make any
 """
 
 import json
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, SupportsIndex, TypeVar
 
 from . import _library
@@ -33,11 +35,22 @@ from ._results import (
 
 Path = str | os.PathLike[str]
 Function = Literal["psi", "theta", "pi"]
+Definitions = Mapping[Any, object]
 R = TypeVar("R", bound=Result)
 
 
 def _numbers(**values: object) -> list[tuple[str, str]]:
     return [(name.rstrip("_"), constant_text(value)) for name, value in values.items() if value is not None]
+
+
+def _names(let: Definitions | None) -> list[str]:
+    return [str(name) for name in let or ()]
+
+
+def _definitions(let: Definitions | None) -> list[tuple[str, str]]:
+    # The words of "g(t)" include its parameters.
+    letters = re.findall(r"\w+", " ".join(_names(let)))
+    return [("let", f"{name} = {constant_text(value, letters)}") for name, value in (let or {}).items()]
 
 
 def _paths(**values: Path | None) -> list[tuple[str, str]]:
@@ -78,6 +91,7 @@ def prove(
     *,
     above: object = None,
     below: object = None,
+    let: Definitions | None = None,
     inputs: Path | None = None,
     minimal: bool = False,
     out: Path | None = None,
@@ -89,7 +103,8 @@ def prove(
     `above` and `below` give an end that is left out. Text may also hold its own range. With `minimal`,
     no assumption can be dropped from the proof.
     """
-    options = [("claim", claim_text(claim)), *_numbers(from_=from_, to=to, above=above, below=below)]
+    options = [("claim", claim_text(claim, _names(let))), *_definitions(let)]
+    options += _numbers(from_=from_, to=to, above=above, below=below)
     options += [("minimal", "")] if minimal else []
     call = _Call("prove", options + _paths(inputs=inputs, out=out), sieve_limit, progress)
     return call.result(Result, call.document["results"][0], call.text)
@@ -98,6 +113,7 @@ def prove(
 def certify(
     job: Path,
     *,
+    let: Definitions | None = None,
     inputs: Path | None = None,
     minimal: bool = False,
     out: Path | None = None,
@@ -106,7 +122,7 @@ def certify(
 ) -> Certified:
     """Decides every claim of a shipped suite or a job file."""
     options = _paths(job=job, inputs=inputs, out=out) + ([("minimal", "")] if minimal else [])
-    call = _Call("certify", options, sieve_limit, progress)
+    call = _Call("certify", options + _definitions(let), sieve_limit, progress)
     results = tuple(call.result(Result, document, "") for document in call.document["results"])
     return Certified(results=results, _text=call.text, _source=call.source(call.certificates.values()))
 
@@ -161,13 +177,13 @@ def evaluate(
     expression: object,
     digits: SupportsIndex | None = None,
     *,
+    let: Definitions | None = None,
     sieve_limit: object = None,
     progress: Progress = None,
 ) -> Enclosure:
     """Encloses a constant between two decimals of that many digits."""
-    call = _Call(
-        "eval", [("expr", constant_text(expression)), *_numbers(digits=digits)], sieve_limit, progress
-    )
+    options = [("expr", constant_text(expression, _names(let))), *_numbers(digits=digits)]
+    call = _Call("eval", options + _definitions(let), sieve_limit, progress)
     return decoded(Enclosure, call.document, _text=call.text)
 
 
@@ -215,6 +231,7 @@ def sharpen(
     above: object = None,
     below: object = None,
     digits: SupportsIndex | None = None,
+    let: Definitions | None = None,
     inputs: Path | None = None,
     out: Path | None = None,
     sieve_limit: object = None,
@@ -223,7 +240,8 @@ def sharpen(
     """The best value of the letter or symbol `constant`, or the least integer from which the claim holds."""
     letter = None if constant is None else str(constant)
     options = [
-        ("claim", claim_text(claim, letter)),
+        ("claim", claim_text(claim, [*_names(let), *([letter] if letter else [])])),
+        *_definitions(let),
         *_numbers(digits=digits),
         *_paths(inputs=inputs, out=out),
     ]
@@ -234,3 +252,28 @@ def sharpen(
         options.append(("threshold", ""))
     call = _Call("sharpen", options, sieve_limit, progress)
     return call.result(Sharpened, call.document, call.text)
+
+
+def sharpen_table(
+    claim: str,
+    rows: Path | Iterable[Definitions],
+    *,
+    constant: object = None,
+    threshold: bool = False,
+    digits: SupportsIndex | None = None,
+    let: Definitions | None = None,
+    inputs: Path | None = None,
+    out: Path | None = None,
+    sieve_limit: object = None,
+    progress: Progress = None,
+) -> tuple[Sharpened, ...]:
+    """The same for each row of a CSV file, or for rows such as {"k": 2, "from": 3594641}."""
+    options = [("claim", claim), *_definitions(let), *_numbers(digits=digits)]
+    if isinstance(rows, str | os.PathLike):
+        options += _paths(table=rows)
+    else:
+        options += [("row", "; ".join(text for _, text in _definitions(row))) for row in rows]
+    options += [] if constant is None else [("constant", str(constant))]
+    options += [("threshold", "")] if threshold else []
+    call = _Call("sharpen", options + _paths(inputs=inputs, out=out), sieve_limit, progress)
+    return tuple(call.result(Sharpened, document, "") for document in call.document["results"])

@@ -142,6 +142,7 @@ class Result(Shown):
     id: str
     verdict: Verdict
     statement: str
+    definitions: tuple[str, ...]
     from_: Point
     to: Point
     from_open: bool
@@ -278,6 +279,7 @@ class Enclosure(Shown):
     lower: Decimal
     upper: Decimal
     expression: str
+    definitions: tuple[str, ...]
     digits: int
     note: str | None
 

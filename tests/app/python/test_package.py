@@ -74,6 +74,15 @@ def test_numbers_come_back_exact():
     assert all(isinstance(row.bound, Decimal) for row in rows)
 
 
+def test_definitions_are_put_in_and_echoed() -> None:
+    result = pntcert.prove("pi(x) < A*g(x)", 2, 1000, let={"A": Decimal("1.26"), "g(t)": "t/log(t)"})
+    assert (result.verdict, result.statement) == ("proved", "pi(x) < 1.26*(x/log(x))")
+    assert result.definitions == ("A = 1.26", "g(t) = t/log(t)")
+    assert pntcert.evaluate("R^2", let={"R": 3}).lower == 9
+    rows = pntcert.sharpen_table("pi(x) < A*x/log(x)^k", [{"k": 1, "from": 2, "to": 1000}], constant="A")
+    assert [row.value for row in rows] == [Decimal("1.2551")]
+
+
 def test_a_float_is_taken_only_if_it_is_whole():
     for value, meant in (1e3, 1000), (1e23, 10**23), (2.0**70, 2**70), (Decimal("2.5E+3"), 2500):
         assert pntcert.evaluate(value, 30).lower == meant

@@ -3,6 +3,8 @@ unit_tests += {
     'cases_test.cpp',
     'claim_test.cpp',
     'disk_test.cpp',
+    'formula_calculus_test.cpp',
+    'formula_sums_test.cpp',
     'job_test.cpp',
     'paste_test.cpp',
     'scope_test.cpp',
