@@ -138,6 +138,7 @@ Provenance reconciled(const Assumption& own, bool states_standing) {
       return one.id() == own.id() && one.provenance().read_in == result.read_in;
     });
     if (edited_copy) result.standing = Standing::hypothesis;
+    result.is_own = true;
     return result;
   }
   const Provenance& known = same->provenance();

@@ -59,7 +59,7 @@ Result best_bound(const Request& request, Workspace& workspace) {
   const PrimeFunction f = function_of(request);
   const Range range = range_of(request);
   const int digits = digits_of(request, defaults::bound_digits);
-  const Inputs inputs = inputs_of(request);
+  const Inputs inputs = workspace.examined(inputs_of(request));
   CertificateFile file(request);
 
   BestBound best = workspace.engine().best_bound(f, range, digits, inputs);
@@ -84,7 +84,7 @@ Result best_table(const Request& request, Workspace& workspace) {
   const std::vector<Point> points = read_log_points(request.text("--at"));
   const int digits = digits_of(request, defaults::bound_digits);
   const std::string format = request.choice("--format", {"text", "csv", "latex"});
-  const Inputs inputs = inputs_of(request);
+  const Inputs inputs = workspace.examined(inputs_of(request));
   CertificateFile file(request);
 
   BestTable best = workspace.engine().best_table(f, points, digits, inputs);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "app/io/output.hpp"
 #include "app/io/text.hpp"
@@ -195,6 +196,10 @@ struct Totals {
 Result certify(const Request& request, Workspace& workspace) {
   const std::string name = request.text("SUITE|JOB.toml");
   const Job job = job_of(request);
+  std::set<Inputs> sets;
+  for (const JobClaim& claim : job.claims) {
+    if (sets.insert(claim.inputs).second) workspace.examined(claim.inputs);
+  }
   const std::optional<std::filesystem::path> folder = request.optional("--out");
   if (folder) {
     require_writable(*folder);

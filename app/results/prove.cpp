@@ -9,7 +9,7 @@ namespace pntcert::results {
 Result prove(const Request& request, Workspace& workspace) {
   const RangedClaim read = ranged_claim_of(request);
   const ClaimText claim = read.text(lone_claim_id);
-  const Inputs inputs = inputs_of(request);
+  const Inputs inputs = workspace.examined(inputs_of(request));
   CertificateFile file(request);
 
   Engine& engine = workspace.engine();

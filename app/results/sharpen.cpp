@@ -191,7 +191,7 @@ Result sharpen(const Request& request, Workspace& workspace) {
   const std::optional<std::string> letter = request.optional("--constant");
   Question question(ranged_claim_of(request, letter.value_or("")), letter);
   const int digits = digits_of(request, defaults::sharpen_digits);
-  const Inputs inputs = inputs_of(request);
+  const Inputs inputs = workspace.examined(inputs_of(request));
   CertificateFile file(request);
 
   question.answer(workspace.engine(), digits, inputs);

@@ -4,6 +4,7 @@
 
 #include "core/numbers/parallel.hpp"
 #include "verify/primes/propose.hpp"
+#include "verify/zeros/passed_over.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -28,6 +29,12 @@ SieveOptions walk_options(std::uint64_t sieve_limit, const Watcher& watcher,
 
 Workspace::Workspace(std::uint64_t sieve_limit, Watcher watcher, std::shared_ptr<TaskStore> store)
     : watcher_(std::move(watcher)), primes_(walk_options(sieve_limit, watcher_, std::move(store))) {}
+
+Inputs Workspace::examined(Inputs inputs) const {
+  if (!watcher_.say) return inputs;
+  for (const std::string& note : passed_over(*inputs)) watcher_.say(note);
+  return inputs;
+}
 
 void Workspace::for_each(std::size_t count, const std::string& stage,
                          const std::function<void(std::size_t)>& task) const {

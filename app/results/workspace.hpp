@@ -26,6 +26,8 @@ class Workspace {
   Engine& engine() { return *engine_; }
   // Frees the bounds that were derived from input sets, and keeps the primes. No operation may be running.
   void forget_bounds() { engine_ = std::make_unique<Engine>(primes_); }
+  // The set, once the watcher has been told which of the user's assumptions the search passes over.
+  Inputs examined(Inputs inputs) const;
   // parallel_for, with the share of the tasks that are done as its progress.
   void for_each(std::size_t count, const std::string& stage,
                 const std::function<void(std::size_t)>& task) const;

@@ -39,6 +39,7 @@ struct Provenance {
   std::string erratum{};  // empty if none is known
   std::string read_in{};  // where the statement was read, which need not be the work that is cited
   std::string caveat{};   // a reported gap in its proof, which leaves the statement as it is
+  bool is_own = false;    // whether it is a user's, which says what no shipped one does
 
   bool operator==(const Provenance& other) const = default;
 };

@@ -2,4 +2,5 @@ units += {'certs-legacy': files(
   'compare.cpp',
   'paper.cpp',
   'rules.cpp',
+  'zeros.cpp',
 )}

@@ -9,6 +9,9 @@ std::vector<Rule> legacy_rules() {
       {.name = "proposition-13", .apply = legacy::proposition_13},
       {.name = "proposition-17", .apply = legacy::proposition_17},
       {.name = "theta-below-psi", .apply = legacy::theta_below_psi},
+      {.name = "smoothing", .apply = legacy::smoothing},
+      {.name = "density", .apply = legacy::density, .unrefereed = true},
+      {.name = "density-tail", .apply = legacy::density_tail, .unrefereed = true},
   };
 }
 

@@ -12,4 +12,8 @@ Fact proposition_13(StepInput& step);
 Fact proposition_17(StepInput& step);
 Fact theta_below_psi(StepInput& step);
 
+Fact smoothing(StepInput& step);
+Fact density(StepInput& step);
+Fact density_tail(StepInput& step);
+
 }  // namespace pntcert::legacy

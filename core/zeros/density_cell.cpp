@@ -18,7 +18,7 @@ bool lighter(const Weight& a, const Weight& b) { return a && (!b || certainly_lt
 LeastCount::LeastCount(const std::vector<EstimateRows>& estimates) {
   for (const EstimateRows& rows : estimates) {
     std::vector<Row>& table = tables_.emplace_back();
-    for (const Estimate& row : rows) table.push_back({&row, Ball(row.low), Ball(row.high)});
+    for (const DensityEstimate& row : rows) table.push_back({&row, Ball(row.low), Ball(row.high)});
   }
 }
 

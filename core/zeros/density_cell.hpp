@@ -20,7 +20,7 @@ class LeastCount {
 
  private:
   struct Row {
-    const Estimate* estimate;
+    const DensityEstimate* estimate;
     Ball low, high;
     // These two are made when the row is first used.
     std::optional<ZeroFormula> count{};

@@ -41,7 +41,7 @@ void require_heavy(const DensityCurve& curve, const RegionShape& shape, const Ba
 // Check 5.
 CountGrowth near_zeros(const ZeroFacts& facts, const Ball& delta, const Ball& least_tau) {
   require(facts.estimates.size() == 1, "the curve needs exactly one density estimate");
-  const Estimate& estimate = facts.estimates.front().back();
+  const DensityEstimate& estimate = facts.estimates.front().back();
   require(certainly_le(Ball(estimate.low), 1 - delta) && estimate.high == 1,
           "the density estimate must hold for 1 - delta <= sigma <= 1");
   require(certainly_le(log(Ball(estimate.Td)), least_tau),

@@ -1,5 +1,4 @@
 units += {'core-zeros': files(
-  'density.cpp',
   'density_cell.cpp',
   'density_curve.cpp',
   'extremal.cpp',

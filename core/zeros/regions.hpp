@@ -18,14 +18,18 @@ struct Region {
   Range heights;
 };
 
+// The region with its range extended downward, if it starts at H or below. That is false of the verified
+// zeros perhaps, but the rules apply a region to no zero with beta = 1/2.
+Region above_verified_height(Region region, const Rational& H);
+
 // N(sigma, T) <= count, a formula in sigma and T, for low <= sigma <= high and T >= Td.
-struct Estimate {
+struct DensityEstimate {
   Expr count;
   Rational low, high, Td;
 };
 
 // One estimate, or the rows of a table with `low` increasing.
-using EstimateRows = std::vector<Estimate>;
+using EstimateRows = std::vector<DensityEstimate>;
 
 struct ZeroFacts {
   Rational H;  // every zero with 0 < gamma <= H has beta = 1/2

@@ -58,38 +58,37 @@ Ball logan_sum(const ZeroCount& count, const Rational& c, const Rational& T) {
   return reciprocal_sum(count, log(Ball(T))) - max(0, saving) / two_pi;
 }
 
-EndValues smoothing_bound(const SmoothingInputs& inputs, const Smoothing& parameters, const Range& cell) {
+SmoothedPsi::SmoothedPsi(const SmoothingInputs& inputs, const Smoothing& parameters, const Point& from)
+    : c(parameters.c), T(parameters.T), eps(c / T), shift(eps * Ball(parameters.alpha)), first(log_x0(from)) {
   require(parameters.c >= 3, "the smoothing needs c >= 3");
   require(parameters.alpha >= 0, "the smoothing needs alpha >= 0");
   require(parameters.alpha < 1, "the smoothing needs alpha < 1");
   require(parameters.T > 1000 * parameters.c, "the smoothing needs 0 < c/T < 0.001");
   require(parameters.T <= inputs.H, "the smoothing needs T <= H, the verified height");
-  require(!inputs.corrected || parameters.T >= 5000, "the corrected smoothing needs T >= 5000");
-  const Ball c(parameters.c), T(parameters.T), eps = c / T, shift = eps * Ball(parameters.alpha);
-  const KernelTail kernel = kernel_tail(parameters.c, parameters.alpha);
-  const Ball log_B0_over_x0 = log(eps * kernel.moment / (2 * kernel.mass)) - eps;
-  const Ball first = cell.from.log_x() - shift;
+  kernel = kernel_tail(parameters.c, parameters.alpha);
+  log_B0_over_x0 = log(eps * kernel.moment / (2 * kernel.mass)) - eps;
   require(certainly_ge(first, log(Ball(100))), "the smoothing needs x0 >= 100");
   require(certainly_gt(log_B0_over_x0 + first, 0), "the smoothing needs B0 > 1");
+  zeros = logan_sum(inputs.count, parameters.c, parameters.T);
+}
 
-  const Ball zeros = logan_sum(inputs.count, parameters.c, parameters.T);
-  const Ball height =
-      inputs.corrected ? log(T / Ball::pi()) * (log(c) + 2) + thousandths(18750) * eps * log(T) + 1 : log(T);
-  const Ball unverified = thousandths(160) * exp(thousandths(710) * sqrt(c * eps)) * height / sinh(c);
-  // The two small terms of E1 do not have a convex logarithm, but they fall faster than x0^(-1/4).
+Ball SmoothedPsi::E1(const Ball& log_x0) const {
+  const Ball main_term = (log_x0 + eps) * 2 * eps * kernel.moment / (log_B0_over_x0 + log_x0);
+  // The two small terms do not have a convex logarithm, but they fall faster than x0^(-1/4).
   const Ball small_terms = (first + eps) * (thousandths(2010) * eps * exp(-first / 2) +
                                             log(log(Ball(2)) + 2 * first) * exp(-first) / 2);
-  const auto bound = [&](const Ball& log_x0) {
-    const Ball main_term = (log_x0 + eps) * 2 * eps * kernel.moment / (log_B0_over_x0 + log_x0);
-    const Ball E1 = exp(2 * eps) * (main_term + small_terms * exp((first - log_x0) / 4)) + expm1(shift);
-    const Ball root = exp(-log_x0 / 2), inverse = exp(-log_x0);
-    const Ball E2 = (1 + (inputs.corrected ? 3 : 1) * inverse) * unverified;
-    const Ball E3 = inputs.corrected ? 2 * (root + inverse) * zeros + thousandths(1920) * inverse
-                                     : 2 * root * zeros + 2 * inverse;
-    return exp(shift) * (E1 + E2 + E3);
-  };
-  const Ball left = bound(first);
-  return {left, cell.to.is_infinite() ? left : bound(cell.to.log_x() - shift)};
+  return exp(2 * eps) * (main_term + small_terms * exp((first - log_x0) / 4)) + expm1(shift);
+}
+
+SmoothingTerms corrected_terms(const SmoothedPsi& psi, const Point& x) {
+  const Ball &c = psi.c, &T = psi.T, &eps = psi.eps;
+  require(certainly_ge(T, 5000), "the corrected smoothing needs T >= 5000");
+  const Ball l = psi.log_x0(x), inverse = exp(-l);
+  const Ball G = log(T / Ball::pi()) * (log(c) + 2) + thousandths(18750) * eps * log(T) + 1;
+  const Ball E1 = psi.E1(l);
+  const Ball E2 = thousandths(160) * (1 + 3 * inverse) * exp(thousandths(710) * sqrt(c * eps)) * G / sinh(c);
+  const Ball E3 = 2 * (exp(-l / 2) + inverse) * psi.zeros + thousandths(1920) * inverse;
+  return {.E1 = E1, .E2 = E2, .E3 = E3, .total = exp(psi.shift) * (E1 + E2 + E3)};
 }
 
 }  // namespace pntcert

@@ -6,7 +6,7 @@ From Pntcert Require Import Density Analysis LogConvex ZeroLists Zeros.
 
 Section OneEnd.
 Variables (I : inputs) (zs : list zero) (L delta : R).
-Hypothesis (hI : usable I) (hz : meets I zs) (hL : 0 < L).
+Hypothesis (hI : usable I) (hz : meets I zs) (hL : 0 < L) (hd : delta <= 1 / 2).
 
 Lemma estimated_count sigma tau n : estimated I sigma tau n ->
   sum (fun z => less sigma (beta z) * less (gamma z) (exp tau)) zs <= n.
@@ -36,10 +36,10 @@ Proof.
     unfold rest, Rmax. by_cases; destruct (Rle_dec _ _); lra.
   - apply IH. intros z i near light. specialize (inside z i near light).
     destruct (Rlt_dec (ln (gamma z)) c); [|lra].
-    now elim (floor_weight I zs hz L delta a c w z (Rlt_le _ _ hL) floor i).
+    now elim (floor_weight I zs hz L delta a c w z (Rlt_le _ _ hL) hd floor i).
   - apply IH. intros z i near light. specialize (inside z i near light).
     destruct (Rle_dec c (ln (gamma z))); [|lra].
-    now elim (floor_weight I zs hz L delta c b w z (Rlt_le _ _ hL) floor i).
+    now elim (floor_weight I zs hz L delta c b w z (Rlt_le _ _ hL) hd floor i).
   - apply estimated_count in est. eapply Rle_trans.
     + apply (sum_le_linear 1 (exp (- w') - decay w) (rest (Some w'))
                (fun z => less (1 - depth L delta a w) (beta z) * less (gamma z) (exp b))).
@@ -55,10 +55,10 @@ Proof.
       apply IH. intros z i near light. apply inside; auto. rewrite lighter_decay in *. simpl in light. lra.
 Qed.
 
-Lemma end_bound log_T L1 y : 0 <= log_T -> delta <= 1 / 2 -> (forall z, In z zs -> gamma z <= exp log_T) ->
+Lemma end_bound log_T L1 y : 0 <= log_T -> (forall z, In z zs -> gamma z <= exp log_T) ->
   end_holds I log_T delta L1 L y -> 2 * total L zs + M I * L1 * exp (- log_T) <= y.
 Proof.
-  intros hT hd below (u0 & uK & P & start & top & peeled & le).
+  intros hT below (u0 & uK & P & start & top & peeled & le).
   assert (under_top : forall z, In z zs -> gamma z < exp uK).
   { intros z i. eapply Rle_lt_trans; [now apply below | now apply exp_increasing]. }
   apply peeling_sum in peeled.

@@ -36,10 +36,10 @@ Proof.
   assert (high : uK <= u).
   { assert (le : u0 <= u) by (apply (near_is_high I zs); auto; lra). clear start three from.
     induction cleared as [x y e| |]; auto. apply Rnot_lt_le. intros lt.
-    pose proof (empty_panel I zs hz _ x y z e i (conj le lt)). lra. }
+    pose proof (empty_panel I zs hz (w0 / L0) x y z ltac:(lra) e i (conj le lt)). lra. }
   split; [split; [lra|]; rewrite <- (ln_exp w); apply ln_increasing; auto|].
   destruct (shape u ltac:(lra)) as [def <-]. apply (meets_zero_free_region _ _ hz); auto.
-  - eapply Rle_trans; [exact from | now apply exp_le_of_ln].
+  - apply (begun_at I zs hz main uK); auto. lra.
   - unfold reaches. now rewrite unbounded.
 Qed.
 

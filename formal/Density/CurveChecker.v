@@ -176,7 +176,7 @@ Definition test1 := Qle_bool 0 p &&> Qle_bool p 1 &&> Qle_bool (- p) q &&> Qle_b
 Definition test2 := surely_le (whole 2 * iln L0)%box Low &&> surely_le Delta (whole 49 / whole 100)%box.
 Definition test3 :=
   match all_empty (servings I (points g)) (origin g) (tl (points g)) with
-  | Some uK => starts_low I (origin g) &&> Qle_bool 3 uK &&> starts_above main uK
+  | Some uK => starts_low I (origin g) &&> Qle_bool 3 uK &&> starts_above I main uK
   | None => false
   end.
 Definition test4 :=

@@ -69,9 +69,12 @@ Definition usable : Prop := 3 <= T0 I /\ 0 <= q1 I /\ 0 <= q2 I /\ 0 <= q3 I /\ 
 Definition kappa : R := / (2 * PI) + (q1 I + q2 I + q3 I) / T0 I.
 Definition reciprocal_sum (tau : R) : R := S0 I + kappa * (tau + tau * tau / 2). (* S on the page *)
 
+(** The region holds for the zeros with u >= a that are off the critical line. *)
+Definition begun (r : region) (a : R) : Prop := constant (from r) <= Rmax (exp a) (H I).
+
 (** The region serves the panel [a, b], where it is convex and has the derivative [eta']. *)
 Definition serves (r : region) (eta' : R -> R) (a b : R) : Prop :=
-  In r (regions I) /\ constant (from r) <= exp a /\ reaches r (exp b) /\
+  In r (regions I) /\ begun r a /\ reaches r (exp b) /\
   forall u, a <= u <= b ->
   defined (width r) u 1 /\ is_derive (eta r) u (eta' u) /\ exists eta'', is_derive eta' u eta'' /\ 0 <= eta''.
 
@@ -136,7 +139,7 @@ Record curve_checks : Prop := {
     defined (width main) u 1 /\ eta main u = k * Rpower u (- p s) * Rpower (ln u) (- q s);
   check1 : 0 <= p s <= 1 /\ - p s <= q s <= 1 /\ (p s = 0 -> q s = 0) /\ (q s <= 0 -> h s = 0);
   check2 : 2 * l0 <= omega_low s L0 /\ delta <= 49 / 100;
-  check3 : exists u0 uK, exp u0 <= H I /\ 3 <= uK /\ constant (from main) <= exp uK /\
+  check3 : exists u0 uK, exp u0 <= H I /\ 3 <= uK /\ begun main uK /\
     clos_refl_trans R (empty delta) u0 uK;
   check4 : p s = 0 /\ d s <= k \/
     0 < p s /\ 0 < r /\ mu * Rpower (d s) (1 + p s) * Rpower r (q s) <= k /\

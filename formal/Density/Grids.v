@@ -40,7 +40,11 @@ Lemma reciprocal_in tau Tau : tau ∈ Tau -> reciprocal_sum I tau ∈ reciprocal
 Proof. intros. unfold reciprocal_sum, kappa, reciprocal_box. enclose. Qed.
 
 Definition starts_above (r : region) : Q -> bool :=
-  match log_constant (from r) with Some X => fun a => surely_le X (num a) | None => fun _ => false end.
+  if match exact None (from r) with Some c => Qle_bool c (H I) | None => false end then fun _ => true else
+  match log_constant (from r) with
+  | Some X => if negb (Qle_bool (H I) 0) &&> surely_le X (iln (num (H I))) then fun _ => true else fun a => surely_le X (num a)
+  | None => fun _ => false
+  end.
 
 Definition ends_below (r : region) (b : Q) : bool :=
   match to r with
@@ -48,11 +52,13 @@ Definition ends_below (r : region) (b : Q) : bool :=
   | None => true
   end.
 
-Lemma starts_above_sound r a : starts_above r a = true -> constant (from r) <= exp a.
+Lemma starts_above_sound r a : starts_above r a = true -> begun I r a.
 Proof.
-  unfold starts_above. destruct (log_constant _) eqn:start; [|discriminate]. intros e.
-  apply log_constant_sound in start as [].
-  apply le_exp_of_ln; [assumption | tested].
+  unfold starts_above, begun. intros e. apply Rmax_Rle. destruct (match exact _ _ with Some _ => _ | None => _ end) eqn:low.
+  { right. succeeded low. apply (exact_sound None 0 1) in E as [_ E]; [|easy]. unfold constant. rewrite E. now apply Qle_sound. }
+  destruct (log_constant _) eqn:start; [|discriminate]. apply log_constant_sound in start as [pos boxed].
+  destruct (negb (Qle_bool (H I) 0) &&> _) eqn:below; [right | left; apply le_exp_of_ln; [assumption | tested]].
+  succeeded below. rationals. rewrite <- (exp_ln (H I)) by assumption. apply le_exp_of_ln; [assumption | tested].
 Qed.
 
 Lemma ends_below_sound r b : ends_below r b = true -> reaches r (exp b).
@@ -99,7 +105,7 @@ Definition covers (c : serving) (a b : Q) : bool := Qle_bool (first c) a &&> Qle
 Lemma covers_sound c a b r eta' : covers c a b = true -> serves I r eta' (first c) (final c) -> serves I r eta' a b.
 Proof.
   unfold covers. intros e (ir & lo & hi & convex). succeeded e. rationals.
-  split; [exact ir|]. split; [apply exp_mono in E; lra|]. split; [|intros; apply convex; lra].
+  split; [exact ir|]. split; [eapply Rle_trans; [exact lo | now apply Rle_max_compat_r, exp_mono]|]. split; [|intros; apply convex; lra].
   apply exp_mono in e. unfold reaches in *. destruct (to r); lra.
 Qed.
 

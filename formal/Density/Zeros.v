@@ -147,35 +147,41 @@ Proof.
   apply (meets_rh_height _ _ hz z i) in le. lra.
 Qed.
 
-Lemma served_zero r eta' a b z v : serves I r eta' a b -> In z zs -> a <= ln (gamma z) <= b -> a <= v <= b ->
+Lemma begun_at r a z : begun I r a -> In z zs -> 1 - beta z < 1 / 2 -> a <= ln (gamma z) -> constant (from r) <= gamma z.
+Proof.
+  intros start i near high. eapply Rle_trans; [exact start|]. apply Rmax_lub; [apply exp_le_of_ln; [now apply hz | exact high]|].
+  apply Rnot_lt_le. intros low%Rlt_le%(meets_rh_height _ _ hz z i). lra.
+Qed.
+
+Lemma served_zero r eta' a b z v : serves I r eta' a b -> In z zs -> 1 - beta z < 1 / 2 -> a <= ln (gamma z) <= b -> a <= v <= b ->
   eta r v + eta' v * (ln (gamma z) - v) <= 1 - beta z.
 Proof.
-  intros (ir & lo & hi & convex) i hu hv. pose proof (proj2 (meets_in_strip _ _ hz z i)) as pos.
+  intros (ir & lo & hi & convex) i near hu hv. pose proof (proj2 (meets_in_strip _ _ hz z i)) as pos.
   eapply Rle_trans; [apply (above_tangent (eta r) eta' a b); auto; intros; now apply convex|].
   apply (meets_zero_free_region _ _ hz); auto.
-  - eapply Rle_trans; [exact lo | now apply exp_le_of_ln].
+  - now apply (begun_at r a).
   - unfold reaches in *. destruct (to r); [|trivial]. eapply Rle_trans; [|exact hi]. now apply le_exp_of_ln.
   - now apply convex.
 Qed.
 
 (** Lemma 2. *)
-Lemma empty_panel delta a b z : empty I delta a b -> In z zs -> a <= ln (gamma z) < b -> delta <= 1 - beta z.
+Lemma empty_panel delta a b z : delta <= 1 / 2 -> empty I delta a b -> In z zs -> a <= ln (gamma z) < b -> delta <= 1 - beta z.
 Proof.
-  intros (r & eta' & s & wide & falls) i hu.
-  pose proof (served_zero r eta' a b z b s i ltac:(lra) ltac:(lra)). nra.
+  intros hd (r & eta' & s & wide & falls) i hu. apply Rnot_lt_le. intros near.
+  pose proof (served_zero r eta' a b z b s i ltac:(lra) ltac:(lra) ltac:(lra)). nra.
 Qed.
 
 Definition lighter (w : option R) (y : R) : Prop := match w with Some w => y < w | None => True end.
 
-Lemma floor_weight L delta a b w z : 0 <= L -> under_floor I L delta a b w -> In z zs ->
+Lemma floor_weight L delta a b w z : 0 <= L -> delta <= 1 / 2 -> under_floor I L delta a b w -> In z zs ->
   a <= ln (gamma z) < b -> 1 - beta z < delta -> ~ lighter w (weight L z).
 Proof.
-  intros hL floor i hu near. unfold weight. destruct floor as [w e|w le|w r eta' s le|w r eta' s le]; simpl.
-  - pose proof (empty_panel _ _ _ z e i hu). lra.
+  intros hL hd floor i hu near. unfold weight. destruct floor as [w e|w le|w r eta' s le|w r eta' s le]; simpl.
+  - pose proof (empty_panel _ _ _ z hd e i hu). lra.
   - pose proof (meets_in_strip _ _ hz z i). nra.
-  - pose proof (served_zero r eta' a b z a s i ltac:(lra) ltac:(lra)) as t.
+  - pose proof (served_zero r eta' a b z a s i ltac:(lra) ltac:(lra) ltac:(lra)) as t.
     apply (Rmult_le_compat_l L) in t; [|exact hL]. revert le. unfold Rmin. destruct (Rle_dec _ _); nra.
-  - pose proof (served_zero r eta' a b z b s i ltac:(lra) ltac:(lra)) as t.
+  - pose proof (served_zero r eta' a b z b s i ltac:(lra) ltac:(lra) ltac:(lra)) as t.
     apply (Rmult_le_compat_l L) in t; [|exact hL]. revert le. unfold Rmax. destruct (Rle_dec _ _); nra.
 Qed.
 End Zeros.

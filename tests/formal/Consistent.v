@@ -4,13 +4,17 @@
 From Coq Require Import Reals QArith List Psatz.
 From Coquelicot Require Import Coquelicot.
 From Pntcert Require Import Density Analysis ZeroLists Zeros.
-From Pntcert Require Certificate.
 Import ListNotations.
+
+Definition carlson : formula :=
+  Add (Mul (Mul (Num 17) (Pow Height (Div (Mul (Num 8) (Sub (Num 1) Letter)) (Num 3))))
+           (Pow (Log Height) (Sub (Num 5) (Mul (Num 2) Letter))))
+      (Mul (Num 2) (Pow (Log Height) (Num 2))).
 
 Definition sample : inputs :=
   {| H := 3e12; q1 := 0.1; q2 := 0.2; q3 := 8; T0 := 1e6; S0 := 11; M := 6;
      regions := [{| from := Num 3; to := None; width := Div (Num 1) (Mul (Num 5) Letter) |}];
-     densities := [Certificate.table 3e12 [(0.8, 17, 2)%Q]] |}.
+     densities := [[{| low := 0.8; high := 1; Td := 3e12; count := carlson |}]] |}.
 
 Definition rho : zero := {| beta := 9 / 10; gamma := 10000000000000 |}.
 

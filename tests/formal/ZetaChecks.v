@@ -7,7 +7,7 @@ Import ListNotations.
 
 Notation accepts check := (check = true).
 Notation refuses check := (check = false).
-Ltac run := repeat split; vm_compute; reflexivity.
+Ltac run := repeat apply conj; match goal with |- _ = ?answer => vm_cast_no_check (eq_refl answer) end.
 
 Definition cell (f : prime_function) (L0 L1 : expr) (y slope : Q) := Segment f (Between (EExp L0) (EExp L1)) (EDec y) slope.
 Definition verified : expr := 3000175332800.
@@ -88,8 +88,9 @@ Module Density.
     [28.7296; 4; 29.958; 6; 32.5887; 1; 32.8676; 4; 35.5987; 3; 39.0064; 1; 43.5945; 1; 51.255; 1; 62]%Q.
   Definition good := cell Psi 2575 3180 6.280808206e-14 0.006102018937.
 
-  Goal accepts (on_cell good usual). Proof. run. Qed.
+  Goal accepts (on_cell good usual) /\ accepts (on_cell good (inputs verified [classical verified] [rows])). Proof. run. Qed.
   Goal refuses (on_cell (cell Psi 2575 3180 6.28e-14 0) usual) /\
+       refuses (on_cell good (inputs verified [classical (verified + 1)] [rows])) /\
        refuses (on_cell (cell Theta 2575 3180 1 0) usual) /\
        refuses (on_cell (Segment Psi (From (EExp 2575)) 1 0) usual) /\
        refuses (on_cell good (inputs 2900000000000 [classical 3] [rows])) /\ (* the grid starts above H *)

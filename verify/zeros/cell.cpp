@@ -9,7 +9,8 @@
 #include "core/base/errors.hpp"
 #include "core/zeros/density_cell.hpp"
 #include "verify/zeros/landscape.hpp"
-#include "verify/zeros/steps.hpp"
+#include "verify/zeros/shared/steps.hpp"
+#include "verify/zeros/sources.hpp"
 
 namespace pntcert {
 namespace {
@@ -18,6 +19,21 @@ namespace {
 constexpr double loss_at_point = 0.006, least_loss = 0.003, most_loss = 0.05;
 // Zeros whose weight is this much above the least hardly count.
 constexpr double negligible_excess = 14;
+// Zeros whose weight is this much above the least add about 5% of the sum. The explicit formula's own error
+// is made as small as one of them, and an estimate is added for them only if it gains as much.
+constexpr double minor_excess = 3, minor_gain = 0.05;
+// For the lightest zeros an estimate is added if it gains this share.
+constexpr double major_gain = 0.002;
+// delta stays this share inside the range of the estimates, which is its last digit.
+constexpr double delta_margin = 1e-6;
+constexpr int delta_digits = 6;
+// Without near zeros the bound is x^(-delta), and every digit that a double has counts.
+constexpr double clear_delta_margin = 1e-13;
+constexpr int clear_delta_digits = 13, double_digits = 15;
+// The rule needs log T <= log(x)/2 - 1, and log T has one decimal place.
+constexpr double below_root = 1.01, height_ticks = 10;
+// A width is taken to fall if it is no larger at this multiple of u.
+constexpr double a_little_higher = 1.001;
 
 struct CellPlan {
   double log_T, delta;
@@ -29,7 +45,7 @@ struct CellPlan {
 // The density estimates of an input set, to be compared at single points.
 class EstimateChoice {
  public:
-  explicit EstimateChoice(const InputSet& inputs) : assumptions_(estimates_among(all_of(inputs))) {
+  explicit EstimateChoice(std::vector<const Assumption*> estimates) : assumptions_(std::move(estimates)) {
     for (const Assumption* assumption : assumptions_) rows_.push_back({estimates_of(*assumption)});
   }
 
@@ -65,24 +81,27 @@ class EstimateChoice {
 
 class CellSearch {
  public:
-  CellSearch(const InputSet& inputs, const ZeroFacts& facts, const Range& cell)
-      : estimates_(inputs),
+  CellSearch(const DensitySources& sources, const DensityStep& bare, const Range& cell)
+      : estimates_(sources.estimates),
         L0_(cell.from.approximate_log()),
         L1_(cell.to.approximate_log()),
-        start_(grid_floor(log_of(facts.H) * (1 - 1e-12))),
-        log_error_(log_of(facts.M) + std::log(L1_)),
-        rival_(log_of_rival(inputs, L0_)) {}
+        start_(bare.grid_start()),
+        log_error_(log_of(bare.facts().M) + std::log(L1_)),
+        rival_(log_of_rival(*sources.inputs, L0_)) {}
 
   // Nothing if the bound would be of no use.
   std::optional<CellPlan> plan(const std::vector<RegionModel>& regions) const {
     if (!(start_ > 0) || log_error_ - height(L0_) > rival_) return std::nullopt;
     const Landscape last(regions, start_, L1_);
-    const double reach = std::min(0.5, estimates_.depth() * (1 - 1e-6));
+    const double reach = std::min(0.5, estimates_.depth() * (1 - delta_margin));
     std::optional<CellPlan> clear = without_near_zeros(regions, last.weight());
     if (clear && clear->delta >= std::min(reach, last.weight() / L1_)) {
       return -clear->delta * L1_ > rival_ ? std::nullopt : clear;
     }
-    CellPlan plan{height(std::min(last.weight(), reach * L1_) + 3), 0, "", ""};
+    CellPlan plan{.log_T = height(std::min(last.weight(), reach * L1_) + minor_excess),
+                  .delta = 0,
+                  .left = "",
+                  .right = ""};
     const double depth = std::min(reach, (last.weight() - last.place()) / L1_);
     const double log_bound = estimates_.choose(depth, last.place(), 0, plan.estimates) - last.weight();
     if (std::max(log_bound, -reach * L1_) > rival_) return std::nullopt;
@@ -93,13 +112,14 @@ class CellSearch {
     const double top = top_of(plan.log_T);
     for (const auto& [end, L] : {std::pair(&first, L0_), std::pair(&last, L1_)}) {
       const double s = (end->weight() - end->place()) / L;
-      estimates_.choose(std::min(plan.delta, s), end->place(), 0.002, plan.estimates);
-      estimates_.choose(std::min(plan.delta, s + 3 / L), end->place(), 0.05, plan.estimates);
+      estimates_.choose(std::min(plan.delta, s), end->place(), major_gain, plan.estimates);
+      estimates_.choose(std::min(plan.delta, s + minor_excess / L), end->place(), minor_gain, plan.estimates);
     }
     estimates_.choose(plan.delta, top, negligible_excess, plan.estimates);
     // The segment stands about `sag` above the bound in the middle of the cell, so the right grid may lose as
     // much. The left one is always fine, as a bound for all x from a point on is the value there. A cell is
     // cut short only where a claim is tight, and then both are finer still.
+    // A weight that grows as sqrt(L) is a sixteenth of this product above its chord.
     const double sag = (last.weight() - first.weight()) * (L1_ - L0_) / L1_ / 16;
     const double loss = L0_ == L1_ ? loss_at_point : std::clamp(sag, least_loss, most_loss);
     plan.left = first.grid(top, plan.delta, std::min(loss, loss_at_point), plan.regions);
@@ -110,7 +130,7 @@ class CellSearch {
  private:
   // A log T with which the explicit formula's own error is exp(-weight), as far as its range allows.
   double height(double weight) const {
-    return std::floor(10 * std::min(weight + log_error_, L0_ / 2 - 1.01)) / 10;
+    return std::floor(height_ticks * std::min(weight + log_error_, L0_ / 2 - below_root)) / height_ticks;
   }
   double top_of(double log_T) const { return std::floor(std::max(log_T, start_)) + 1; }
 
@@ -120,12 +140,12 @@ class CellSearch {
     const double highest = top_of(height(weight));
     for (const RegionModel& region : regions) {
       if (!region.serves(start_, highest)) continue;
-      const double delta = std::min(0.5, region.width(highest) * (1 - 1e-13));
-      const bool falls = region.width(1.001 * highest) <= region.width(highest);
+      const double delta = std::min(0.5, region.width(highest) * (1 - clear_delta_margin));
+      const bool falls = region.width(a_little_higher * highest) <= region.width(highest);
       if (!falls || delta <= (best ? best->delta : 0)) continue;
       const double log_T = height(std::min(weight, delta * L1_));
       const std::string grid = grid_text(start_) + " 1 " + grid_text(top_of(log_T));
-      best = {log_T, delta, grid, grid, {&region}};
+      best = {.log_T = log_T, .delta = delta, .left = grid, .right = grid, .regions = {&region}};
     }
     return best;
   }
@@ -137,34 +157,32 @@ class CellSearch {
   double rival_;
 };
 
-const Node* step_of(NodePool& pool, const CellPlan& plan, ZeroFacts facts,
-                    std::vector<const Assumption*> used, const Range& cell) {
-  for (const RegionModel* region : plan.regions)
-    facts.regions.push_back(region_of(*used.emplace_back(region->assumption)));
-  for (const Assumption* estimate : plan.estimates)
-    facts.estimates.push_back(estimates_of(*used.emplace_back(estimate)));
-  const Decimal log_T = Decimal::near(plan.log_T, 15);
-  // Without near zeros the bound is x^(-delta), and every digit counts.
-  const Decimal delta = Decimal::round_down(Ball::from_double(plan.delta), plan.estimates.empty() ? 13 : 6);
+const Node* step_of(NodePool& pool, const CellPlan& plan, DensityStep step, const Range& cell) {
+  for (const RegionModel* region : plan.regions) step.assume_region(*region->assumption);
+  for (const Assumption* estimate : plan.estimates) step.assume_estimate(*estimate);
+  const Decimal log_T = Decimal::near(plan.log_T, double_digits);
+  const Decimal delta = Decimal::round_down(Ball::from_double(plan.delta),
+                                            plan.estimates.empty() ? clear_delta_digits : delta_digits);
   const EndValues ends = density_cell_bound(
-      facts, {log_T.rational(), delta.rational(), grid_points(plan.left), grid_points(plan.right)}, cell);
+      step.facts(), {log_T.rational(), delta.rational(), grid_points(plan.left), grid_points(plan.right)},
+      cell);
   Params params{{"log_T", log_T.text()}, {"delta", delta.text()}, {"left", plan.left}};
   if (plan.right != plan.left) params["right"] = plan.right;
-  // The slack lets the other checkers, Coq among them, agree.
-  const Ball slack = 1 + pow(Ball(10), -6);
-  return add_segment(pool, "density-cell", cell, {slack * ends.left, slack * ends.right}, params, used);
+  return add_segment(pool, "density-cell", cell,
+                     {with_slack(ends.left, density_slack), with_slack(ends.right, density_slack)},
+                     step.with_start(params), step.used());
 }
 
 // Drops the regions of the plan that the rule does not take on its grids. False if there is none.
-bool drop_unfit(std::vector<RegionModel>& regions, const CellPlan& plan, ZeroFacts facts) {
+bool drop_unfit(std::vector<RegionModel>& regions, const CellPlan& plan, const DensityStep& bare) {
   std::vector<const Assumption*> unfit;
   for (const RegionModel* region : plan.regions) {
-    facts.regions = {region_of(*region->assumption)};
-    try {
-      for (const std::string& grid : {plan.left, plan.right}) panels_of(facts, grid_points(grid));
-    } catch (const Refusal&) {
-      unfit.push_back(region->assumption);
-    }
+    DensityStep alone = bare;
+    alone.assume_region(*region->assumption);
+    const Outcome fits = outcome_of([&] {
+      for (const std::string& grid : {plan.left, plan.right}) panels_of(alone.facts(), grid_points(grid));
+    });
+    if (!fits) unfit.push_back(region->assumption);
   }
   return std::erase_if(regions, [&](const RegionModel& one) {
            return std::ranges::count(unfit, one.assumption) != 0;
@@ -173,23 +191,15 @@ bool drop_unfit(std::vector<RegionModel>& regions, const CellPlan& plan, ZeroFac
 
 }  // namespace
 
-const Node* propose_general_cell(NodePool& pool, const InputSet& inputs, const Range& cell) try {
-  std::vector<const Assumption*> used;
-  const ZeroFacts facts = bare_facts(inputs, used);
-  const CellSearch search(inputs, facts, cell);
+const Node* propose_general_cell(NodePool& pool, const DensitySources& sources, const Range& cell) {
+  const DensityStep bare(*sources.inputs);
+  const CellSearch search(sources, bare, cell);
   std::vector<RegionModel> regions;
-  for (const Assumption* region : regions_among(all_of(inputs))) regions.emplace_back(*region);
+  for (const Assumption* region : sources.regions) regions.emplace_back(*region, bare.facts().H);
   while (const std::optional<CellPlan> plan = search.plan(regions)) {
-    try {
-      return step_of(pool, *plan, facts, used, cell);
-    } catch (const Refusal&) {
-      if (!drop_unfit(regions, *plan, facts)) break;
-    }
+    if (const Node* step = if_possible([&] { return step_of(pool, *plan, bare, cell); })) return step;
+    if (!drop_unfit(regions, *plan, bare)) break;
   }
-  return nullptr;
-} catch (const Refusal&) {
-  return nullptr;
-} catch (const LimitError&) {
   return nullptr;
 }
 

@@ -5,7 +5,8 @@
 #include <cmath>
 #include <limits>
 
-#include "verify/zeros/least_place.hpp"
+#include "verify/zeros/shared/least_place.hpp"
+#include "verify/zeros/shared/steps.hpp"
 
 namespace pntcert {
 namespace {
@@ -15,7 +16,23 @@ constexpr double grid_ticks = 1e4;
 // A grid has a point on each side wherever W passes its least value by one of these, and then by their
 // doubles.
 constexpr std::array first_levels{0.4, 1.5, 3.0, 5.0, 8.0, 14.0};
+// A span whose weights are this much above the least has one panel, as it holds under 0.02% of the sum.
+constexpr double excess_of_one_panel = 9;
 constexpr double most_panels_of_span = 60;
+// Far above the relative error of a logarithm in doubles.
+constexpr double rounding = 1e-12;
+// The relative step of a difference quotient, which is about the root of a double's precision.
+constexpr double difference_step = 1e-7;
+// W has a curvature of at most about L in log u, so this over sqrt(L) finds its least value to 1e-4.
+constexpr double place_tolerance = 1e-2;
+// A cut need only be right to this share of its distance from the last one.
+constexpr double cut_tolerance = 1.0 / 16;
+constexpr int most_bisections = 60;
+// A count is about u^3 exp(3.3 (1 - sigma) u) in the shipped estimates, with the power of u that moves with
+// sigma.
+constexpr double count_power = 3, count_rate = 3.3;
+// A region is added only if it lifts a floor by this much, where the weights are least.
+constexpr double least_gain = 5e-4;
 
 double guess(const ZeroFormula& formula, double u) {
   if (formula.operands.empty()) return formula.op == Op::letter ? u : formula.constant.approximate();
@@ -38,12 +55,19 @@ double guess(const ZeroFormula& formula, double u) {
 
 double grid_floor(double u) { return std::floor(u * grid_ticks) / grid_ticks; }
 
+double grid_below(double u) { return grid_floor(u * (1 - rounding)); }
+
 std::string grid_text(double u) { return Decimal::near(u, 15).text(); }
 
-RegionModel::RegionModel(const Assumption& region) : assumption(&region), formula(region_of(region).width) {
+RegionModel::RegionModel(const Assumption& region, const Rational& H)
+    : assumption(&region), formula(region_of(region).width) {
   const Range heights = region_of(region).heights;
-  low = grid_floor(heights.from.approximate_log() * (1 + 1e-12) + 1.5 / grid_ticks);
-  high = grid_floor(heights.to.approximate_log() * (1 - 1e-12));
+  low = grid_floor(heights.from.approximate_log() * (1 + rounding) + 1.5 / grid_ticks);
+  high = grid_below(heights.to.approximate_log());
+  if (heights.from <= Point::from_zero(Expr::number(H))) {
+    needs_start = low > grid_below(log_of(H));
+    low = 0;
+  }
 }
 
 double RegionModel::width(double u) const {
@@ -65,7 +89,7 @@ Landscape::Landscape(const std::vector<RegionModel>& regions, double start, doub
     const double reach = std::min(piece.high, weight_at(piece, piece.low));
     const auto at_log = [&](double log_u) { return weight_at(piece, std::exp(log_u)); };
     const double place =
-        std::exp(least_place(at_log, std::log(piece.low), std::log(reach), 1e-2 / std::sqrt(L)));
+        std::exp(least_place(at_log, std::log(piece.low), std::log(reach), place_tolerance / std::sqrt(L)));
     piece.place = std::clamp(grid_floor(place), piece.low, piece.high);
     for (const double end : {piece.low, reach}) {
       if (weight_at(piece, end) <= weight_at(piece, piece.place)) piece.place = end;
@@ -86,7 +110,7 @@ double Landscape::weight_at(const Piece& piece, double u) const {
 
 double Landscape::floor_of(const RegionModel& region, double a, double b) const {
   const auto slope = [&](double u, double value) {
-    return 1 + L_ * (region.width(u * (1 + 1e-7)) - value) / (u * 1e-7);
+    return 1 + L_ * (region.width(u * (1 + difference_step)) - value) / (u * difference_step);
   };
   const double left = region.width(a), right = region.width(b);
   return std::max(a + L_ * left + std::min(0.0, slope(a, left)) * (b - a),
@@ -107,7 +131,8 @@ std::vector<Landscape::Span> Landscape::spans(const Piece& piece, double top, do
       if (level <= piece.weight - weight()) continue;
       const double last = inner;
       double outer = end;
-      for (int i = 0; i < 60 && std::fabs(outer - inner) > std::fabs(inner - last) / 16; ++i) {
+      for (int i = 0;
+           i < most_bisections && std::fabs(outer - inner) > cut_tolerance * std::fabs(inner - last); ++i) {
         const double middle = (inner + outer) / 2;
         (excess(middle) < level ? inner : outer) = middle;
       }
@@ -121,14 +146,15 @@ std::vector<Landscape::Span> Landscape::spans(const Piece& piece, double top, do
   for (std::size_t i = 1; i < cuts.size(); ++i) {
     const double a = cuts[i - 1], b = cuts[i], at_a = excess(a), at_b = excess(b),
                  least = std::min(at_a, at_b);
-    // A count is about u^3 exp(3 (1 - sigma) u). This is how much its logarithm changes across the span.
+    // How much the logarithm of a count changes across the span.
     const double change =
-        a < place() ? 3.3 * place() * (b - a) / L_
-                    : 3 * std::log(b / a) +
-                          3.3 * (b * (at_b + weight() - place()) - a * (at_a + weight() - place())) / L_;
+        a < place()
+            ? count_rate * place() * (b - a) / L_
+            : count_power * std::log(b / a) +
+                  count_rate * (b * (at_b + weight() - place()) - a * (at_a + weight() - place())) / L_;
     const double mass =
         std::exp(-least) * -std::expm1(-std::fabs(at_b - at_a)) * std::pow(std::max(1.0, b / place()), 2);
-    found.push_back({a, b, least, least < first_levels[4] + 1 ? std::sqrt(mass * std::fabs(change) / 2) : 0});
+    found.push_back({a, b, least, least < excess_of_one_panel ? std::sqrt(mass * std::fabs(change) / 2) : 0});
   }
   return found;
 }
@@ -145,14 +171,14 @@ void Landscape::choose_region(double a, double b, double far, std::vector<const 
     best = &region;
     best_excess = excess;
   }
-  const double spare = 5e-4 * std::exp(std::min(best_excess, first_levels.back()) / 2);
+  const double spare = least_gain * std::exp(std::min(best_excess, first_levels.back()) / 2);
   if (best != nullptr && known_excess < std::min(best_excess - spare, far)) needed.push_back(best);
 }
 
 std::string Landscape::grid(double top, double delta, double loss,
                             std::vector<const RegionModel*>& needed) const {
   // From this excess on, a weight outweighs even the count of all the near zeros.
-  const double far = 3 * delta * top + 3 * std::log(top / place()) + first_levels.back();
+  const double far = count_power * (delta * top + std::log(top / place())) + first_levels.back();
   std::vector<Span> all;
   for (const Piece& piece : pieces_) {
     if (piece.low < top) std::ranges::copy(spans(piece, top, far), std::back_inserter(all));

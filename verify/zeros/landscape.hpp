@@ -9,13 +9,16 @@
 
 namespace pntcert {
 
-// A region, for u from `low` to `high`. These are short decimals, a little inside its range.
+// A region, for u from `low` to `high`. These are short decimals, a little inside its range, but `low` is 0
+// if it starts at the verified height H or below.
 struct RegionModel {
   const Assumption* assumption;
   ZeroFormula formula;
   double low, high;
+  // Whether it starts so near H that it serves the first panel of a grid only with the parameter `start`.
+  bool needs_start = false;
 
-  explicit RegionModel(const Assumption& region);
+  RegionModel(const Assumption& region, const Rational& H);
   bool serves(double a, double b) const { return low <= a && b <= high; }
   // 0 where it is undefined.
   double width(double u) const;
@@ -23,6 +26,8 @@ struct RegionModel {
 
 // Down to the four decimal places that the points of a grid have.
 double grid_floor(double u);
+// The same, and surely below a number that u is the double of.
+double grid_below(double u);
 // The point's spelling in a grid.
 std::string grid_text(double u);
 

@@ -1,9 +1,10 @@
 units += {'verify-zeros': files(
   'cell.cpp',
-  'classical.cpp',
   'landscape.cpp',
+  'passed_over.cpp',
   'propose.cpp',
-  'steps.cpp',
+  'shared/steps.cpp',
+  'shared/tune.cpp',
+  'sources.cpp',
   'tails.cpp',
-  'tune.cpp',
 )}

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "core/base/errors.hpp"
 #include "core/zeros/extremal.hpp"
-#include "verify/zeros/steps.hpp"
-#include "verify/zeros/tune.hpp"
+#include "verify/legacy/zeros.hpp"
+#include "verify/zeros/shared/steps.hpp"
+#include "verify/zeros/shared/tune.hpp"
+#include "verify/zeros/sources.hpp"
 
 namespace pntcert {
 namespace {
@@ -23,13 +24,32 @@ Rational extremal_height(const InputSet& inputs, const Point& from, std::vector<
   return std::min(best, assume("rh-height").value("H"));
 }
 
-const Node* propose_extremal(NodePool& pool, const InputSet& inputs, const Range& cell) try {
-  if (inputs.find("chirre-helfgott") == nullptr) return nullptr;
+const Node* extremal_step(NodePool& pool, const InputSet& inputs, const Range& cell) {
   std::vector<const Assumption*> used;
   const Rational T = extremal_height(inputs, cell.from, used);
   return add_segment(pool, "chirre-helfgott", cell, extremal_bound(T, cell), {{"T", T.text()}}, used);
-} catch (const Refusal&) {
-  return nullptr;
+}
+
+const Node* lambda_sum_step(NodePool& pool, const InputSet& inputs, const Range& cell) {
+  constexpr int digits = 8, slack_digits = 12;
+  std::vector<const Assumption*> used;
+  const Rational T = extremal_height(inputs, cell.from, used);
+  const ExtremalError error = extremal_error(T, cell.from);
+  const Decimal flat = Decimal::round_up(with_slack(error.flat, slack_digits), digits),
+                falling = Decimal::round_up(with_slack(error.falling, slack_digits), digits);
+  const Params params{{"T", T.text()}, {"flat", flat.text()}, {"falling", falling.text()}};
+  return pool.add({"chirre-helfgott-sum", cell, params, {}, used, lambda_sum_bound(flat, falling, cell)});
+}
+
+const Node* smoothing_step(NodePool& pool, const InputSet& inputs, const Range& cell) {
+  std::vector<const Assumption*> used;
+  noting(inputs, used)("buthe-smoothing-corrected");
+  const SmoothingInputs known = smoothing_inputs(noting(inputs, used));
+  const Smoothing tuned = tune_smoothing(known, corrected_form(), cell.from.approximate_log());
+  const SmoothedPsi psi(known, tuned, cell.from);
+  return add_segment(pool, "smoothing-corrected", cell,
+                     {corrected_terms(psi, cell.from).total, corrected_terms(psi, last_point(cell)).total},
+                     {{"c", tuned.c.text()}, {"alpha", tuned.alpha.text()}, {"T", tuned.T.text()}}, used);
 }
 
 // The smoothing never gets below 1/H.
@@ -46,52 +66,58 @@ bool table_beats_smoothing(const InputSet& inputs, const Point& from) {
 
 bool has_general_argument(const InputSet& inputs) { return inputs.find("explicit-formula-chj") != nullptr; }
 
+bool is_no_higher(const Segment& a, const Segment& b) {
+  const Ball end = a.range.to.log_x();
+  return a.bound <= b.bound && (a.slope >= b.slope || certainly_le(a.at(end), b.at(end)));
+}
+
 }  // namespace
 
-const Node* propose_smoothing(NodePool& pool, const InputSet& inputs, const Range& cell) try {
-  std::vector<const Assumption*> used;
-  const bool corrected = inputs.find("buthe-smoothing-corrected") != nullptr;
-  const SmoothingInputs known = smoothing_inputs(noting(inputs, used), corrected);
-  const Smoothing tuned = tune_smoothing(known, cell.from.approximate_log());
-  return add_segment(pool, corrected ? "smoothing-corrected" : "smoothing", cell,
-                     smoothing_bound(known, tuned, cell),
-                     {{"c", tuned.c.text()}, {"alpha", tuned.alpha.text()}, {"T", tuned.T.text()}}, used);
-} catch (const Refusal&) {
-  return nullptr;
+const Node* propose_smoothing(NodePool& pool, const InputSet& inputs, const Range& cell) {
+  if (inputs.find("buthe-smoothing-corrected") == nullptr)
+    return propose_printed_smoothing(pool, inputs, cell);
+  return if_possible([&] { return smoothing_step(pool, inputs, cell); });
 }
 
 std::vector<const Node*> propose_from_zeros(NodePool& pool, const InputSet& inputs, const Range& cell) {
-  std::vector<const Node*> found{
-      table_beats_smoothing(inputs, cell.from) ? nullptr : propose_smoothing(pool, inputs, cell),
-      propose_extremal(pool, inputs, cell)};
+  std::vector<const Node*> found;
+  if (!table_beats_smoothing(inputs, cell.from)) found.push_back(propose_smoothing(pool, inputs, cell));
+  if (inputs.find("chirre-helfgott") != nullptr)
+    found.push_back(if_possible([&] { return extremal_step(pool, inputs, cell); }));
   std::erase(found, nullptr);
   return found;
 }
 
-const Node* propose_lambda_sum(NodePool& pool, const InputSet& inputs, const Range& cell) try {
-  std::vector<const Assumption*> used;
-  const Rational T = extremal_height(inputs, cell.from, used);
-  const ExtremalError error = extremal_error(T, cell.from);
-  // The slack lets a checker with other rounding errors agree.
-  const Ball slack = 1 + pow(Ball(10), -12);
-  const Decimal flat = Decimal::round_up(slack * error.flat, 8),
-                falling = Decimal::round_up(slack * error.falling, 8);
-  const Params params{{"T", T.text()}, {"flat", flat.text()}, {"falling", falling.text()}};
-  return pool.add({"chirre-helfgott-sum", cell, params, {}, used, lambda_sum_bound(flat, falling, cell)});
-} catch (const Refusal&) {
-  return nullptr;
+const Node* propose_lambda_sum(NodePool& pool, const InputSet& inputs, const Range& cell) {
+  return if_possible([&] { return lambda_sum_step(pool, inputs, cell); });
 }
 
 const Node* propose_density(NodePool& pool, const InputSet& inputs, const Range& cell) {
   if (cell.to.is_infinite()) return nullptr;
-  return has_general_argument(inputs) ? propose_general_cell(pool, inputs, cell)
-                                      : propose_classical_cell(pool, inputs, cell);
+  if (!has_general_argument(inputs)) return propose_classical_cell(pool, inputs, cell);
+  const Node* best = nullptr;
+  for (const DensitySources& sources : growing_sources(inputs)) {
+    const Node* node = if_possible([&] { return propose_general_cell(pool, sources, cell); });
+    if (node != nullptr && (best == nullptr || is_no_higher(node->segment(), best->segment()))) best = node;
+  }
+  return best;
 }
 
 std::vector<const Node*> propose_tails(NodePool& pool, const InputSet& inputs, const Point& from) {
-  if (has_general_argument(inputs)) return propose_general_tails(pool, inputs, from);
-  const Node* tail = propose_density_tail(pool, inputs, from);
-  return tail != nullptr ? std::vector{tail} : std::vector<const Node*>();
+  std::vector<const Node*> found;
+  if (!has_general_argument(inputs)) {
+    if (const Node* tail = propose_density_tail(pool, inputs, from)) found.push_back(tail);
+    return found;
+  }
+  // Curves cross, so none that was found is dropped for a later one. Those from more assumptions come first.
+  const std::vector<DensitySources> all = growing_sources(inputs);
+  for (auto sources = all.rbegin(); sources != all.rend(); ++sources) {
+    for (const Node* tail : if_possible([&] { return propose_general_tails(pool, *sources, from); })) {
+      const auto is_same = [&](const Node* known) { return known->params == tail->params; };
+      if (std::ranges::none_of(found, is_same)) found.push_back(tail);
+    }
+  }
+  return found;
 }
 
 }  // namespace pntcert

@@ -23,7 +23,5 @@ const Node* propose_lambda_sum(NodePool& pool, const InputSet& inputs, const Ran
 const Node* propose_density(NodePool& pool, const InputSet& inputs, const Range& cell);
 // Inequalities E_psi(x) <= a curve, from `from` to infinity: one for each shape of zero-free region.
 std::vector<const Node*> propose_tails(NodePool& pool, const InputSet& inputs, const Point& from);
-// The one tail of a set with the older explicit formula, which is a classical curve.
-const Node* propose_density_tail(NodePool& pool, const InputSet& inputs, const Point& from);
 
 }  // namespace pntcert

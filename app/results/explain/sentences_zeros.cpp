@@ -90,7 +90,7 @@ Sentence on_classical_density(const CheckedStep& step, std::vector<Quantity> qua
           "$2*e^(-w)$ to the bound on $E_psi$. The zero-free region gives $w > u + L/(R*u)$ with $u = "
           "log(gamma)$, and the density estimate bounds the number $n(w)$ of zeros near 1 that weigh less "
           "than $w$. The integral of $e^(-w)*n(w)$ is bounded on a grid in $u$ with the given first width, "
-          "growth and number of panels. The page docs/rules/zeros.md of pntcert has each term."};
+          "growth and number of panels. The page docs/rules/legacy-zeros.md of pntcert has each term."};
 }
 
 Sentence tell_density(const CheckedStep& step) {

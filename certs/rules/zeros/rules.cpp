@@ -1,6 +1,8 @@
 #include "certs/rules/zeros/rules.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 #include "certs/rules/rule.hpp"
 #include "core/base/errors.hpp"
@@ -11,16 +13,6 @@
 
 namespace pntcert {
 namespace {
-
-ZeroCount zero_count(const Assume& assume) {
-  const Assumption& count = assume("zero-count");
-  const Assumption& sum = assume("zero-sum");
-  return {count.value("q1"), count.value("q2"), count.value("q3"), sum.value("T0"), sum.value("S0")};
-}
-
-Assume assumptions_of(StepInput& step) {
-  return [&step](std::string_view kind) -> const Assumption& { return step.assumption(kind); };
-}
 
 AssumeAll all_assumptions_of(StepInput& step) {
   return [&step](std::string_view kind) { return step.assumptions(kind); };
@@ -33,22 +25,16 @@ std::vector<const Assumption*> of_either_kind(const AssumeAll& all, std::string_
   return found;
 }
 
-Grid grid_of(StepInput& step) {
-  return {step.decimal("width").ball(), step.decimal("growth").ball(),
-          step.integer("panels", 1, most_density_panels)};
-}
-
-Segment segment_above(StepInput& step, const EndValues& ends) {
-  Segment stated = step.stated_segment(PrimeFunction::psi);
-  require(stated.dominates(ends.left, ends.right), "the stated bound is below what the theorem gives");
-  return stated;
-}
-
-template <bool corrected>
-Fact smoothing(StepInput& step) {
-  const SmoothingInputs inputs = smoothing_inputs(assumptions_of(step), corrected);
-  const Smoothing parameters{step.rational("c"), step.rational("alpha"), step.rational("T")};
-  return segment_above(step, smoothing_bound(inputs, parameters, step.range()));
+Fact smoothing_corrected(StepInput& step) {
+  step.assumption("buthe-smoothing-corrected");
+  const SmoothedPsi psi = smoothed_psi(step);
+  const SmoothingTerms left = corrected_terms(psi, step.range().from);
+  for (const auto& [name, value] :
+       {std::pair("mu", psi.kernel.mass), std::pair("nu", psi.kernel.moment), std::pair("Z", psi.zeros),
+        std::pair("E1", left.E1), std::pair("E2", left.E2), std::pair("E3", left.E3)}) {
+    step.record(name, value);
+  }
+  return psi_segment_above(step, {left.total, corrected_terms(psi, last_point(step.range())).total});
 }
 
 // The parameter T of Chirre and Helfgott, up to which the zeros must lie on the critical line.
@@ -63,7 +49,7 @@ Rational extremal_height(StepInput& step) {
 }
 
 Fact chirre_helfgott(StepInput& step) {
-  return segment_above(step, extremal_bound(extremal_height(step), step.range()));
+  return psi_segment_above(step, extremal_bound(extremal_height(step), step.range()));
 }
 
 Fact chirre_helfgott_sum(StepInput& step) {
@@ -74,62 +60,68 @@ Fact chirre_helfgott_sum(StepInput& step) {
   return lambda_sum_bound(flat, falling, step.range());
 }
 
-Fact general_cell(StepInput& step) {
-  const ZeroFacts facts = zero_facts(assumptions_of(step), all_assumptions_of(step));
+ZeroFacts facts_of(StepInput& step) {
+  ZeroFacts facts = zero_facts(assumptions_of(step), all_assumptions_of(step));
+  if (step.has("start")) {
+    require(step.text("start") == "H", "the parameter 'start' can only be H");
+    for (Region& region : facts.regions) region = above_verified_height(region, facts.H);
+  }
+  return facts;
+}
+
+Fact density_cell(StepInput& step) {
+  const ZeroFacts facts = facts_of(step);
   const DensityCell parameters{step.decimal("log_T").rational(), step.decimal("delta").rational(),
                                grid_points(step.text("left")),
                                grid_points(step.text(step.has("right") ? "right" : "left"))};
-  return segment_above(step, density_cell_bound(facts, parameters, step.range()));
+  return psi_segment_above(step, density_cell_bound(facts, parameters, step.range()));
 }
 
-Fact general_curve(StepInput& step) {
-  const ZeroFacts facts = zero_facts(assumptions_of(step), all_assumptions_of(step));
+Fact density_curve(StepInput& step) {
+  const ZeroFacts facts = facts_of(step);
   const std::vector<const Assumption*> regions = regions_among(all_assumptions_of(step));
   const auto main = std::ranges::find(regions, step.text("region"), &Assumption::id);
   require(main != regions.end(), "the main region must be one that the step assumes");
-  const DensityCurve curve{region_of(**main),
+  const DensityCurve curve{facts.regions[static_cast<std::size_t>(main - regions.begin())],
                            grid_points(step.text("grid")),
                            step.decimal("d").rational(),
                            step.has("h") ? step.decimal("h").rational() : 0,
                            step.rational("B"),
                            step.rational("a")};
   const Rational A = step.rational("A");
-  require(certainly_ge(Ball(A), density_curve_constant(facts, curve, step.range().from)),
-          "the stated A is below what the theorem gives");
+  const Ball least = density_curve_constant(facts, curve, step.range().from);
+  step.record("A_min", least);
+  require(certainly_ge(Ball(A), least), "the stated A is below what the theorem gives");
   return Inequality{curve.statement(A), step.range()};
-}
-
-Fact density(StepInput& step) {
-  const DensityInputs inputs = density_inputs(assumptions_of(step));
-  const Grid grid = grid_of(step);
-  return segment_above(step, density_bound(inputs, grid, step.decimal("log_T").ball(), step.range()));
-}
-
-Fact density_tail(StepInput& step) {
-  const DensityInputs inputs = density_inputs(assumptions_of(step));
-  const Rational A = step.rational("A");
-  require(certainly_ge(Ball(A), density_tail_constant(inputs, grid_of(step), step.range().from)),
-          "the stated A is below what the theorem gives");
-  return density_curve(A, inputs.R, step.range());
 }
 
 }  // namespace
 
-SmoothingInputs smoothing_inputs(const Assume& assume, bool corrected) {
-  assume(corrected ? "buthe-smoothing-corrected" : "buthe-smoothing");
-  return {assume("rh-height").value("H"), zero_count(assume), corrected};
+Assume assumptions_of(StepInput& step) {
+  return [&step](std::string_view kind) -> const Assumption& { return step.assumption(kind); };
 }
 
-DensityInputs density_inputs(const Assume& assume) {
-  assume("explicit-formula");
-  const Assumption& estimate = assume("zero-density");
-  DensityInputs inputs{assume("rh-height").value("H"),
-                       assume("zero-free").value("R"),
-                       estimate.value("Td"),
-                       {},
-                       zero_count(assume)};
-  for (const std::vector<Rational>& row : estimate.numbers()) inputs.rows.push_back({row[0], row[1], row[2]});
-  return inputs;
+Segment psi_segment_above(StepInput& step, const EndValues& ends) {
+  Segment stated = step.stated_segment(PrimeFunction::psi);
+  step.record("E_left", ends.left);
+  step.record("E_right", ends.right);
+  require(stated.dominates(ends.left, ends.right), "the stated bound is below what the theorem gives");
+  return stated;
+}
+
+ZeroCount zero_count(const Assume& assume) {
+  const Assumption& count = assume("zero-count");
+  const Assumption& sum = assume("zero-sum");
+  return {count.value("q1"), count.value("q2"), count.value("q3"), sum.value("T0"), sum.value("S0")};
+}
+
+SmoothingInputs smoothing_inputs(const Assume& assume) {
+  return {.H = assume("rh-height").value("H"), .count = zero_count(assume)};
+}
+
+SmoothedPsi smoothed_psi(StepInput& step) {
+  const SmoothingInputs inputs = smoothing_inputs(assumptions_of(step));
+  return {inputs, {step.rational("c"), step.rational("alpha"), step.rational("T")}, step.range().from};
 }
 
 std::vector<const Assumption*> regions_among(const AssumeAll& all) {
@@ -174,19 +166,12 @@ Inequality lambda_sum_bound(const Decimal& flat, const Decimal& falling, const R
   return {{error, Relation::less_equal, Expr::number(flat) + Expr::number(falling) / sqrt(Expr::x())}, range};
 }
 
-Inequality density_curve(const Rational& A, const Rational& R, const Range& range) {
-  return {ClassicalCurve{PrimeFunction::psi, A, Rational(3, 2), 2, R}.statement(), range};
-}
-
 std::vector<Rule> zero_rules() {
-  return {{.name = "smoothing", .apply = smoothing<false>},
-          {.name = "smoothing-corrected", .apply = smoothing<true>},
+  return {{.name = "smoothing-corrected", .apply = smoothing_corrected},
           {.name = "chirre-helfgott", .apply = chirre_helfgott},
           {.name = "chirre-helfgott-sum", .apply = chirre_helfgott_sum},
-          {.name = "density-cell", .apply = general_cell, .unrefereed = true, .in_coq = true},
-          {.name = "density-curve", .apply = general_curve, .unrefereed = true, .in_coq = true},
-          {.name = "density", .apply = density, .unrefereed = true},
-          {.name = "density-tail", .apply = density_tail, .unrefereed = true}};
+          {.name = "density-cell", .apply = density_cell, .unrefereed = true, .in_coq = true},
+          {.name = "density-curve", .apply = density_curve, .unrefereed = true, .in_coq = true}};
 }
 
 }  // namespace pntcert

@@ -6,8 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "certs/assumptions/assumption.hpp"
-#include "core/zeros/density.hpp"
+#include "certs/rules/rule.hpp"
 #include "core/zeros/regions.hpp"
 #include "core/zeros/smoothing.hpp"
 
@@ -18,8 +17,13 @@ using Assume = std::function<const Assumption&(std::string_view kind)>;
 // All the assumptions of a kind.
 using AssumeAll = std::function<std::vector<const Assumption*>(std::string_view kind)>;
 
-SmoothingInputs smoothing_inputs(const Assume& assume, bool corrected = false);
-DensityInputs density_inputs(const Assume& assume);
+Assume assumptions_of(StepInput& step);
+// The segment that the step states, which must dominate these values.
+Segment psi_segment_above(StepInput& step, const EndValues& ends);
+
+ZeroCount zero_count(const Assume& assume);
+SmoothingInputs smoothing_inputs(const Assume& assume);
+SmoothedPsi smoothed_psi(StepInput& step);
 
 // The assumptions that are regions, and those that are density estimates, in the order of ZeroFacts.
 std::vector<const Assumption*> regions_among(const AssumeAll& all);
@@ -28,8 +32,6 @@ Region region_of(const Assumption& assumption);
 EstimateRows estimates_of(const Assumption& assumption);
 ZeroFacts zero_facts(const Assume& assume, const AssumeAll& all);
 
-// E_psi(x) <= A (log x / R)^(3/2) exp(-2 sqrt(log x / R)) on the range.
-Inequality density_curve(const Rational& A, const Rational& R, const Range& range);
 // |sum of Lambda(n)/n over n <= x - log x + Euler's constant| <= flat + falling/sqrt(x) on the range.
 Inequality lambda_sum_bound(const Decimal& flat, const Decimal& falling, const Range& range);
 

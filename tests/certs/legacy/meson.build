@@ -1,5 +1,6 @@
 unit_tests += {
   'certs-legacy': files(
     'paper_test.cpp',
+    'zeros_test.cpp',
   ),
 }

@@ -1,8 +1,7 @@
 unit_tests += {
-  'zeros': files(
-    'density_test.cpp',
-    'general_test.cpp',
-    'shipped_test.cpp',
+  'core-zeros': files(
+    'density_curve_test.cpp',
+    'formula_test.cpp',
     'smoothing_test.cpp',
   ),
 }

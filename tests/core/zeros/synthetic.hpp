@@ -10,6 +10,7 @@
 #include <random>
 #include <vector>
 
+#include "certs/legacy/zeros.hpp"
 #include "tests/core/zeros/inputs.hpp"
 
 namespace pntcert::testing {

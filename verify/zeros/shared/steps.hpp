@@ -1,4 +1,4 @@
-// What the proposers of this folder share.
+// What the proposers of the rules on zeros share, the legacy ones among them.
 #pragma once
 
 #include <string>
@@ -13,19 +13,15 @@ namespace pntcert {
 Assume noting(const InputSet& inputs, std::vector<const Assumption*>& used);
 // Hands out all of a kind.
 AssumeAll all_of(const InputSet& inputs);
-// The facts of the general density argument, as yet with no region and no estimate.
-ZeroFacts bare_facts(const InputSet& inputs, std::vector<const Assumption*>& used);
 
 const Node* add_segment(NodePool& pool, std::string rule, const Range& cell, const EndValues& ends,
                         Params params, std::vector<const Assumption*> used);
 
+// `value`, raised by the share 10^-digits, so that a checker with other rounding errors agrees.
+Ball with_slack(const Ball& value, long digits);
+
 double log_of(const Rational& number);
 // The logarithm of a high estimate of the bound on E_psi that the inputs give at log x = L without density.
 double log_of_rival(const InputSet& inputs, double L);
-
-// For the rules `density`, `density-cell` and `density-curve`.
-const Node* propose_classical_cell(NodePool& pool, const InputSet& inputs, const Range& cell);
-const Node* propose_general_cell(NodePool& pool, const InputSet& inputs, const Range& cell);
-std::vector<const Node*> propose_general_tails(NodePool& pool, const InputSet& inputs, const Point& from);
 
 }  // namespace pntcert

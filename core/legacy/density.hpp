@@ -1,5 +1,5 @@
 // Bounds on E_psi from a zero-free region and a zero-density estimate. The argument is this project's own
-// and has not been refereed. docs/rules/zeros.md proves it, in the letters used here.
+// and has not been refereed. docs/rules/legacy-zeros.md proves it, in the letters used here.
 #pragma once
 
 #include <vector>

@@ -1,4 +1,4 @@
-#include "core/zeros/density.hpp"
+#include "core/legacy/density.hpp"
 
 #include <algorithm>
 #include <string>

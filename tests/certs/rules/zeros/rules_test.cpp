@@ -1,47 +1,15 @@
-// The density argument for any zero-free region. Figures marked "doubles" come from a separate evaluation of
-// the formulas of docs/rules/density.md, with the derivatives written out by hand.
+// Figures marked "doubles" come from a separate evaluation of the formulas of docs/rules/density.md, with the
+// derivatives written out by hand.
 #include <doctest/doctest.h>
 
-#include <cmath>
+#include <string>
+#include <vector>
 
-#include "core/language/evaluate.hpp"
-#include "core/zeros/density_curve.hpp"
-#include "tests/core/zeros/synthetic.hpp"
-#include "verify/zeros/propose.hpp"
+#include "tests/core/zeros/general_steps.hpp"
+#include "tests/core/zeros/smoothing_steps.hpp"
 
 namespace pntcert::testing {
 namespace {
-
-constexpr const char* classical_width = "1/(5.558691*u)";
-constexpr const char* littlewood_width = "log(u)/(21.233*u)";
-constexpr const char* korobov_width = "1/(53.989*u^(2/3)*log(u)^(1/3))";
-constexpr const char* carlson_count = "17*T^(8*(1 - sigma)/3)*log(T)^(5 - 2*sigma) + 2*log(T)^2";
-
-Expr formula(const std::string& text) { return parse_formula(text, {"u", "sigma", "T"}); }
-
-Assumption region(const std::string& width, const std::string& from = "3", const std::string& to = "inf",
-                  const std::string& id = "main") {
-  return Assumption({id, "zero-free-region", assumption_kind("zero-free-region").fill({{"width", width}}),
-                     "a test", from, to});
-}
-
-Assumption estimate(const std::string& count = carlson_count, Params values = {}) {
-  values.merge(Params{{"count", count}, {"low", "0.9"}, {"high", "1"}, {"Td", "3e12"}});
-  return assumption("density-estimate", values);
-}
-
-std::vector<Assumption> beside(std::vector<Assumption> more, Params values = {}) {
-  values.merge(Params{{"H", "3e12"},
-                      {"M", "6.431"},
-                      {"q1", "0.10076"},
-                      {"q2", "0.2446"},
-                      {"q3", "8.08344"},
-                      {"T0", "1e6"},
-                      {"S0", "11.3993199147"}});
-  for (const char* kind : {"rh-height", "explicit-formula-chj", "zero-count", "zero-sum"})
-    more.push_back(assumption(kind, values));
-  return more;
-}
 
 std::vector<Assumption> two_regions(const Assumption& count = estimate(), const Params& values = {}) {
   return beside({region(classical_width), region(littlewood_width, "exp(44.5)", "inf", "second"), count},
@@ -77,45 +45,78 @@ Trial half_plane(Params params = {}, const std::string& width = "1 - 7/8",
   return curve(params, beside({region(width)}), from);
 }
 
-bool passes(const Trial& trial) { return trial.refusal() == "accepted"; }
-
-// The bound that an Inequality E_psi(x) <= curve gives at log x = L, as a logarithm.
-double log_curve(const Node& node, double L) {
-  return log(evaluate(node.inequality().statement.terms()[1], {exp(Ball::from_double(L))})).approximate();
+// At T = 10^8, pi/(T - 1) = 3.14159269e-8 and C = 42.8861737. At log x = 40 the bound is 1.19810920e-7, and
+// by 41 it has fallen by the factor exp(0.34290834). All are from the statement, in doubles.
+Trial extremal(const std::string& rule, Params params, const std::string& from = "exp(40)",
+               const std::string& to = "inf") {
+  params.merge(Params{{"T", "1e8"}});
+  return {{rule, from, to, params},
+          {},
+          {assumption("chirre-helfgott"), assumption("rh-height", {{"H", "1e12"}})}};
 }
 
-TEST_CASE("the jet of a formula agrees with its differences") {
-  const Precision precision(400);
-  const Ball h = pow(Ball(2), -60);
-  for (const char* text : {korobov_width, littlewood_width, "-sqrt(u + pi)*exp(1/u) - u^u/e^u",
-                           "(1 - 2/(u*u + 3))/(log(u) + u)"}) {
-    const ZeroFormula f(formula(text));
-    for (const Ball u : {3, 47}) {
-      const Jet jet = f.jet(u);
-      const auto near = [](const Ball& a, const Ball& b) {
-        return certainly_lt(abs(a / b - 1), ball("1e-25"));
-      };
-      CHECK(near(jet.value, evaluate(substitute(formula(text), Op::letter, Expr::x()), {u})));
-      CHECK(near(jet.slope, (f(u + h) - f(u - h)) / (2 * h)));
-      CHECK(near(jet.curvature, (f(u + h) - 2 * f(u) + f(u - h)) / (h * h)));
-    }
-  }
-}
+TEST_CASE("the corrected smoothing has the corrected terms, and one more hypothesis") {
+  // At c = 3 and T = 5000 every changed term shows. The difference is from the two formulas, in doubles.
+  const SmoothingInputs inputs = known({{"q1", "0.10076"}, {"q2", "0.2446"}, {"q3", "8.08344"}});
+  const Ball printed = printed_at(inputs, {3, 0, 5000}, "14");
+  CHECK(just_above(corrected_at(inputs, {3, 0, 5000}, "14") - printed, "0.25388090706816", "1e-12", "1e-12"));
 
-TEST_CASE("a formula is convex only where it is defined and shown to be") {
-  const auto convex = [](const char* text, const char* low, const char* high) {
-    return ZeroFormula(formula(text)).is_convex(ball(low), ball(high));
+  const auto corrected = [](const Params& params) {
+    Trial trial = smoothing_step(params);
+    trial.step.rule = "smoothing-corrected";
+    trial.assumptions.back() = assumption("buthe-smoothing-corrected");
+    return trial;
   };
-  CHECK(convex("1/8", "3", "1e15"));
-  CHECK(convex(korobov_width, "3", "1e15"));
-  // The second derivative of log(u)/u changes sign at exp(3/2) = 4.4817.
-  CHECK(convex(littlewood_width, "4.49", "1e6"));
-  CHECK_FALSE(convex(littlewood_width, "4.48", "1e6"));
-  CHECK_FALSE(convex("1/u + 1e-9*exp(-1e6*(u - 50)*(u - 50))", "28", "100"));
-  for (const char* undefined :
-       {"1/(u - 50)^2", "0*log(u - 30)", "0/(u - 40)", "sqrt(u - 28)*0", "(-2)^2/u", "(20 - u)^0"}) {
-    CHECK_FALSE(convex(undefined, "28", "100"));
+  CHECK(corrected({}).refuses("stated bound is below"));
+  CHECK(needs_each_assumption(corrected({{"bound", "3.4e-12"}})));
+  CHECK(corrected({{"c", "3"}, {"T", "5000"}, {"bound", "1"}}).refusal() == "accepted");
+  CHECK(corrected({{"c", "3"}, {"T", "4999.9"}, {"bound", "1"}}).refuses("T >= 5000"));
+  CHECK(corrected({{"T", "3.1e12"}, {"bound", "1"}}).refuses("T <= H"));
+  Trial misnamed = smoothing_step({{"bound", "1"}});
+  misnamed.step.rule = "smoothing-corrected";
+  CHECK(misnamed.refuses("buthe-smoothing-corrected"));
+}
+
+TEST_CASE("Chirre and Helfgott's rules check each hypothesis") {
+  for (const auto& [rule, loose] :
+       {std::pair{"chirre-helfgott", Params{{"bound", "1"}}},
+        std::pair{"chirre-helfgott-sum", Params{{"flat", "1"}, {"falling", "1000"}}}}) {
+    const auto with = [name = rule, params = loose](const std::string& T, const std::string& from) {
+      Trial trial = extremal(name, params, from);
+      trial.step.params["T"] = T;
+      return trial;
+    };
+    CHECK_FALSE(find_rule(rule)->unrefereed);
+    CHECK(with("1e7", "1000000000.1").refusal() == "accepted");
+    CHECK(with("1e12", "1.001e12").refusal() == "accepted");
+    CHECK(needs_each_assumption(with("1e8", "1e10")));
+    CHECK(with("9999999", "1e10").refuses("T >= 10^7"));
+    CHECK(with("1e7", "1e9").refuses("x > 10^9"));
+    CHECK(with("1e12", "1e12").refuses("x > T"));
+    Trial higher = with("1000000000001", "1e20");
+    CHECK(higher.refuses("T <= H"));
+    higher.assumptions.back() = assumption("riemann-hypothesis");
+    CHECK(higher.refusal() == "accepted");
   }
+}
+
+TEST_CASE("Chirre and Helfgott's rules give just what the corollary does") {
+  CHECK(extremal("chirre-helfgott", {{"bound", "1.1981092e-7"}}).refusal() == "accepted");
+  CHECK(extremal("chirre-helfgott", {{"bound", "1.198109194e-7"}}).refuses("is below"));
+  const auto sloped = [](const char* slope) {
+    return extremal("chirre-helfgott", {{"bound", "1.1981092e-7"}, {"slope", slope}}, "exp(40)", "exp(41)");
+  };
+  CHECK(sloped("0.342908").refusal() == "accepted");
+  CHECK(sloped("0.342909").refuses("is below"));
+  const auto sum = [](const char* flat, const char* falling) {
+    return extremal("chirre-helfgott-sum", {{"flat", flat}, {"falling", falling}});
+  };
+  CHECK(std::get<Inequality>(sum("3.1415927e-8", "42.8862").apply()).statement.text() ==
+        parse_statement(
+            "abs(sum(Lambda(n)/n, n <= x) - log(x) + euler_gamma) <= 3.1415927e-8 + 42.8862/sqrt(x)")
+            .text());
+  CHECK(sum("3.14159268e-8", "42.8862").refuses("is below"));
+  CHECK(sum("3.1415927e-8", "42.8861").refuses("is below"));
 }
 
 TEST_CASE("density-cell gives the formula of its specification") {
@@ -189,6 +190,20 @@ TEST_CASE("density-cell checks each hypothesis") {
   CHECK_THROWS_AS(cell({{"left", "28  110"}}).apply(), InputError);
   CHECK_THROWS_AS(cell({{"left", ""}}).apply(), InputError);
   CHECK_THROWS_AS(cell({{"left", "28 2000 50 1 110"}}).apply(), LimitError);
+}
+
+TEST_CASE("with start = H, a region that starts at the verified height serves the whole grid") {
+  const auto from = [](const std::string& height, Params params) {
+    params.merge(Params{{"delta", "0.125"}, {"bound", "1e-38"}});
+    return cell(params, beside({region("1/8", height)}));
+  };
+  CHECK(passes(from("3e12", {{"start", "H"}})));
+  CHECK(from("3e12", {}).refuses("no density estimate applies"));
+  CHECK(from("3000000000000.1", {{"start", "H"}}).refuses("no density estimate applies"));
+  CHECK(from("3e12", {{"start", "28"}}).refuses("can only be H"));
+  CHECK(passes(korobov({{"start", "H"}}, {region(korobov_width, "3e12"), estimate()})));
+  CHECK(korobov({}, {region(korobov_width, "3e12"), estimate()}).refuses("grid must reach"));
+  CHECK(korobov({{"start", "H"}}, {region(korobov_width, "3.1e12"), estimate()}).refuses("grid must reach"));
 }
 
 TEST_CASE("density-curve gives the formula of its specification") {
@@ -270,157 +285,6 @@ TEST_CASE("density-curve checks its density estimate") {
   CHECK(counted("T^(2*(1 - sigma))*T^(1 - sigma)").refuses("a is below"));
   for (const char* count : {"T", "exp(log(T))", "1/log(T)", "log(T)^log(T)", "(2*T)^(1 - sigma)"}) {
     CHECK(counted(count).refuses("powers of T and of log(T)"));
-  }
-}
-
-TEST_CASE("a count stays below its growth") {
-  std::mt19937 random(3);
-  for (const char* text :
-       {carlson_count, "46*T^(3*(1 - sigma)/(2 - sigma))*log(T)^((7 - 5*sigma)/(2 - sigma)) - 87*log(T)",
-        "(2 - sigma)*T^(sigma - sigma*sigma)*log(T)^(9 - 9*sigma)/(sigma - 0.5)"}) {
-    const CountGrowth growth = growth_of(formula(text), ball("0.1"), 8);
-    for (int i = 0; i < 50; ++i) {
-      const Ball s = Ball::from_double(uniform(random, 0, 0.1)),
-                 tau = 8 * exp(Ball::from_double(uniform(random, 0, i / 10.0)));
-      CHECK(certainly_le(abs(ZeroFormula(formula(text))(1 - s, tau)),
-                         growth.C * pow(tau, growth.b) * exp(growth.a * s * tau)));
-    }
-  }
-}
-
-// Regions k u^(-p) (log u)^(-q) on ranges, and a count c T^(a s) (log T)^b, in doubles and as assumptions.
-struct World {
-  struct Monomial {
-    double k, p, q, from, to;
-  };
-  std::vector<Monomial> regions{};
-  double log_H, c, a, b;
-  InputSet inputs{};
-
-  explicit World(std::mt19937& random)
-      : log_H(std::round(uniform(random, 15, 40))),
-        c(std::round(uniform(random, 1, 50))),
-        a(std::round(uniform(random, 2, 4))),
-        b(std::round(uniform(random, 1, 5))) {
-    std::vector<Assumption> more{
-        estimate(text_of(c) + "*T^(" + text_of(a) + "*(1 - sigma))*log(T)^" + text_of(b), {{"Td", "1000"}})};
-    const auto add = [&](double c_low, double c_high, const Rational& p, const Rational& q, double from,
-                         double to) {
-      const double constant = std::round(uniform(random, c_low, c_high));
-      regions.push_back({1 / constant, p.approximate(), q.approximate(), from, to});
-      more.push_back(region("1/(" + text_of(constant) + "*u^(" + p.text() + ")*log(u)^(" + q.text() + "))",
-                            "exp(" + text_of(from) + ")", std::isinf(to) ? "inf" : "exp(" + text_of(to) + ")",
-                            "r" + std::to_string(regions.size())));
-    };
-    add(3, 9, 1, 0, 2, HUGE_VAL);
-    add(15, 30, 1, -1, std::round(uniform(random, 5, 80)), HUGE_VAL);
-    add(30, 60, Rational(2, 3), Rational(1, 3), 2, HUGE_VAL);
-    const double from = std::round(uniform(random, 10, 100));
-    add(2, 6, 1, 0, from, from + std::round(uniform(random, 5, 100)));
-    inputs.assumptions = beside(more, {{"H", text_of(1.0001 * std::exp(log_H))}});
-  }
-
-  double width(double u) const {
-    double most = 0;
-    for (const auto& [k, p, q, from, to] : regions) {
-      if (from <= u && u <= to) most = std::max(most, k * std::pow(u, -p) * std::pow(std::log(u), -q));
-    }
-    return most;
-  }
-
-  // Zeros on the edge of the regions, the lightest first.
-  PackedZeros worst_zeros(double L) const {
-    std::vector<Cluster> places;
-    const auto add = [&](double u) {
-      if (u > log_H + 2e-4) places.push_back({width(u) * (1 + 1e-12), u});
-    };
-    const auto weight = [L](const Cluster& zeros) { return zeros.s * L + zeros.u; };
-    for (int i = 0; i < 3000; ++i) add((log_H + 3e-4) * std::pow(L / log_H, i / 3000.0));
-    const double lightest = std::ranges::min(places, {}, weight).u;
-    places.clear();
-    for (int i = -25; i <= 40; ++i) add(lightest + 0.002 * i * std::abs(i) * std::sqrt(lightest));
-    std::ranges::sort(places, {}, weight);
-    PackedZeros zeros;
-    zeros.fill(places, [&](double s, double u) { return c * std::exp(a * s * u) * std::pow(u, b); });
-    return zeros;
-  }
-};
-
-TEST_CASE("no zeros that meet the assumptions beat a proposed cell, and the worst come close") {
-  std::mt19937 random(12);
-  for (int i = 0; i < 24; ++i) {
-    const World world(random);
-    const double L0 = std::round(std::exp(uniform(random, 7.5, 17))),
-                 L1 = i % 2 == 0 ? L0 : std::round(L0 * uniform(random, 1, 3));
-    INFO("world ", i, " at ", L0);
-    NodePool pool;
-    const Node* node = propose_density(pool, world.inputs, log_range(std::to_string(L0), std::to_string(L1)));
-    REQUIRE(node != nullptr);
-    const Segment segment = std::get<Segment>(trial_of(*node).apply());
-    for (const double L : {L0, (L0 + L1) / 2, L1})
-      CHECK(certainly_ge(segment.at(Ball::from_double(L)), world.worst_zeros(L).error(L)));
-    CHECK(certainly_le(segment.bound.ball(), 2 * world.worst_zeros(L0).error(L0)));
-  }
-}
-
-TEST_CASE("no zeros that meet the assumptions beat a proposed tail") {
-  std::mt19937 random(13);
-  for (int i = 0; i < 12; ++i) {
-    const World world(random);
-    const double L0 = std::round(std::exp(uniform(random, 13, 18)));
-    INFO("world ", i, " at ", L0);
-    NodePool pool;
-    const std::vector<const Node*> tails =
-        propose_tails(pool, world.inputs, log_range(std::to_string(L0), "inf").from);
-    REQUIRE(tails.size() == 3);
-    for (const Node* tail : tails)
-      CHECK(std::get<Inequality>(trial_of(*tail).apply()).statement.text() ==
-            tail->inequality().statement.text());
-    for (const double L : {L0, 3 * L0, 100 * L0}) {
-      const double worst = log(world.worst_zeros(L).error(L)).approximate();
-      double best = 0;
-      for (const Node* tail : tails) best = std::min(best, log_curve(*tail, L));
-      CHECK(best >= worst);
-      CHECK(best <= 0.9 * worst);
-    }
-  }
-}
-
-TEST_CASE("the search follows a half-plane, and does without a region that is not convex") {
-  NodePool pool;
-  const InputSet strip{"", "",
-                       beside({region(classical_width, "3", "inf", "old"), region("1/8"), estimate()})};
-  const Node* node = propose_density(pool, strip, log_range("1000", "2000"));
-  REQUIRE(node != nullptr);
-  CHECK(passes(trial_of(*node)));
-  // Twice the sum of 1/gamma up to x^(1/8) is about log(x)^2/(128 pi), and the cell takes its T at the far
-  // end.
-  CHECK(just_above(node->segment().at(2000) * exp(Ball(250)), "9947", "0.15"));
-  const Node* tail = propose_tails(pool, strip, Point::parse("exp(1000)")).at(0);
-  CHECK(passes(trial_of(*tail)));
-  CHECK(log_curve(*tail, 1e6) == doctest::Approx(-125'000 + 23.5).epsilon(1e-5));
-
-  const InputSet bent{
-      "", "", beside({region(classical_width, "3", "inf", "old"), region("1/u - 15/u^2"), estimate()})};
-  const Node* without = propose_density(pool, bent, log_range("5000", "5000"));
-  REQUIRE(without != nullptr);
-  CHECK(std::ranges::count(without->assumes, std::string("main"), &Assumption::id) == 0);
-}
-
-TEST_CASE("the search gives a step that holds, or none, for absurd inputs") {
-  NodePool pool;
-  for (const char* width : {"0", "-1", "1e400", "1e-400/u", "u", "exp(u)", "log(u - 1e9)", "1/u^2", "3/u",
-                            "0.03", "1/(u - 100)"}) {
-    for (const char* H : {"1", "2", "3e12", "1e400"}) {
-      const InputSet inputs{"", "", beside({region(width), estimate()}, {{"H", H}})};
-      for (const Range& range :
-           {log_range("30", "50"), log_range("3000", "3100"), log_range("1e14", "9e14")}) {
-        INFO(std::string(width), " with H = ", std::string(H), " on ", range.text());
-        std::vector<const Node*> nodes = propose_tails(pool, inputs, range.from);
-        nodes.push_back(propose_density(pool, inputs, range));
-        for (const Node* node : nodes) CHECK((node == nullptr || passes(trial_of(*node))));
-      }
-    }
   }
 }
 

@@ -1,0 +1,5 @@
+unit_tests += {
+  'rules-zeros': files(
+    'rules_test.cpp',
+  ),
+}

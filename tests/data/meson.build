@@ -1,0 +1,5 @@
+unit_tests += {
+  'data': files(
+    'inputs_test.cpp',
+  ),
+}

@@ -1,0 +1,5 @@
+unit_tests += {
+  'verify-legacy': files(
+    'zeros_test.cpp',
+  ),
+}

@@ -1,0 +1,8 @@
+unit_tests += {
+  'verify-zeros': files(
+    'passed_over_test.cpp',
+    'propose_test.cpp',
+    'shared/tune_test.cpp',
+    'sources_test.cpp',
+  ),
+}

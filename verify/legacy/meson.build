@@ -1,0 +1,3 @@
+units += {'verify-legacy': files(
+  'zeros.cpp',
+)}
