@@ -171,7 +171,7 @@ Assumption assumption_of(Keys& keys, const fs::path& folder) {
 Given given_of(const Toml& table, const fs::path& folder, const std::vector<Given>& shipped) {
   Keys keys(table);
   Given given{assumption_of(keys, folder), Standing::hypothesis, keys.optional("erratum").value_or(""),
-              keys.optional("read_in").value_or("")};
+              keys.optional("caveat").value_or(""), keys.optional("read_in").value_or("")};
   const auto stated = keys.optional("standing");
   if (stated) given.standing = standing_named(*stated);
   keys.finish();

@@ -17,7 +17,7 @@ std::string name_of(Standing standing);
 struct Given {
   Assumption assumption;
   Standing standing;
-  std::string erratum, read_in;
+  std::string erratum, caveat, read_in;
 };
 
 // What the shipped sets hold, and then the named ones.

@@ -49,6 +49,10 @@ Claim read_claim(const Written& written) {
   }
 }
 
+void note(const std::string& text, std::vector<std::string>& notes) {
+  if (!text.empty() && std::ranges::count(notes, text) == 0) notes.push_back(text);
+}
+
 LookedUp look_up(const Assumption& assumption, const Written& written, const std::vector<Given>& inputs) {
   LookedUp found;
   found.shown = written;
@@ -61,9 +65,8 @@ LookedUp look_up(const Assumption& assumption, const Written& written, const std
       found.standing = given.standing;
     }
     found.standing = std::max(found.standing, given.standing);
-    if (!given.erratum.empty() && std::ranges::count(found.errata, given.erratum) == 0) {
-      found.errata.push_back(given.erratum);
-    }
+    note(given.erratum, found.errata);
+    note(given.caveat, found.caveats);
   }
   return found;
 }

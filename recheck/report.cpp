@@ -28,12 +28,26 @@ std::string json_claim(const Written& w) {
          ", \"to_open\": " + json_flag(w.to_open) + "}";
 }
 
+std::string joined(const std::vector<std::string>& notes) {
+  std::string text;
+  for (const std::string& note : notes) text += (text.empty() ? "" : "; ") + note;
+  return or_null(text);
+}
+
+std::string json_notes(const Result& r, std::vector<std::string> LookedUp::*notes, const std::string& key) {
+  std::vector<std::string> items;
+  for (const LookedUp& a : r.assumptions) {
+    for (const std::string& note : a.*notes)
+      items.push_back("{\"id\": " + quote(a.shown.id) + ", " + quote(key) + ": " + quote(note) + "}");
+  }
+  return json_list(items, [](const std::string& text) { return text; });
+}
+
 std::string json_assumption(const LookedUp& a) {
-  std::string errata;
-  for (const std::string& erratum : a.errata) errata += (errata.empty() ? "" : "; ") + erratum;
   return "{" + json_fields(a.shown) + ", \"given\": " + json_flag(a.given) +
          ", \"citation\": " + quote(a.shown.citation) + ", \"standing\": " + quote(name_of(a.standing)) +
-         ", \"erratum\": " + or_null(errata) + ", \"read_in\": " + or_null(a.read_in) + "}";
+         ", \"erratum\": " + joined(a.errata) + ", \"caveat\": " + joined(a.caveats) +
+         ", \"read_in\": " + or_null(a.read_in) + "}";
 }
 
 void print_line(const std::string& line) { std::puts(harmless(line).c_str()); }
@@ -76,12 +90,6 @@ std::string quote(const std::string& text) {
 
 std::string as_json(const Result& r) {
   const auto id = [](const LookedUp& a) { return quote((a.given ? "" : "not given: ") + a.shown.id); };
-  std::vector<std::string> errata;
-  for (const LookedUp& a : r.assumptions) {
-    for (const std::string& erratum : a.errata) {
-      errata.push_back("{\"id\": " + quote(a.shown.id) + ", \"erratum\": " + quote(erratum) + "}");
-    }
-  }
   return "\n {\"file\": " + quote(r.file) + ", \"status\": " + quote(name_of(r.status)) +
          ", \"valid\": " + json_flag(r.status == Status::valid) + ", \"reason\": " + quote(r.reason) +
          ", \"verdict\": " + or_null(r.verdict) +
@@ -89,7 +97,8 @@ std::string as_json(const Result& r) {
          ", \"assumes\": " + json_list(r.assumptions, id) +
          ", \"assumptions\": " + json_list(r.assumptions, json_assumption) +
          ", \"standing\": " + or_null(r.verdict.empty() ? "" : name_of(r.standing)) +
-         ", \"errata\": " + json_list(errata, [](const std::string& text) { return text; }) +
+         ", \"errata\": " + json_notes(r, &LookedUp::errata, "erratum") +
+         ", \"caveats\": " + json_notes(r, &LookedUp::caveats, "caveat") +
          ", \"unrefereed\": " + json_flag(r.unrefereed) + "}";
 }
 
@@ -110,6 +119,7 @@ void print_text(const Result& r) {
   print_line("  standing: " + name_of(r.standing));
   for (const LookedUp& a : r.assumptions) {
     for (const std::string& erratum : a.errata) print_line("  erratum on " + a.shown.id + ": " + erratum);
+    for (const std::string& caveat : a.caveats) print_line("  caveat on " + a.shown.id + ": " + caveat);
   }
   if (r.unrefereed)
     print_line("  rests on the zero-density argument, which is this project's own and unrefereed");

@@ -11,7 +11,7 @@ struct LookedUp {
   Written shown;
   bool given = false;
   Standing standing = Standing::hypothesis;
-  std::vector<std::string> errata;
+  std::vector<std::string> errata, caveats;
   std::string read_in;
 };
 
