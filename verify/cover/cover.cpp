@@ -226,7 +226,7 @@ Cover cover(const Sources& sources, const Statement& statement, bool is_claim, c
   Cover found;
   // A method refuses a statement of a form that it does not take.
   const Outcome taken = outcome_of([&] {
-    if (statement.is_on_whole_numbers() && outcome_of([&] { rules::RealForm::of(statement); })) {
+    if (has_plain_real_form(statement)) {
       found = cover_whole_numbers(sources, statement, is_claim, range, own);
     } else if (statement.is_classical() && statement.function()) {
       found = cover(sources, StatementGoal(statement, is_claim), range, own);

@@ -6,6 +6,7 @@
 #include "certs/rules/deductions/rules.hpp"
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
+#include "core/language/jump_function.hpp"
 #include "core/numbers/li.hpp"
 
 namespace pntcert {
@@ -166,6 +167,13 @@ class WholeNumbers {
 };
 
 }  // namespace
+
+// Beside prime(n), a term such as pi(n) becomes pi(pi(x)), whose expansion is long.
+bool has_plain_real_form(const Statement& statement) {
+  const auto is_nested = [](const Term& term) { return !term.function->is_inverse() && term.argument.has_primes(); };
+  return statement.is_on_whole_numbers() &&
+         if_possible([&] { return std::ranges::none_of(rules::RealForm::of(statement).statement.prime_terms(), is_nested); });
+}
 
 Cover cover_whole_numbers(const Sources& sources, const Statement& statement, bool is_claim,
                           const Range& range, const CoverOptions& options) {

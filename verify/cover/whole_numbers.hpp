@@ -9,4 +9,7 @@ namespace pntcert {
 Cover cover_whole_numbers(const Sources& sources, const Statement& statement, bool is_claim,
                           const Range& range, const CoverOptions& options);
 
+// Whether it is a statement in n that is best read at real x. Otherwise each prime in it takes a bound in n.
+bool has_plain_real_form(const Statement& statement);
+
 }  // namespace pntcert
