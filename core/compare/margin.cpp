@@ -28,6 +28,14 @@ class Removal {
       : margin_(std::move(margin)), strict_(strict), unknowns_(unknowns), finish_(finish) {}
 
   Outcome check() const {
+    if (const std::optional<Expr> call =
+            margin_.has_primes() ? std::nullopt : first_in(margin_, is_branching)) {
+      // Where one branch is the larger throughout, that settles it.
+      const auto [is_larger, both] = branches_of(*call);
+      if (const std::optional<int> sign =
+              call->op() == Op::abs ? std::nullopt : finish_.prover.sign(both[0] - both[1]))
+        return check_with(*call, both.at((*sign > 0) == is_larger ? 0 : 1));
+    }
     // With the factor against it, the margin is the lesser of its values at the two branches.
     if (const std::optional<Linear> found = find(margin_, is_branching, is_against)) {
       const Branches branches = branches_of(found->part);
@@ -101,7 +109,7 @@ class Removal {
 
   // The first operator with two sides, such as floor, is taken as an unknown.
   bool holds_between_sides() const {
-    const std::optional<Expr> call = first_with_sides(margin_);
+    const std::optional<Expr> call = first_in(margin_, has_sides);
     if (!call) return false;
     const Sides sides = operator_of(call->op()).sides((*call)[0]);
     const Unknown unknown{*call, Envelope::Side{sides.lower, !sides.meets_lower},
@@ -111,11 +119,14 @@ class Removal {
     return static_cast<bool>(outcome_of([&] { return kept.check_without(unknown, unknowns_); }));
   }
 
-  static std::optional<Expr> first_with_sides(const Expr& expr) {
+  static bool has_sides(const Expr& call) { return operator_of(call.op()).sides != nullptr; }
+
+  // The first operator of this kind that is inside no term.
+  static std::optional<Expr> first_in(const Expr& expr, bool (*is_kind)(const Expr&)) {
     if (!is_operator(expr.op())) return std::nullopt;
-    if (operator_of(expr.op()).sides != nullptr) return expr;
+    if (is_kind(expr)) return expr;
     for (const Expr& operand : expr.operands()) {
-      if (std::optional<Expr> found = first_with_sides(operand)) return found;
+      if (std::optional<Expr> found = first_in(operand, is_kind)) return found;
     }
     return std::nullopt;
   }

@@ -8,6 +8,7 @@
 #include "core/compare/margin.hpp"
 #include "core/language/jump_function.hpp"
 #include "core/language/operators.hpp"
+#include "core/language/smooth_sum.hpp"
 
 namespace pntcert {
 namespace {
@@ -107,7 +108,8 @@ class Comparison {
       return bound.is_tie && same_tree(bound.term.expr(), term.expr());
     };
     if (std::ranges::any_of(known_, ties_it)) return margin;
-    require(!term.function->is_inverse(), "an n-th prime needs a premise", Cause::missing_bound);
+    require(is_defined_everywhere(term.function), quoted_text(term.text()) + " needs a premise",
+            Cause::missing_bound);
     return margin + 0 * term.argument;
   }
 
@@ -138,7 +140,7 @@ class Comparison {
 
 Expr with_letters_for_terms(const Expr& expr) {
   const bool is_defined_term =
-      expr.op() == Op::prime && expr[0].op() == Op::number && !expr.function()->is_inverse();
+      expr.op() == Op::prime && expr[0].op() == Op::number && is_defined_everywhere(expr.function());
   return is_defined_term ? Expr::letter(expr.text()) : expr.with_each(with_letters_for_terms);
 }
 

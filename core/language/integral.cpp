@@ -20,14 +20,6 @@ constexpr int most_quadrature_cuts = 600;
 constexpr long bits_per_degree = 8;
 constexpr long highest_quadrature_degree = 96;
 
-bool is_continuous_in(const Expr& expr, const std::string& variable) {
-  if (expr.op() == Op::bound) return expr.name() == variable;
-  if (!is_operator(expr.op())) return expr.operands().empty() && expr.op() != Op::x;
-  return operator_of(expr.op()).sides == nullptr &&
-         std::ranges::all_of(expr.operands(),
-                             [&](const Expr& part) { return is_continuous_in(part, variable); });
-}
-
 // Cuts the piece with the widest enclosure in two, until that is lost beside the largest piece.
 class Quadrature {
  public:
@@ -109,6 +101,14 @@ Ball integral_over(const Expr& f, bool in_logs, const Ball& from, const Ball& to
 }
 
 }  // namespace
+
+bool is_continuous_in(const Expr& expr, const std::string& variable) {
+  if (expr.op() == Op::bound) return expr.name() == variable;
+  if (!is_operator(expr.op())) return expr.operands().empty() && expr.op() != Op::x;
+  return operator_of(expr.op()).sides == nullptr &&
+         std::ranges::all_of(expr.operands(),
+                             [&](const Expr& part) { return is_continuous_in(part, variable); });
+}
 
 Expr Integral::make(const Expr& integrand, const std::string& variable, const Expr& from,
                     const std::optional<Expr>& to) {

@@ -10,6 +10,9 @@
 
 namespace pntcert {
 
+// Whether it is made of this bound variable, constants, letters and operators that do not jump.
+bool is_continuous_in(const Expr& expr, const std::string& variable);
+
 struct Integral {
   static constexpr std::size_t lower_limit = 2;  // its place among the operands
 

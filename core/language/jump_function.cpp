@@ -17,7 +17,8 @@ std::string closing_of(const Residue& residue) {
 JumpFunction::JumpFunction(Spelling spelling) : spelling_(std::move(spelling)), name_(spelling_.head) {
   if (!spelling_.summand.empty()) {
     // A sum over n differs from one over p even if the summands are the same.
-    const bool shows_index = spelling_.index == "p" || spelling_.summand.starts_with("Lambda(n)");
+    const bool shows_index =
+        spelling_.index == "p" || (spelling_.index == "n" && spelling_.summand.starts_with("Lambda(n)"));
     name_ = shows_index ? name_ + "(" + spelling_.summand + closing_of(spelling_.residue) : text("x");
   } else if (!spelling_.residue.is_everything()) {
     name_ = text("x");

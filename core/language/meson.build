@@ -12,6 +12,7 @@ units += {'core-language': files(
   'power_sum.cpp',
   'progression.cpp',
   'scaling.cpp',
+  'smooth_sum.cpp',
   'statement.cpp',
   'summand.cpp',
   'taylor.cpp',

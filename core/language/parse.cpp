@@ -165,10 +165,40 @@ class Parser {
     const Expr summand = sum();
     in_summand_ = false;
     if (!take(",")) unsupported_sum();
-    const std::string index = take("p") ? "p" : (take("n") ? "n" : "");
-    if (!take("<=")) unsupported_sum();
-    const PrimeFunction f = is_sum ? sum_of(summand, index) : product_of(summand, index);
-    return closed(Expr::prime(f, sum()));
+    const std::size_t start = at_;
+    std::string_view index = word();
+    std::optional<Limit> lower;
+    // The first of three parts is a lower limit, even if it is the variable n.
+    if (count_relations() == 2) {
+      at_ = start;
+      lower = Limit{.at = sum(), .is_open = is_open_limit()};
+      index = word();
+    }
+    if (index != "p" && index != "n") unsupported_sum();
+    const bool is_open = is_open_limit();
+    const BigOperator big{.is_product = !is_sum,
+                          .summand = summand,
+                          .index = std::string(index),
+                          .lower = lower,
+                          .upper = {.at = sum(), .is_open = is_open}};
+    return closed(big.written_out());
+  }
+
+  bool is_open_limit() {
+    if (take("<=")) return false;
+    if (!take("<")) unsupported_sum();
+    return true;
+  }
+
+  // The signs < from here to the end of the brackets that this is in, and in none within them.
+  int count_relations() const {
+    int count = 0;
+    int depth = 0;
+    for (std::size_t i = 0; depth >= 0 && peek(i) != '\0'; ++i) {
+      depth += (peek(i) == '(' ? 1 : 0) - (peek(i) == ')' ? 1 : 0);
+      count += depth == 0 && peek(i) == '<' ? 1 : 0;
+    }
+    return count;
   }
 
   Expr number() {

@@ -170,9 +170,12 @@ class WholeNumbers {
 
 // Beside prime(n), a term such as pi(n) becomes pi(pi(x)), whose expansion is long.
 bool has_plain_real_form(const Statement& statement) {
-  const auto is_nested = [](const Term& term) { return !term.function->is_inverse() && term.argument.has_primes(); };
-  return statement.is_on_whole_numbers() &&
-         if_possible([&] { return std::ranges::none_of(rules::RealForm::of(statement).statement.prime_terms(), is_nested); });
+  const auto is_nested = [](const Term& term) {
+    return !term.function->is_inverse() && term.argument.has_primes();
+  };
+  return statement.is_on_whole_numbers() && if_possible([&] {
+           return std::ranges::none_of(rules::RealForm::of(statement).statement.prime_terms(), is_nested);
+         });
 }
 
 Cover cover_whole_numbers(const Sources& sources, const Statement& statement, bool is_claim,

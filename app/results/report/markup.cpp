@@ -87,7 +87,7 @@ std::string letter(const std::string& name) {
 std::string prime_term(PrimeFunction f, const Expr& argument) {
   if (f.is_classical()) return row(symbol_of(f) + bracketed(argument));
   if (f->is_inverse()) return tag("msub", "<mi>p</mi>" + typeset(argument));
-  const std::string limit = row(tag("mi", f->spelling().index) + sign("≤") + typeset(argument));
+  const std::string limit = row(tag("mi", html_text(f->spelling().index)) + sign("≤") + typeset(argument));
   return row(tag("munder", tag("mo", f->spelling().head == "sum" ? "∑" : "∏") + limit) +
              factor(f->summand().value()));
 }

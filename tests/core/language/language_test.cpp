@@ -234,16 +234,18 @@ TEST_CASE("a sum is known by its exponents, and any other form is refused with t
       {"sum(1/sqrt(p), p <= x)", "sum(1/p^0.5, p <= x)"},
       {"sum(Lambda(n)/n/log(n), n <= x)", "sum(Lambda(n)/(n*log(n)), n <= x)"},
       {"sum(p*p, p<=prime(n+1))", "sum(p^2, p <= prime(n + 1))"},
+      {"sum(1, x < p < 2*x)", "pi(max(x, ceil(2*x) - 1)) - pi(x)"},
+      {"sum(1/p, n <= p <= 2*n)", "sum(1/p, p <= max(n - 1, 2*n)) - sum(1/p, p <= n - 1)"},
+      {"prod(1 - 2/p, 3 <= p < 10)", "prod(1 - 2/p, 2 < p <= 9)"},
       {"prod(1-1/p, p<=x)", "prod(1 - 1/p, p <= x)"}};
   for (const auto& [typed, spelled] : spellings) {
     CHECK(parse_expression(typed).text() == spelled);
     CHECK(parse_expression(spelled).text() == spelled);
   }
-  for (const char* text :
-       {"sum(1/(p - 1), p <= x)", "sum(2/p, p <= x)", "sum(1/n, n <= x)", "sum(x/p, p <= x)",
-        "sum(n*p, p <= n)", "sum(1/p, p < x)", "sum(Lambda(n)^2, n <= x)", "sum(Lambda(n)/log(n)^2, n <= x)",
-        "sum(Lambda(n), p <= x)", "sum(p^17, p <= x)", "sum(sqrt(log(p)), p <= x)", "prod(1 + 1/p, p <= x)",
-        "sum(sum(1, p <= p), p <= x)"}) {
+  for (const char* text : {"sum(x/p, p <= x)", "sum(n*p, p <= n)", "sum(1/p^2, p > x)",
+                           "sum(Lambda(n)^2, n <= x)", "sum(Lambda(n) + 1, n <= x)",
+                           "sum(1/Lambda(n), n <= x)", "prod(Lambda(n), n <= x)", "sum(Lambda(n), p <= x)",
+                           "sum(floor(p/2), p <= x)", "sum(pi(p), p <= x)", "sum(sum(1, p <= p), p <= x)"}) {
     CAPTURE(text);
     CHECK_THROWS_WITH_AS(parse_expression(text), doctest::Contains("prod(1 - 1/p, p <= x)"), InputError);
   }

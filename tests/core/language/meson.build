@@ -3,5 +3,6 @@ unit_tests += {
     'integral_test.cpp',
     'language_test.cpp',
     'operators_test.cpp',
+    'summand_test.cpp',
   ),
 }
