@@ -49,6 +49,7 @@ recheck_units = {
     'rules_deductions.cpp',
     'rules_density.cpp',
     'rules_general.cpp',
+    'rules_lemma_10.cpp',
     'rules_paper.cpp',
     'rules_primes.cpp',
     'rules_sums.cpp',

@@ -52,7 +52,7 @@ Grid read_grid(const std::string& text) {
 // What the two rules assume.
 struct Setting {
   explicit Setting(StepView& step)
-      : log_H(log(step.assumed("rh-height").number("H"))),
+      : H(number(step.assumed("rh-height").numbers.at("H"))),
         M(step.assumed("explicit-formula-chj").number("M")) {
     const Assumption &count = step.assumed("zero-count"), &sum = step.assumed("zero-sum");
     require(step.range.from.L >= 40, "L0 >= 40");
@@ -71,6 +71,19 @@ struct Setting {
           {{a->formula, a->numbers.at("low").fraction(), a->numbers.at("high").fraction(), a->number("Td")}});
     }
     for (const Assumption* a : step.all_assumed("zero-density")) tables.push_back(rows_of(*a));
+  }
+
+  // A region is only applied to zeros above H.
+  void start_at_H() {
+    for (Region& region : regions) {
+      if (region.heights.from <= H) region.heights.from = Point(number(1));
+    }
+  }
+
+  void take_start(StepView& step) {
+    if (!step.params.contains("start")) return;
+    require(step.param("start") == "H", "`start` to be H");
+    start_at_H();
   }
 
   static std::vector<Estimate> rows_of(const Assumption& table) {
@@ -108,7 +121,7 @@ struct Setting {
 
   // Each is one exact number, or infinity.
   std::vector<Interval> floors(const Grid& grid, const Interval& L, const Interval& delta) const {
-    require(Interval(grid[0]) <= log_H, "a grid that starts by log H");
+    require(Interval(grid[0]) <= H.L, "a grid that starts by log H");
     std::vector<Interval> result;
     for (std::size_t k = 0; k + 1 < grid.size(); ++k) result.emplace_back(Interval(grid[k]).lower());
     for (const Region& region : regions) {
@@ -151,7 +164,8 @@ struct Setting {
     return P;
   }
 
-  Interval log_H, M, S0, kappa;
+  Point H;
+  Interval M, S0, kappa;
   std::vector<Region> regions;
   std::vector<std::vector<Estimate>> tables;  // a single estimate is a table of one row
   std::map<Expr, Expr> strict;
@@ -160,6 +174,7 @@ struct Setting {
 Conclusion density_cell(StepView& step) {
   require(step.bounded(), "a finite range");
   Setting z(step);
+  z.take_start(step);
   const Rational log_T = Decimal(step.param("log_T")).fraction(),
                  delta = Decimal(step.param("delta")).fraction();
   const Interval &L0 = step.range.from.L, &L1 = step.range.to.L, tau(log_T);
@@ -195,7 +210,8 @@ void require_weight(const Shape& shape, const Rational& d, const Rational& h, co
 }
 
 Conclusion density_curve(StepView& step) {
-  const Setting z(step);
+  Setting z(step);
+  z.take_start(step);
   const auto region = std::ranges::find(z.regions, step.param("region"), &Region::id);
   require(region != z.regions.end() && !region->heights.bounded(),
           "a main region that is assumed, up to inf");

@@ -198,19 +198,30 @@ Interval roots_sum(const Interval& L, long n) {
   return sum;
 }
 
-Conclusion proposition_13(StepView& step) {
-  const Interval a1 = 1 + step.assumed("psi-minus-theta").number("epsilon");
+// From psi(x) - theta(x) <= a1 x^(1/2) + a2 x^(1/3).
+Statement theta_curve(StepView& step, const Interval& a1, const Interval& a2) {
   const Curve curve = curve_of(step.premise(), psi);
-  const Interval &L0 = step.range.from.L, log2 = log(Interval(2));
-  require(L0 >= 7, "L0 >= 7");
+  const Interval& L0 = step.range.from.L;
   require(curve.C > 0, "C > 0");
   require(decreases(Rational(1, 2), -curve.B, curve, L0), "g(1/2, -B, c, x) to decrease from x0 on");
+  const Interval nu = L0 * (a1 * exp(-L0 / 2) + a2 * exp(-2 * L0 / 3)) / curve_at(curve, L0);
+  return stated_curve(step, "theta", curve, nu);
+}
+
+Conclusion proposition_13(StepView& step) {
+  const Interval a1 = 1 + step.assumed("psi-minus-theta").number("epsilon");
+  const Interval &L0 = step.range.from.L, log2 = log(Interval(2));
+  require(L0 >= 7, "L0 >= 7");
   Interval a2 = 0;
   for (long n = (L0 / log2).floor_of_lower(); n <= (L0 / log2).floor_of_upper(); ++n) {
     a2 = max(a2, a1 * max(roots_sum(L0, n), roots_sum((n + 1) * log2, n + 1)));
   }
-  const Interval nu = L0 * (a1 * exp(-L0 / 2) + a2 * exp(-2 * L0 / 3)) / curve_at(curve, L0);
-  return stated_curve(step, "theta", curve, nu);
+  return theta_curve(step, a1, a2);
+}
+
+Conclusion proposition_13_chebyshev(StepView& step) {
+  require(step.range.from.L >= 1, "L0 >= 1");
+  return theta_curve(step, log(Interval(4)), 2 * log(Interval(4)));
 }
 
 // What theorem-3 and remark-16 share.
@@ -268,6 +279,8 @@ Rules paper_rules() {
           {"lemma-19", {lemma_19}},
           {"theorem-6", {theorem_6}},
           {"proposition-13", {proposition_13}},
+          {"proposition-13-chebyshev", {proposition_13_chebyshev}},
+          {"lemma-10", {lemma_10}},
           {"theorem-3", {theorem_3}},
           {"remark-16", {remark_16}}};
 }

@@ -74,6 +74,11 @@ def remark($B; $C; $x0; $x1; $A):
   lemmas(s("crude-anchor"; $x0; $x0; {discrepancy: "200"}; []), s("remark-16"; $x1; "inf"; {$A}; [1, 101]))
   | given(curve("theta"; 1; $B; $C));
 
+def chebyshev_curve($B; $C; $from; $A):
+  lemmas(s("proposition-13-chebyshev"; $from; "inf"; {$A}; [101])) | given(curve("psi"; 1; $B; $C));
+def ratio($premise; $claim; $from; $to): proof($claim; $from; $to; s("lemma-10"; $from; $to; {}; [101])) | given($premise);
+def ratio($first; $second; $to): ratio("E_psi(x) <= " + $first; "E_psi(x) <= " + $second; "exp(100)"; $to);
+
 def powers:
   proof("0.89*x - 3*sqrt(x) <= theta(x) <= 1.1*x"; "2^7"; "inf";
         s("prime-powers"; "2^7"; "inf"; {}; [101, 101, 101, 101]), s("psi-to-theta"; "2^7"; "inf"; {}; [101, 1]),
