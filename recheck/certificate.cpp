@@ -167,7 +167,12 @@ std::map<std::string, std::string> match(const std::string& pattern, const std::
 }  // namespace
 
 const std::string& wording(const std::string& kind) {
+  static const std::string classes = " {error} for {low} <= q <= {high} and gcd(a, q) = 1";
   static const std::map<std::string, std::string> wordings{
+      {"progression-psi", "abs(psi(x; q, a) - x/phi(q)) <" + classes},
+      {"progression-theta", "abs(theta(x; q, a) - x/phi(q)) <" + classes},
+      {"progression-theta-at-most", "abs(theta(x; q, a) - x/phi(q)) <=" + classes},
+      {"progression-pi", "abs(pi(x; q, a) - Li(x)/phi(q)) <" + classes},
       {"table", "E_{function}(x) <= eps for all x >= from, in each row (from, eps)"},
       {"costa-pereira", "psi(x) - theta(x) <= psi(x^(1/2)) + psi(x^(1/3)) + psi(x^(1/5)) for x > 0"},
       {"psi-minus-theta",
@@ -209,7 +214,9 @@ const std::string& wording(const std::string& kind) {
   return wordings.at(kind);
 }
 
-bool has_range(const std::string& kind) { return kind == "bound" || kind == "zero-free-region"; }
+bool has_range(const std::string& kind) {
+  return kind == "bound" || kind == "zero-free-region" || kind.starts_with("progression-");
+}
 
 std::string curve_statement(const std::string& function, const Rational& A, const Rational& B,
                             const Rational& M, const Rational& R) {
@@ -272,6 +279,8 @@ Assumption::Assumption(const Written& written)
   for (const auto& [name, place] : places) {
     if (name == "width" || name == "count") {
       formula = name == "width" ? read_formula(place, {"u"}) : read_formula(place, {"sigma", "T"});
+    } else if (name == "error") {
+      formula = read_formula(place, {"x"});
     } else {
       numbers.emplace(name, positive_decimal(place));
     }

@@ -134,7 +134,19 @@ class Differentiator {
 }  // namespace
 
 std::string Counting::name() const {
-  return std::to_string(static_cast<int>(kind)) + "," + r.get_str() + "," + std::to_string(k);
+  return std::to_string(static_cast<int>(kind)) + "," + r.get_str() + "," + std::to_string(k) + ";" +
+         std::to_string(q) + "," + std::to_string(a);
+}
+
+Counting Counting::in_class(long modulus, long residue) const {
+  Counting f = *this;
+  f.q = modulus;
+  f.a = residue;
+  return f;
+}
+
+bool Counting::has_whole_values() const {
+  return kind == Kind::nth || (kind == Kind::primes && k == 0 && r >= 0 && is_whole(r));
 }
 
 Expr node(Op op, const Expr& a, const Expr& b) {

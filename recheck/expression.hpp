@@ -20,10 +20,14 @@ struct Counting {
   };
   bool operator==(const Counting&) const = default;
   std::string name() const;
+  Counting in_class(long modulus, long residue) const;
+  bool takes(long n) const { return q == 1 || n % q == a; }
+  bool has_whole_values() const;
 
   Kind kind = Kind::primes;
   Rational r = 0;
   long k = 0;
+  long q = 1, a = 0;  // it takes the indices that are a modulo q
 };
 
 inline const Counting pi_count{Counting::Kind::primes, 0, 0}, theta{Counting::Kind::primes, 0, 1},

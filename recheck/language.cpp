@@ -152,6 +152,18 @@ class Parser {
     return inside;
   }
 
+  // The rest of a term after its argument.
+  Counting with_class(const Counting& f) {
+    if (take(")")) return f;
+    expect(take(";"), "')'");
+    const auto q = sum()->exact;
+    expect(take(","), "','");
+    const auto a = bracket()->exact;
+    require(q && a && is_whole(*q) && is_whole(*a) && *q >= 1 && *q <= 1'000'000'000'000'000'000,
+            "a class of whole numbers, with q from 1 to 10^18");
+    return f.in_class(q->get_num().get_si(), Rational(*a - *q * floor_of(*a / *q)).get_num().get_si());
+  }
+
   Expr literal() {
     const std::size_t start = at_;
     skip_digits();
@@ -177,17 +189,18 @@ class Parser {
     expect(take(","), "','");
     const bool over_primes = take("p");
     expect((over_primes || take("n")) && take("<="), "'p <=' or 'n <='");
-    const Expr index = letter(over_primes ? "p" : "n"), end = bracket();
+    const Expr index = letter(over_primes ? "p" : "n"), end = sum();
     if (is_product) {
       require(over_primes && summand == number(1) - number(1) / index, "the product to be of 1 - 1/p");
-      return term(mertens_product, end);
+      return term(with_class(mertens_product), end);
     }
     const auto [r, k, lambda] = summand_of(summand, index);
     require(lambda == (over_primes ? 0 : 1), "Lambda(n) once in a sum over n, and in no other");
     require(is_whole(k) && abs(k) <= 16 && abs(r) <= 16 && r.get_den() <= 1000 && (over_primes || k >= -1),
             "a summand with exponents in their bounds");
-    return term({over_primes ? Counting::Kind::primes : Counting::Kind::lambda, r, k.get_num().get_si()},
-                end);
+    return term(
+        with_class({over_primes ? Counting::Kind::primes : Counting::Kind::lambda, r, k.get_num().get_si()}),
+        end);
   }
 
   Expr call(const std::string& name) {
@@ -201,7 +214,11 @@ class Parser {
       expect(take("n") && take(")"), "'Lambda(n)'");
       return letter(name);
     }
-    if (!name.starts_with("E_")) return term(function_named(name), bracket());
+    if (!name.starts_with("E_")) {
+      const Counting f = function_named(name);
+      const Expr argument = sum();
+      return term(with_class(f), argument);
+    }
     limit(!std::exchange(in_error_, true), "one E_ function within another");
     const Expr inside = bracket();
     in_error_ = false;

@@ -52,6 +52,7 @@ recheck_units = {
     'rules_lemma_10.cpp',
     'rules_paper.cpp',
     'rules_primes.cpp',
+    'rules_progressions.cpp',
     'rules_sums.cpp',
     'rules_zeros.cpp',
     'stairs.cpp',

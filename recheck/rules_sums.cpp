@@ -66,7 +66,7 @@ struct Remainder {
     const bool over_primes = f.kind == Counting::Kind::primes;
     require(F->op == Op::term && F->a == variable() && (over_primes || f.kind == Counting::Kind::lambda),
             "a sum up to x");
-    base = over_primes ? theta : psi;
+    base = (over_primes ? theta : psi).in_class(f.q, f.a);
     r = f.r;
     m = over_primes ? f.k - 1 : f.k;
     g = read_expression("x^" + spelled(r) + "*log(x)^" + spelled(m));
@@ -85,7 +85,7 @@ struct Remainder {
   // What R tends to.
   Expr asymptote() const {
     const bool over_primes = base == theta;
-    require(r == -1 && (m == 0 || m == -1), "one of the four sums that may start at infinity");
+    require(base.q == 1 && r == -1 && (m == 0 || m == -1), "one of the four sums that may start at infinity");
     if (m == 0) return read_expression(over_primes ? "log(x) - 1 + mertens_E" : "log(x) - 1 - euler_gamma");
     return read_expression(std::string("log(log(x)) - 1/log(x) + ") +
                            (over_primes ? "mertens_B" : "euler_gamma"));

@@ -96,6 +96,7 @@ Rules zero_rules();
 Rules density_rules();
 Rules sum_rules();
 Rules deduction_rules();
+Rules progression_rules();
 Conclusion lemma_10(StepView& step);
 
 // What several pages share.

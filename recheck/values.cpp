@@ -2,6 +2,8 @@
 // Mertens's product is the exponential of a sum.
 #include "values.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <span>
 
 #include "outcome.hpp"
@@ -19,13 +21,27 @@ Expr summand(const Counting& f, const Expr& p, long m = 1) {
   return f.kind == Kind::powers ? weight * log(p) : weight;
 }
 
+bool is_theta(const Counting& f) { return f.in_class(1, 0) == theta; }
+bool is_count(const Counting& f) { return f.in_class(1, 0) == pi_count; }
+
+Primes primes_taken(const Counting& f, Whole block) {
+  Primes all = primes_of_block(block);
+  if (f.q == 1) return all;
+  spend(all->size() / 64);
+  auto some = std::make_shared<std::vector<Whole>>();
+  std::ranges::copy_if(*all, std::back_inserter(*some), [&](Whole p) { return f.takes(p); });
+  return some;
+}
+
 class Weight {
  public:
-  explicit Weight(const Counting& f) : f_(f), r_(Interval(f.r)), is_theta_(f == theta) {}
+  explicit Weight(const Counting& f)
+      : f_(f), r_(Interval(f.r)), is_theta_(is_theta(f)), is_count_(is_count(f)) {}
 
   // Of at most 16 primes. Their product is below 2^1000, and its 15 roundings move its logarithm by less than
   // 2^-48.
   Floats quick(Run primes, long m = 1) const {
+    if (is_count_) return static_cast<double>(primes.size());
     if (is_theta_) {
       double all = 1;
       for (const Whole p : primes) all *= static_cast<double>(p);
@@ -65,7 +81,7 @@ class Weight {
 
   Counting f_;
   Floats r_;
-  bool is_theta_;
+  bool is_theta_, is_count_;
 };
 
 std::size_t rank_in(const std::vector<Whole>& sorted, Whole n) {
@@ -102,7 +118,7 @@ Whole nth(Whole n) {
 
 class PrimeSum {
  public:
-  explicit PrimeSum(const Counting& f) : weight_(f) {}
+  explicit PrimeSum(const Counting& f) : f_(f), weight_(f) {}
 
   Floats quick(Whole n) {
     const auto block = static_cast<std::size_t>(n / block_length);
@@ -117,9 +133,9 @@ class PrimeSum {
   Interval precise(Whole n) {
     const Whole block = n / block_length;
     while (std::ssize(precise_) <= block) {
-      precise_.push_back(precise_.back() + weight_.precise(*primes_of_block(std::ssize(precise_) - 1)));
+      precise_.push_back(precise_.back() + weight_.precise(*primes_taken(f_, std::ssize(precise_) - 1)));
     }
-    const Primes primes = primes_of_block(block);
+    const Primes primes = primes_taken(f_, block);
     return precise_[static_cast<std::size_t>(block)] +
            weight_.precise(Run(*primes).first(rank_in(*primes, n)));
   }
@@ -134,7 +150,7 @@ class PrimeSum {
   const Table& table(std::size_t block) {
     if (const auto found = tables_.find(block); found != tables_.end()) return found->second;
     if (tables_.size() >= 16) tables_.clear();
-    Table t{primes_of_block(static_cast<Whole>(block)), Floats(before_[block]), {0}};
+    Table t{primes_taken(f_, static_cast<Whole>(block)), Floats(before_[block]), {0}};
     const Run all(*t.primes);
     for (std::size_t i = 0; i < all.size(); i += 16) {
       t.sums.push_back(t.sums.back() +
@@ -143,6 +159,7 @@ class PrimeSum {
     return tables_[block] = std::move(t);
   }
 
+  Counting f_;
   Weight weight_;
   std::vector<Interval> before_{0}, precise_{0};
   std::map<std::size_t, Table> tables_;
@@ -178,7 +195,7 @@ struct Powers {
 
 class PowerSum {
  public:
-  explicit PowerSum(const Counting& f) : weight_(f) {}
+  explicit PowerSum(const Counting& f) : f_(f), weight_(f) {}
 
   Floats quick(Whole n) { return up_to(quick_, n, &Weight::quick); }
   Interval precise(Whole n) { return up_to(precise_, n, &Weight::precise); }
@@ -190,11 +207,13 @@ class PowerSum {
     const std::size_t count = rank_in(all.places, n);
     while (sums.size() <= count) {
       const auto& [p, m] = all.powers[sums.size() - 1];
-      sums.push_back(sums.back() + (weight_.*weigh)(Run(&p, 1), m));
+      const bool taken = f_.takes(all.places[sums.size() - 1]);
+      sums.push_back(taken ? sums.back() + (weight_.*weigh)(Run(&p, 1), m) : sums.back());
     }
     return sums[count];
   }
 
+  Counting f_;
   Weight weight_;
   std::vector<Floats> quick_{0};
   std::vector<Interval> precise_{0};
@@ -206,8 +225,8 @@ Table& kept(const Counting& f) {
   return all.try_emplace(f.name(), f).first->second;
 }
 
-Counting prime_part(const Counting& f) { return {Kind::primes, f.r, f.k + 1}; }
-Counting power_part(const Counting& f) { return {Kind::powers, f.r, f.k}; }
+Counting prime_part(const Counting& f) { return {Kind::primes, f.r, f.k + 1, f.q, f.a}; }
+Counting power_part(const Counting& f) { return {Kind::powers, f.r, f.k, f.q, f.a}; }
 
 // What the jumps in (from, to] add to a sum, or the factor that they give to the product.
 Expr jumps_between(const Counting& f, Whole from, Whole to) {
@@ -215,7 +234,8 @@ Expr jumps_between(const Counting& f, Whole from, Whole to) {
   if (f.kind == Kind::powers) {
     const Powers& all = Powers::up_to(to);
     for (std::size_t i = rank_in(all.places, from); i < rank_in(all.places, to); ++i) {
-      total = total + summand(f, number(all.powers[i].first), all.powers[i].second);
+      if (f.takes(all.places[i]))
+        total = total + summand(f, number(all.powers[i].first), all.powers[i].second);
     }
     return total;
   }
@@ -224,10 +244,11 @@ Expr jumps_between(const Counting& f, Whole from, Whole to) {
     const Primes primes = primes_of_block(block);
     run.insert(run.end(), std::ranges::upper_bound(*primes, from), std::ranges::upper_bound(*primes, to));
   }
-  if ((f == theta && from == 0) || f.kind == Kind::product) {
+  std::erase_if(run, [&](Whole p) { return !f.takes(p); });
+  if ((is_theta(f) && from == 0) || f.kind == Kind::product) {
     Rational all = 1;
-    for (const Whole p : run) all *= f == theta ? Rational(p) : Rational(p - 1, p);
-    return f == theta ? log(number(all)) : number(all);
+    for (const Whole p : run) all *= is_theta(f) ? Rational(p) : Rational(p - 1, p);
+    return is_theta(f) ? log(number(all)) : number(all);
   }
   for (const Whole p : run) total = total + summand(f, number(p));
   return total;
@@ -262,6 +283,10 @@ Expr Constants::value_at(const Counting& f, Whole n) {
   if (f == nth_prime) require(n >= 1, "a prime's index of at least 1");
   n = std::max<Whole>(n, 0);
   if (f == nth_prime || f == pi_count) return number(f == pi_count ? prime_count(n) : nth(n));
+  if (is_count(f)) {
+    const Floats count = quick_value(f)(n);
+    return count.lo == count.hi ? number(Rational(count.lo)) : some_number(count.interval());
+  }
   if (f.kind == Kind::lambda) return value_at(prime_part(f), n) + value_at(power_part(f), n);
   if (!precise_) return alone(f, n);
 

@@ -28,7 +28,7 @@ class QuickCheck {
         if (e->op == Op::letter) part.whole = statement.in_n;
         if (e->op == Op::term) {
           part.count = quick_value(e->f);
-          part.whole = e->f == pi_count || e->f == nth_prime;
+          part.whole = e->f.has_whole_values();
         }
         parts_.push_back(part);
       }
