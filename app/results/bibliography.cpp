@@ -38,6 +38,12 @@ const std::vector<KnownWork>& known_works() {
                         "",
                         "Paper No. 11"};
   static const std::vector<KnownWork> works{
+      {"Bennett, Martin, O'Bryant, Rechnitzer",
+       ", Illinois J. Math. 62 (2018)",
+       {"BennettMartinOBryantRechnitzer2018", "article",
+        "Bennett, Michael A. and Martin, Greg and O'Bryant, Kevin and Rechnitzer, Andrew",
+        "Explicit bounds for primes in arithmetic progressions", "Illinois J. Math.", "62", "2018",
+        "427--532"}},
       {"Fiori, Kadiri, Swidinsky",
        ", Res. Number Theory 9 (2023)",
        {"FioriKadiriSwidinsky2023b", "article", fks,

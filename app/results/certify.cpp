@@ -12,6 +12,7 @@
 #include "app/results/operations.hpp"
 #include "app/results/wording.hpp"
 #include "verify/engine/minimal.hpp"
+#include "verify/primes/propose.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -210,6 +211,11 @@ Result certify(const Request& request, Workspace& workspace) {
   }
 
   Engine& engine = workspace.engine();
+  std::vector<ClaimText> statements;
+  for (const JobClaim& one : job.claims) {
+    if (one.claim.rows.empty()) statements.push_back(one.claim);
+  }
+  const auto classes = expect_classes(engine.primes(), statements);
   std::vector<Decided> all(job.claims.size());
   workspace.for_each(all.size(), "of the claims", [&](std::size_t i) {
     all[i] = decide(engine, job.claims[i].claim, job.claims[i].inputs, request.has("--minimal"));

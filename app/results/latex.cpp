@@ -100,8 +100,16 @@ std::string symbol_of(PrimeFunction f) { return "\\" + name_of(f); }
 std::string prime_term(PrimeFunction f, const Expr& argument) {
   if (f.is_classical()) return applied(symbol_of(f), argument);
   if (f->is_inverse()) return "p_{" + latex_math(argument) + "}";
-  return fmt::format("{}_{{{} \\le {}}} {}", "\\" + f->spelling().head, f->spelling().index,
-                     latex_math(argument), factor(f->summand().value()));
+  const auto& [head, summand, index, residue] = f->spelling();
+  if (summand.empty()) {
+    return fmt::format(R"(\{}\mathopen{{}}\left({}; {}, {}\right))", head, latex_math(argument),
+                       residue.modulus, residue.value);
+  }
+  const std::string in_class = residue.is_everything() ? ""
+                                                       : fmt::format(R"(,\ {} \equiv {} \pmod{{{}}})", index,
+                                                                     residue.value, residue.modulus);
+  return fmt::format(R"(\{}_{{{} \le {}{}}} {})", head, index, latex_math(argument), in_class,
+                     factor(f->summand().value()));
 }
 
 std::string log_x_cell(const Point& x) {

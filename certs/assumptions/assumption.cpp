@@ -54,6 +54,16 @@ Expr read_formula(std::string_view text, const AssumptionKind& kind) {
   }
 }
 
+// A bound in x that holds in every residue class of some moduli.
+AssumptionKind for_classes(std::string_view name, std::string_view wording) {
+  return {.name = name,
+          .wording = wording,
+          .variable = "x",
+          .formula = "error",
+          .letters = {"x"},
+          .repeatable = true};
+}
+
 }  // namespace
 
 std::string name_of(Standing standing) {
@@ -120,6 +130,14 @@ const std::vector<AssumptionKind>& assumption_kinds() {
        .letters = {"sigma", "T"},
        .repeatable = true},
       {"prime-gap", "the gap after a prime below {X} is at most {G}"},
+      for_classes("progression-psi",
+                  "abs(psi(x; q, a) - x/phi(q)) < {error} for {low} <= q <= {high} and gcd(a, q) = 1"),
+      for_classes("progression-theta",
+                  "abs(theta(x; q, a) - x/phi(q)) < {error} for {low} <= q <= {high} and gcd(a, q) = 1"),
+      for_classes("progression-theta-at-most",
+                  "abs(theta(x; q, a) - x/phi(q)) <= {error} for {low} <= q <= {high} and gcd(a, q) = 1"),
+      for_classes("progression-pi",
+                  "abs(pi(x; q, a) - Li(x)/phi(q)) < {error} for {low} <= q <= {high} and gcd(a, q) = 1"),
   };
   return kinds;
 }

@@ -198,8 +198,8 @@ void StepInput::require_all_read() const {
 const std::vector<Rule>& all_rules() {
   static const std::vector<Rule> rules = [] {
     std::vector<Rule> all;
-    for (const auto list :
-         {general_rules, paper_rules, zero_rules, prime_rules, sum_rules, deduction_rules}) {
+    for (const auto list : {general_rules, paper_rules, zero_rules, prime_rules, sum_rules, progression_rules,
+                            deduction_rules}) {
       for (const Rule& rule : list()) all.push_back(rule);
     }
     for (const Rule& rule : legacy_rules()) all.emplace_back(rule).legacy = true;

@@ -149,6 +149,7 @@ std::vector<Rule> paper_rules();
 std::vector<Rule> zero_rules();
 std::vector<Rule> prime_rules();
 std::vector<Rule> sum_rules();
+std::vector<Rule> progression_rules();
 std::vector<Rule> deduction_rules();
 std::vector<Rule> legacy_rules();
 

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 
 #include "core/language/point.hpp"
 #include "core/language/statement.hpp"
@@ -14,7 +15,9 @@ namespace pntcert {
 using LevelAt = std::function<Expr(PrimeFunction f, std::uint64_t m)>;
 
 // Refuses unless the statement is defined and true on the range, less the end named, and no argument of a
-// term passes an integer there.
-void require_near_end(const Statement& statement, const Range& range, bool at_from, const LevelAt& level);
+// term passes an integer there. A term whose argument is at least the horizon there takes its elementary
+// bounds.
+void require_near_end(const Statement& statement, const Range& range, bool at_from, const LevelAt& level,
+                      std::optional<std::uint64_t> horizon = {});
 
 }  // namespace pntcert

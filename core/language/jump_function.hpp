@@ -3,6 +3,7 @@
 // that a proof could rest on has a default that would be false of some sum.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,6 +30,14 @@ struct ByParts {
   PrimeFunction base;
   Rational r;
   long m;
+};
+
+// Bounds that need no assumption and no sieve, for arguments from `start` on.
+struct ElementaryBounds {
+  static constexpr std::uint64_t start = 1 << 20;
+
+  Expr lower;
+  Expr upper;
 };
 
 class JumpSum;
@@ -58,6 +67,7 @@ class JumpFunction {
   // A smooth function that it is asymptotic to, where one is at hand, and the unit of its error E_f.
   virtual std::optional<Expr> main_term(const Expr& t) const = 0;
   virtual std::optional<Expr> error_scale(const Expr& /*t*/) const { return std::nullopt; }
+  virtual std::optional<ElementaryBounds> elementary_bounds(const Expr& /*t*/) const { return std::nullopt; }
   // The function whose bounds give bounds on this one.
   virtual std::optional<PrimeFunction> derived_from() const = 0;
   virtual std::optional<ByParts> by_parts() const { return std::nullopt; }

@@ -74,6 +74,12 @@ class PowerSum : public JumpSum {
     if (!spelling().summand.empty() || !form_.residue.is_everything()) return std::nullopt;
     return j_ == 0 ? t / log(t) : t;
   }
+  // Chebyshev's. docs/rules/primes.md has the proof.
+  std::optional<ElementaryBounds> elementary_bounds(const Expr& t) const override {
+    const std::optional<Expr> scale = error_scale(t);
+    if (!scale) return std::nullopt;
+    return ElementaryBounds{.lower = 2 * *scale / 3, .upper = j_ == 0 ? 3 * *scale : 7 * *scale / 5};
+  }
 
   std::optional<PrimeFunction> derived_from() const override {
     if (!is_logarithm()) return by_parts().value().base;
@@ -123,6 +129,9 @@ class PsiMinusTheta : public PowerSum {
   Support support() const override { return {.higher_powers = true}; }
   std::optional<Expr> main_term(const Expr& t) const override { return sqrt(t); }
   std::optional<Expr> error_scale(const Expr& /*t*/) const override { return std::nullopt; }
+  std::optional<ElementaryBounds> elementary_bounds(const Expr& t) const override {
+    return ElementaryBounds{.lower = 0, .upper = sqrt(t) * log(t)};
+  }
   std::optional<PrimeFunction> derived_from() const override { return PrimeFunction::psi; }
   std::optional<ByParts> by_parts() const override { return std::nullopt; }
 };

@@ -4,9 +4,11 @@
 #include <deque>
 
 #include "core/base/errors.hpp"
+#include "core/compare/positive.hpp"
 #include "core/walk/cuts.hpp"
 #include "core/walk/jets.hpp"
 #include "core/walk/sweep.hpp"
+#include "core/walk/written.hpp"
 
 namespace pntcert {
 namespace {
@@ -23,6 +25,9 @@ constexpr std::uint64_t integers_per_allowance = 1024;
 constexpr std::int64_t exact_factor = 20;
 constexpr std::int64_t laborious_factor = 200;
 constexpr std::int64_t units_per_operation = 16;  // of core/base/work.hpp
+// An identity takes little work, if it is seen at all.
+constexpr long budget_for_a_tie = comparison_budget / 100;
+constexpr long order_for_a_tie = 2;  // the least that splits log 6
 // Of the terms' arguments, this many may jump at places that cannot be told apart.
 constexpr std::size_t most_unordered = 6;
 
@@ -69,12 +74,16 @@ Finding check_point(PrimeValues& values, const Statement& statement, const Place
 
 class Walk {
  public:
-  Walk(PrimeValues& values, const Statement& statement, const Range& range)
-      : values_(values), statement_(statement), jets_(statement, values), sweep_(jets_, is_whole()) {
+  Walk(PrimeValues& values, const Statement& statement, const Range& range, Horizon horizon)
+      : values_(values),
+        statement_(statement),
+        has_horizon_(horizon.has_value()),
+        jets_(statement, values, horizon),
+        sweep_(jets_, is_whole()) {
     std::vector<WholeParts> spans;
     std::vector<std::uint64_t> lengths;
     for (const Term& term : jets_.terms()) {
-      spans.push_back(likely_arguments(term, range));
+      spans.push_back(likely_arguments(term, range, horizon));
       const SieveNeed need = SieveNeed::of(term.function, spans.back().least, spans.back().most);
       lengths.push_back(need.last - need.first);
       // The guess for an inner term is too crude to start from.
@@ -97,7 +106,7 @@ class Walk {
         std::ranges::all_of(all.terms, [](const TermCourse& t) { return t.course.is_constant; })) {
       Levels levels;
       for (const auto& [arguments, course] : all.terms) levels.push_back({arguments.least, course.range});
-      if (fails_roughly(x.from, levels)) return failure(Kind::fails, Interval::at(x.from));
+      if (rough_truth(x.from, levels) == Truth::fails) return failure(Kind::fails, Interval::at(x.from));
       return sharpen(levels) ? check(x) : check_level(x, levels, all.links);
     }
     if (x.is_point()) return check_alone(x.from);
@@ -147,14 +156,34 @@ class Walk {
     return changed;
   }
 
-  bool fails_roughly(const Place& x, const Levels& levels) {
+  // In balls alone. It fails if any link does, and is unknown if two sides may be equal.
+  Truth rough_truth(const Place& x, const Levels& levels) {
     effort_ += jets_.cost();
     const std::vector<LinkMargin> sides = jets_.over(Interval::at(x), levels);
-    for (std::size_t i = 0; i < sides.size(); ++i) {
-      if (Comparison::of(sides[i].small, sides[i].large, statement_.links()[i].strict).truth == Truth::fails)
-        return true;
+    Truth all = Truth::holds;
+    for (std::size_t i = 0; i < sides.size() && all != Truth::fails; ++i) {
+      const Truth truth = Comparison::of(sides[i].small, sides[i].large, statement_.links()[i].strict).truth;
+      if (truth == Truth::fails) all = truth;
+      if (truth != Truth::fails && !certainly_lt(sides[i].small, sides[i].large)) all = Truth::unknown;
     }
-    return false;
+    return all;
+  }
+
+  // Sides that are equal all along a stair are left to the prover. It takes ranges from 2, so x is scaled.
+  bool holds_by_form(const Interval& x, const Levels& levels, const std::vector<LinkMargin>& margins) {
+    if (!certainly_gt(x.from.ball(), 0) || !certainly_lt(x.from.ball(), x.to.ball())) return false;
+    effort_ += jets_.cost() * laborious_factor;
+    const Rational scale = x.from.ball().lower().exact_middle() / 2;
+    const Range scaled{Point::at(2), Point::at(x.to.ball().upper().exact_middle() / scale)};
+    for (std::size_t i = 0; i < margins.size(); ++i) {
+      if (margins[i].holds) continue;
+      const std::optional<Link> link =
+          written_out(values_, jets_.link_at(i, Expr::number(scale) * Expr::x(), levels));
+      if (!link || link->small.has_primes() || link->large.has_primes() ||
+          !check_positive(link->large - link->small, link->strict, scaled, order_for_a_tie, budget_for_a_tie))
+        return false;
+    }
+    return true;
   }
 
   // Charges for what `compare` costs.
@@ -167,6 +196,8 @@ class Walk {
   }
 
   Finding check_alone(const Place& x) {
+    // The values there could be past the horizon.
+    if (has_horizon_) return failure(Kind::too_close, Interval::at(x));
     effort_ += jets_.cost() * laborious_factor;
     return charged([&] { return check_point(values_, statement_, x); });
   }
@@ -198,7 +229,9 @@ class Walk {
     if (!cut)
       return failure(std::ranges::all_of(margins, &LinkMargin::defined) ? Kind::too_close : Kind::no_value,
                      x);
-    if (!is_whole() && fails_roughly({*cut}, levels)) return failure(Kind::fails, Interval::at({*cut}));
+    const Truth inside = is_whole() ? Truth::holds : rough_truth({*cut}, levels);
+    if (inside == Truth::fails) return failure(Kind::fails, Interval::at({*cut}));
+    if (inside == Truth::unknown && holds_by_form(x, levels, margins)) return std::nullopt;
     const auto [left, right] = divided(x, *cut);
     const Finding outcome = check_level(left, levels);
     return outcome ? outcome : check_level(right, levels);
@@ -270,6 +303,7 @@ class Walk {
 
   PrimeValues& values_;
   const Statement& statement_;
+  bool has_horizon_;
   Jets jets_;
   Sweep sweep_;
   std::deque<Staircase> stairs_;
@@ -279,11 +313,11 @@ class Walk {
 }  // namespace
 
 std::optional<WalkFailure> first_walk_failure(PrimeValues& values, const Statement& statement,
-                                              const Range& range) {
+                                              const Range& range, Horizon horizon) {
   const Precision precision(default_precision);
-  require_walkable(values.sieve(), statement, range);
+  require_walkable(values.sieve(), statement, range, horizon);
   require(certainly_le(range.to.x(), limits::largest_sieve), "the range must end by 10^19");
-  const auto expected = expect_needs(values.sieve(), sieve_needs(statement, range));
+  const auto expected = expect_needs(values.sieve(), sieve_needs(statement, range, horizon));
   Interval all = Interval::at(place_of(range.from, false));
   if (statement.is_on_whole_numbers()) {
     // Even equal ends may leave several whole numbers to check.
@@ -292,15 +326,17 @@ std::optional<WalkFailure> first_walk_failure(PrimeValues& values, const Stateme
   } else if (range.from != range.to) {
     all.to = place_of(range.to, true);
   }
-  if (all.is_point()) return check_point(values, statement, all.from);
-  return Walk(values, statement, range).check(all);
+  if (all.is_point() && !horizon) return check_point(values, statement, all.from);
+  return Walk(values, statement, range, horizon).check(all);
 }
 
 std::optional<WalkFailure> first_walk_failure(PrimeSieve& primes, const Statement& statement,
-                                              const Range& range) {
-  return primes.remembered(statement.text() + " on " + range.text(), [&] {
+                                              const Range& range, Horizon horizon) {
+  const std::string key =
+      statement.text() + " on " + range.text() + " " + std::to_string(horizon.value_or(0));
+  return primes.remembered(key, [&] {
     PrimeValues values(primes);
-    return first_walk_failure(values, statement, range);
+    return first_walk_failure(values, statement, range, horizon);
   });
 }
 

@@ -17,10 +17,10 @@ namespace pntcert {
 // Nothing if the statement is defined and true on the whole range. Otherwise the walk stops at the first
 // interval where that is not shown. It starts with require_walkable.
 std::optional<WalkFailure> first_walk_failure(PrimeSieve& primes, const Statement& statement,
-                                              const Range& range);
+                                              const Range& range, Horizon horizon = {});
 // The same for a search, whose walks share their sums.
 std::optional<WalkFailure> first_walk_failure(PrimeValues& values, const Statement& statement,
-                                              const Range& range);
+                                              const Range& range, Horizon horizon = {});
 
 // The first link of the statement that is shown to fail at x, with its two sides.
 std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeValues& values, const Statement& statement,

@@ -62,6 +62,13 @@ class Jets::Pass {
 
   // Appends the term's course to `terms`, unless the result is not finite.
   Jet term(const Node& node, const CourseOf& course_of, std::vector<TermCourse>& terms) {
+    if (const Ball& t = jets_[node.a].range; node.bounds && certainly_ge(t, owner_.horizon_.value())) {
+      const Ball range = hull(evaluate(node.bounds->lower, {t}), evaluate(node.bounds->upper, {t}));
+      if (!range.is_finite()) return {};
+      terms.push_back({.arguments = {.least = WholeParts::past_all, .most = WholeParts::past_all},
+                       .course = {.range = range, .slope = 0, .offset = range}});
+      return with_deviation(Jet::constant(0), *node.term, range, range);
+    }
     const std::optional<WholeParts> arguments = arguments_of(node);
     std::optional<Course> found = arguments ? course_of(*node.term, *arguments) : std::nullopt;
     if (!found) return {};
@@ -225,8 +232,8 @@ class Jets::Pass {
   std::vector<Jet> jets_;
 };
 
-Jets::Jets(const Statement& statement, PrimeValues& values)
-    : values_(values), all_terms_(statement.prime_terms()) {
+Jets::Jets(const Statement& statement, PrimeValues& values, Horizon horizon)
+    : values_(values), horizon_(horizon), all_terms_(statement.prime_terms()) {
   // Node 0 serves as the second operand of an operation that has one.
   add(0);
   for (const Link& link : statement.links())
@@ -243,7 +250,7 @@ std::size_t Jets::add(const Expr& expr) {
     return other.function == PrimeFunction::theta && same_tree(other.argument, term->argument);
   };
   Node node{expr};
-  if (!expr.contains(Op::x)) {
+  if (!expr.contains(Op::x) && !(horizon_ && expr.has_primes())) {
     const std::optional<Rational> exact = exact_value(expr);
     node.constant = exact ? Ball(*exact) : values_.rough(expr);
     node.is_whole = node.constant->exact_integer().has_value();
@@ -273,6 +280,7 @@ Jets::Node Jets::term_node(const Expr& expr, const Term& term) {
     nodes_.push_back({Expr::make(Op::subtract, {0, 0}), node.a, other});
     node.b = nodes_.size() - 1;
   }
+  if (horizon_) node.bounds = term.function->elementary_bounds(Expr::x());
   constexpr long bookkeeping = 8;
   cost_ += bookkeeping;
   node.term = terms_.size();

@@ -31,7 +31,7 @@ struct LinkMargin {
   Ball large = Ball::unknown();
 };
 
-// A term on an interval of x.
+// A term on an interval of x. Past the horizon its arguments are WholeParts::past_all.
 struct TermCourse {
   WholeParts arguments;
   Course course;
@@ -65,7 +65,7 @@ class Jets {
     std::vector<TermCourse> terms;
   };
 
-  Jets(const Statement& statement, PrimeValues& values);
+  Jets(const Statement& statement, PrimeValues& values, Horizon horizon = {});
 
   // Those whose argument holds x, each after the terms within its argument.
   const std::vector<Term>& terms() const { return terms_; }
@@ -95,6 +95,8 @@ class Jets {
     bool is_whole = false;
     // Whether it holds a term that depends on x.
     bool has_steps = false;
+    // Of a term that takes them past the horizon, in x.
+    std::optional<ElementaryBounds> bounds{};
   };
   struct Sides {
     std::size_t small;
@@ -108,6 +110,7 @@ class Jets {
   Expr written(std::size_t index, const Expr& x, const Levels& levels) const;
 
   PrimeValues& values_;
+  Horizon horizon_;
   std::vector<Term> all_terms_;
   std::vector<Term> terms_;
   std::vector<Node> nodes_;

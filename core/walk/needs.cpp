@@ -43,14 +43,14 @@ Ball likely_value(const Expr& expr, const Ball& x, bool high) {
   return evaluate(expr, {x, inner});
 }
 
-void find_needs(const Expr& expr, const Range& range, std::vector<SieveNeed>& needs) {
+void find_needs(const Expr& expr, const Range& range, Horizon horizon, std::vector<SieveNeed>& needs) {
   const std::optional<Term> term = Term::of(expr);
   if (!term) {
-    for (const Expr& operand : expr.operands()) find_needs(operand, range, needs);
+    for (const Expr& operand : expr.operands()) find_needs(operand, range, horizon, needs);
     return;
   }
-  find_needs(term->argument, range, needs);
-  const WholeParts span = likely_arguments(*term, range);
+  find_needs(term->argument, range, horizon, needs);
+  const WholeParts span = likely_arguments(*term, range, horizon);
   const SieveNeed need = SieveNeed::of(term->function, std::max<std::uint64_t>(span.least, 2),
                                        std::max<std::uint64_t>(span.most, 2));
   if (std::ranges::find(needs, need) == needs.end()) needs.push_back(need);
@@ -75,21 +75,24 @@ SieveNeed SieveNeed::of(const PrimeFunction& f, std::uint64_t first, std::uint64
   return up_to(support.higher_powers ? whole_root(last, 2) + 2 : 0);
 }
 
-WholeParts likely_arguments(const Term& term, const Range& range) {
+WholeParts likely_arguments(const Term& term, const Range& range, Horizon horizon) {
   const std::optional<WholeParts> low = WholeParts::of(likely_value(term.argument, range.from.x(), false));
   const std::optional<WholeParts> high = WholeParts::of(likely_value(term.argument, range.to.x(), true));
   const WholeParts a = low.value_or(high.value_or(WholeParts{.least = 0, .most = 0}));
   const WholeParts b = high.value_or(a);
   const std::uint64_t most = std::max(a.most, b.most);
   const bool is_one = !term.argument.contains(Op::x) || range.from == range.to;
-  return {.least = is_one ? most : std::min(a.least, b.least), .most = most};
+  // An interval that holds the horizon is sieved to at most twice that.
+  const bool is_bounded = horizon && term.function->elementary_bounds(Expr::x());
+  const std::uint64_t cap = is_bounded ? 2 * *horizon : most;
+  return {.least = std::min(cap, is_one ? most : std::min(a.least, b.least)), .most = std::min(cap, most)};
 }
 
-std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range) {
+std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range, Horizon horizon) {
   std::vector<SieveNeed> needs;
   for (const Link& link : statement.links()) {
-    find_needs(link.small, range, needs);
-    find_needs(link.large, range, needs);
+    find_needs(link.small, range, horizon, needs);
+    find_needs(link.large, range, horizon, needs);
   }
   return needs;
 }
@@ -103,14 +106,15 @@ std::shared_ptr<const void> expect_needs(PrimeSieve& primes, const std::vector<S
   return primes.expect(std::move(stretches));
 }
 
-bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range) {
+bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range, Horizon horizon) {
   return !range.to.is_infinite() && ends_in_reach(range) &&
-         std::ranges::all_of(sieve_needs(statement, range),
+         std::ranges::all_of(sieve_needs(statement, range, horizon),
                              [&](const SieveNeed& need) { return need.is_within_limit(primes); });
 }
 
-void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range) {
-  for (const SieveNeed& need : sieve_needs(statement, range)) need.require_within_limit(primes);
+void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range,
+                      Horizon horizon) {
+  for (const SieveNeed& need : sieve_needs(statement, range, horizon)) need.require_within_limit(primes);
   if (!ends_in_reach(range)) throw LimitError("a walk cannot go past 10^19, whatever --sieve-limit is");
 }
 

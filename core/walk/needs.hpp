@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/language/point.hpp"
@@ -29,17 +30,22 @@ struct SieveNeed {
   bool operator==(const SieveNeed& other) const = default;
 };
 
+// From this argument on, which is at least ElementaryBounds::start, a term that has such bounds takes them in
+// place of the primes. Nothing if all terms ask the primes.
+using Horizon = std::optional<std::uint64_t>;
+
 // The integer parts that a term's argument takes at the ends of the range.
-WholeParts likely_arguments(const Term& term, const Range& range);
+WholeParts likely_arguments(const Term& term, const Range& range, Horizon horizon = {});
 // For each term. A witness is a range of one point.
-std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range);
+std::vector<SieveNeed> sieve_needs(const Statement& statement, const Range& range, Horizon horizon = {});
 // PrimeSieve::expect for these.
 [[nodiscard]] std::shared_ptr<const void> expect_needs(PrimeSieve& primes,
                                                        const std::vector<SieveNeed>& needs);
 
 // Whether the range is bounded, and all needs are within the sieve limit.
-bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range);
+bool can_walk(const PrimeSieve& primes, const Statement& statement, const Range& range, Horizon horizon = {});
 // Refuses an unbounded range, and else throws LimitError if not.
-void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range);
+void require_walkable(const PrimeSieve& primes, const Statement& statement, const Range& range,
+                      Horizon horizon = {});
 
 }  // namespace pntcert

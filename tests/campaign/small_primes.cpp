@@ -81,6 +81,11 @@ std::vector<Family> make_families() {
   static const Running primes([](Real n, Real p) { return n == p ? p : 0; });
   static const Running roots([](Real n, Real p) { return n == p ? 1 / sqrt(p) : 0; });
   static const Running factors([](Real n, Real p) { return n == p ? std::log1p(-1 / p) : 0; });
+  static const Running pi_4_1([](Real n, Real p) -> Real { return n == p && std::fmod(n, 4) == 1 ? 1 : 0; });
+  static const Running theta_3_1([](Real n, Real p) { return n == p && std::fmod(n, 3) == 1 ? log(p) : 0; });
+  static const Running psi_5_4([](Real n, Real p) { return std::fmod(n, 5) == 4 ? log(p) : 0; });
+  static const Running reciprocals_4_3(
+      [](Real n, Real p) { return n == p && std::fmod(n, 4) == 3 ? 1 / p : 0; });
   const Real e = std::exp(1.0L);
   const auto times = [](Real c) { return Function([c](Real m) { return c * m; }); };
   return {
@@ -133,6 +138,14 @@ std::vector<Family> make_families() {
        {times(0.5L)}},
       {"sums", "prod(1 - 1/p, p <= x)*exp(euler_gamma)*log(x) - 1", "1/log(x)^2",
        [](Real x) { return std::expm1(factors(x) + euler + log(log(x))) * pow(log(x), 2); }},
+      {"progressions", "pi(x; 4, 3) - pi(x; 4, 1)", "sqrt(x)/log(x)",
+       [](Real x) { return (pi(x) - 1 - 2 * pi_4_1(x)) * log(x) / sqrt(x); }},
+      {"progressions", "abs(theta(x; 3, 1) - x/2)", "sqrt(x)",
+       [](Real x) { return fabs(theta_3_1(x) - x / 2) / sqrt(x); }},
+      {"progressions", "4*psi(x; 5, 4) - psi(x)", "sqrt(x)",
+       [](Real x) { return (4 * psi_5_4(x) - psi(x)) / sqrt(x); }},
+      {"progressions", "sum(1/p, p <= x; 4, 3) - log(log(x))/2", "1",
+       [](Real x) { return reciprocals_4_3(x) - log(log(x)) / 2; }},
       {"intervals", "", "", [](Real x) { return (nth_prime(pi(x) + 1) - x) * log(x) / x; }},
       {"whole n", "prime(n)", "n*log(n)", [](Real n) { return nth_prime(n) / (n * log(n)); }, {}, true},
       {"whole n",

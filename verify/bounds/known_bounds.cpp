@@ -5,14 +5,17 @@
 #include <limits>
 #include <utility>
 
+#include "certs/rules/progressions/rules.hpp"
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/compare/terms.hpp"
 #include "core/sums/prime_powers.hpp"
+#include "verify/bounds/cuts.hpp"
 #include "verify/bounds/sharp_bounds.hpp"
 #include "verify/paper/steps.hpp"
 #include "verify/proof/error_estimate.hpp"
 #include "verify/proof/prime_powers.hpp"
+#include "verify/proof/progressions.hpp"
 #include "verify/zeros/propose.hpp"
 
 namespace pntcert {
@@ -81,13 +84,19 @@ KnownBounds::KnownBounds(Inputs inputs, bool own_argument, bool may_sieve)
   if (own_argument_) published_ = std::make_unique<KnownBounds>(inputs_, false, may_sieve);
   for (const Assumption& assumption : inputs_->assumptions) {
     for (const TableRow& row : assumption.table()) row_starts_.push_back(row.from);
+    if (is_for_classes(assumption)) {
+      const Range& range = assumption.range();
+      for (const Point& end : {range.from, range.to}) {
+        if (!end.is_infinite())
+          landmarks_.push_back({end, assumption.function(), width_of(range), &assumption});
+      }
+    }
     if (assumption.kind() != "bound") continue;
     const Range& range = assumption.inequality().range;
     if (!published_)
       assumed_.push_back(pool_.add({"assume", range, {}, {}, {&assumption}, assumption.inequality()}));
     if (range.from < range.to) note_landmarks(assumption.function(), range);
   }
-  if (published_) assumed_ = published_->assumed_;
   std::ranges::stable_sort(landmarks_, [](const Landmark& a, const Landmark& b) { return a.x < b.x; });
   put_in_order(row_starts_);
 }
@@ -110,7 +119,11 @@ void KnownBounds::note_landmarks(PrimeFunction f, const Range& range) {
 }
 
 std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, double least_width) const {
-  const auto bears = [&](PrimeFunction g) {
+  const Residue& residue = f->spelling().residue;
+  const auto bears = [&](const Landmark& at) {
+    const PrimeFunction& g = at.function;
+    if (at.family != nullptr) return covers_class(*at.family, residue);
+    if (!residue.is_everything()) return g->spelling().residue == residue;
     return g == f || (g.is_classical() && f != PrimeFunction::psi_minus_theta) ||
            (g == reciprocal_sum() && f == PrimeFunction::product);
   };
@@ -120,7 +133,7 @@ std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, d
   auto mark =
       std::ranges::partition_point(landmarks_, [&](const Landmark& at) { return !(cell.from < at.x); });
   for (; mark != landmarks_.end() && mark->x < cell.to; ++mark) {
-    if (!bears(mark->function) || mark->width < least_width) continue;
+    if (!bears(*mark) || mark->width < least_width) continue;
     inside.push_back(&*mark);
     widest = std::max(widest, mark->width);
   }
@@ -131,13 +144,14 @@ std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, d
 Point KnownBounds::inner_end(const Range& cell, End end) const {
   const Point& x = end == End::left ? cell.from : cell.to;
   const auto mark = std::ranges::partition_point(landmarks_, [&](const Landmark& at) { return at.x < x; });
-  const bool changes =
-      (mark != landmarks_.end() && mark->x == x) || (end == End::right && is_among(row_starts_, x));
+  const auto past = std::find_if(mark, landmarks_.end(), [&](const Landmark& at) { return at.x != x; });
+  const bool changes = std::any_of(mark, past, [](const Landmark& at) { return at.family == nullptr; }) ||
+                       (end == End::right && is_among(row_starts_, x));
   return changes ? just_inside(cell, end) : x;
 }
 
 KnownBounds::Nodes KnownBounds::envelopes(PrimeFunction f, const Range& cell) {
-  if (f == PrimeFunction::nth_prime) return {};
+  if (f->is_inverse()) return {};
   Nodes found;
   if (cell.to.is_infinite()) {
     found = sharp_->tails(f, cell.from, true);
@@ -149,8 +163,13 @@ KnownBounds::Nodes KnownBounds::envelopes(PrimeFunction f, const Range& cell) {
   return found;
 }
 
-KnownBounds::Nodes KnownBounds::assumed(PrimeFunction f, const Range& cell) const {
+KnownBounds::Nodes KnownBounds::assumed(PrimeFunction f, const Range& cell) {
+  if (published_) return published_->assumed(f, cell);
   Nodes found;
+  if (!f->spelling().residue.is_everything()) {
+    found = direct_("assumed " + name_of(f), [&] { return propose_progression_bounds(pool_, inputs(), f); });
+    std::erase_if(found, [&](const Node* node) { return !node->range.contains(cell); });
+  }
   for (const Node* node : assumed_) {
     if (node->assumes.front()->function() == f && node->range.contains(cell)) found.push_back(node);
   }

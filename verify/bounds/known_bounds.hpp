@@ -59,7 +59,7 @@ class KnownBounds {
   Nodes envelopes(PrimeFunction f, const Range& cell);
 
   // The assumed bounds on f that hold on all of the cell.
-  Nodes assumed(PrimeFunction f, const Range& cell) const;
+  Nodes assumed(PrimeFunction f, const Range& cell);
   // What the zeros and the assumed tables give for f itself on the cell.
   const Nodes& direct(PrimeFunction f, const Range& cell);
   // The Segment for f on the cell that starts lowest, or null. For pi it looks only at assumed tables, since
@@ -97,6 +97,8 @@ class KnownBounds {
     Point x;
     PrimeFunction function;
     double width;
+    // If it ends a bound for many residue classes.
+    const Assumption* family = nullptr;
   };
 
   void note_landmarks(PrimeFunction f, const Range& range);

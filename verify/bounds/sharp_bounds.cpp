@@ -8,6 +8,7 @@
 #include "core/sums/prime_powers.hpp"
 #include "verify/paper/steps.hpp"
 #include "verify/proof/formula.hpp"
+#include "verify/proof/progressions.hpp"
 #include "verify/sums/propose.hpp"
 
 namespace pntcert {
@@ -21,11 +22,20 @@ constexpr double highest_rung = 0x1p16;
 
 bool is_segment(const Node* node) { return std::holds_alternative<Segment>(node->fact); }
 
+// Whether it is theta or psi in a residue class, from which the other sums in that class come.
+bool is_base_in_class(PrimeFunction f) {
+  const std::optional<ByParts> parts = f->by_parts();
+  return !f->spelling().residue.is_everything() && parts && parts->base == f;
+}
+
+bool is_psi_in_class(PrimeFunction f) { return is_base_in_class(f) && f->sum().support().higher_powers; }
+
 // How far a bound on psi or theta lets it stray at x, relative to x.
 Ball relative_error(const Node* base, const Point& x) {
   if (is_segment(base)) return base->segment().at(x.log_x());
   const Between known = between_of(base);
-  const auto size = [&](const Expr& side) { return abs(Formula(side / Expr::x() - 1).at(x.log_x())); };
+  const Expr main = envelope_of(base->fact).function->main_term(Expr::x()).value_or(0);
+  const auto size = [&](const Expr& side) { return abs(Formula((side - main) / Expr::x()).at(x.log_x())); };
   return max(size(known.lower), size(known.upper));
 }
 
@@ -126,6 +136,7 @@ const Node* SharpBounds::best(PrimeFunction f, const Range& cell) {
     const Nodes& direct = known_.direct(f, cell);
     candidates.insert(candidates.end(), direct.begin(), direct.end());
     if (f == PrimeFunction::theta) candidates.push_back(crude_theta_);
+    if (is_base_in_class(f)) candidates.push_back(crude_in_class(f));
     candidates.push_back(if_possible([&] { return derived(f, cell); }));
     return tightest(f, candidates, cell);
   });
@@ -143,6 +154,11 @@ const Node* SharpBounds::derived(PrimeFunction f, const Range& cell) {
     const Node* reciprocals = best(reciprocal_sum(), cell);
     return reciprocals != nullptr ? propose_product(pool_, reciprocals, cell) : nullptr;
   }
+  if (is_psi_in_class(f)) {
+    return propose_psi_in_class(pool_, f, best(f->derived_from().value(), cell),
+                                best(PrimeFunction::psi_minus_theta, cell), cell);
+  }
+  if (is_base_in_class(f)) return nullptr;
   const Summation sum(f);
   const Node* base = best(sum.base(), cell);
   if (f == PrimeFunction::pi && is_segment(base) && base->range.from == cell.from) {
@@ -150,6 +166,12 @@ const Node* SharpBounds::derived(PrimeFunction f, const Range& cell) {
     if (const Node* pi = if_possible(by_theorem_6)) return pi;
   }
   return sum_from(sum, base, cell);
+}
+
+const Node* SharpBounds::crude_in_class(PrimeFunction f) {
+  return nodes_("crude " + name_of(f), [&] {
+    return propose_part_of_sum(pool_, f, is_psi_in_class(f) ? crude_psi_ : crude_theta_);
+  });
 }
 
 // The roots need no more than the assumed bounds: where those end, even Chebyshev's is lost in the error of
@@ -256,7 +278,14 @@ const SharpBounds::Nodes& SharpBounds::tails(PrimeFunction f, const Point& from,
     } else if (f == PrimeFunction::product) {
       for (const Node* sum : tails(reciprocal_sum(), from, from_zeros))
         add([&] { return propose_product(pool_, sum, cell); });
-    } else {
+    } else if (is_psi_in_class(f)) {
+      for (const Node* theta : tails(f->derived_from().value(), from, from_zeros)) {
+        add([&] {
+          return propose_psi_in_class(pool_, f, theta, level_tail(PrimeFunction::psi_minus_theta, from),
+                                      cell);
+        });
+      }
+    } else if (f->by_parts() && !is_base_in_class(f)) {
       const Summation sum(f);
       for (const Node* base : tails(sum.base(), from, from_zeros)) {
         add([&] {
@@ -286,7 +315,8 @@ const Node* SharpBounds::level_tail(PrimeFunction f, const Point& from) {
         return propose_prime_powers(
             pool_, cell, [&](const Range& roots) { return level_tail(PrimeFunction::psi, roots.from); });
       }
-      if (f == PrimeFunction::product) return nullptr;
+      if (is_base_in_class(f)) return crude_in_class(f);
+      if (!f->by_parts()) return nullptr;
       const Summation sum(f);
       const Node* base = level_tail(sum.base(), from);
       if (f == PrimeFunction::pi && is_segment(base)) return known_.pi_segment(cell);

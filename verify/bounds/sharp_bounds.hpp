@@ -24,6 +24,7 @@ class SharpBounds {
  private:
   const Node* tightest(PrimeFunction f, const Nodes& candidates, const Range& cell);
   const Node* derived(PrimeFunction f, const Range& cell);
+  const Node* crude_in_class(PrimeFunction f);
   const Node* theta_from(const Node* psi, const Range& cell);
   const Node* sum_from(const Summation& sum, const Node* base, const Range& cell);
   const Node* remainder(const Summation& sum, Direction direction, const Point& x);

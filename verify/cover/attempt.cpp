@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <span>
 #include <utility>
 
 #include "core/base/errors.hpp"
@@ -12,6 +13,7 @@
 #include "verify/cover/gaps.hpp"
 #include "verify/cover/tiers.hpp"
 #include "verify/cover/walks.hpp"
+#include "verify/primes/far_terms.hpp"
 
 namespace pntcert {
 namespace {
@@ -47,6 +49,7 @@ class Attempt {
     for (const Range& part : walks()) {
       if (closes_gap(part) ? walk_from_anywhere(part) : search(part)) break;
     }
+    if (cover_.witness == nullptr) close_with_far_terms();
     if (!cover_.open.empty()) try_ends();
     if (cover_.witness != nullptr) return assemble(Verdict::refuted, text, {cover_.witness});
     for (const Gap& gap : describe_gaps(statement_, cover_.open, primes_)) gaps_.push_back(gap);
@@ -164,6 +167,18 @@ class Attempt {
                   .obstacle = "an argument grows past the reach of the primes here"};
       }
       return false;
+    }
+  }
+
+  // What is left open at small x may have an argument past the reach of the primes.
+  void close_with_far_terms() {
+    std::vector<Range> gaps;
+    for (const std::span<const OpenCell> run : runs_of(cover_.open)) gaps.push_back(range_of(run));
+    for (const Range& gap : gaps) {
+      const std::vector<const Node*> steps = propose_with_far_terms(pool_, primes_, claim_, gap);
+      if (steps.empty()) continue;
+      cover_.conclusions.insert(cover_.conclusions.end(), steps.begin(), steps.end());
+      std::erase_if(cover_.open, [&](const OpenCell& cell) { return gap.contains(cell.range); });
     }
   }
 

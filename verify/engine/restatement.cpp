@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "certs/rules/progressions/rules.hpp"
 #include "core/compare/prover.hpp"
 #include "core/language/evaluate.hpp"
 #include "verify/proof/proof.hpp"
@@ -39,6 +40,12 @@ bool restates(const Claim& claim, const Assumption& assumption) {
     const Inequality& assumed = assumption.inequality();
     return claim.statement && assumed.range.contains(claim.range) &&
            says_only(*claim.statement, Envelope::of(assumed.statement), from);
+  }
+  if (is_for_classes(assumption) && claim.statement) {
+    const std::optional<PrimeFunction> f = claim.statement->only_function();
+    const std::optional<Inequality> assumed = f ? progression_bound(assumption, *f) : std::nullopt;
+    return assumed && assumed->range.contains(claim.range) &&
+           says_only(*claim.statement, Envelope::of(assumed->statement), from);
   }
   if (assumption.kind() != "table") return false;
   if (claim.statement) {

@@ -1,4 +1,5 @@
 units += {'verify-primes': files(
+  'far_terms.cpp',
   'propose.cpp',
   'undefined.cpp',
 )}

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 #include <utility>
 #include <vector>
 
@@ -78,6 +79,21 @@ Rational integer_beside(const Point& x, bool above) {
 }
 
 }  // namespace
+
+std::shared_ptr<const void> expect_classes(PrimeSieve& primes, const std::vector<ClaimText>& claims) {
+  // An unbounded claim mostly needs the primes no farther than this.
+  const Point usual_end = Point::at(100'000'000);
+  std::vector<SieveNeed> needs;
+  for (const ClaimText& text : claims) {
+    if (text.statement.find(';') == std::string::npos) continue;
+    const Claim claim = Claim::read(text);
+    const Statement& statement = claim.statement.value();
+    const Range range{claim.range.from,
+                      can_walk(primes, statement, claim.range) ? claim.range.to : usual_end};
+    if (range.from <= range.to) std::ranges::copy(sieve_needs(statement, range), std::back_inserter(needs));
+  }
+  return expect_needs(primes, needs);
+}
 
 double likely_walk_work(const Statement& statement, const Range& range) {
   if (range.to.is_infinite()) return HUGE_VAL;

@@ -1,8 +1,10 @@
 // Deciding a statement from the primes themselves.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/walk/needs.hpp"
 #include "verify/proof/proof.hpp"
@@ -18,6 +20,10 @@ struct PrimeOutcome {
   std::optional<Range> where{};
   std::string reason{};
 };
+
+// PrimeSieve::expect for the residue classes of a job's claims, so that one sieve serves them all.
+[[nodiscard]] std::shared_ptr<const void> expect_classes(PrimeSieve& primes,
+                                                         const std::vector<ClaimText>& claims);
 
 // In integers sieved, with the values at the start. A range of one point gives the cost of a witness.
 double likely_walk_work(const Statement& statement, const Range& range);

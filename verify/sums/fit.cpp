@@ -7,6 +7,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/limits.hpp"
 #include "core/language/derivative.hpp"
+#include "core/language/jump_function.hpp"
 #include "verify/proof/formula.hpp"
 
 namespace pntcert {
@@ -30,6 +31,11 @@ Expr monomial(const Rational& c, const Rational& a, const Rational& m) {
 // take li below 1; such a sum converges, and all of its rest may count as error.
 std::optional<Expr> smooth_remainder(const Summation& sum) {
   if (std::optional<Expr> known = sum.asymptote()) return known;
+  if (!sum.base().is_classical()) {
+    // In a residue class it is that class's share of the whole.
+    const std::optional<Expr> whole = smooth_remainder(Summation(sum.function()->in_class({}).value()));
+    return whole ? sum.base()->main_term(*whole) : std::nullopt;
+  }
   const Rational a = sum.r() + 1;
   long m = sum.m();
   if (a < 0 && m < 0) return std::nullopt;
@@ -76,7 +82,7 @@ class SideFit {
         smooth_(smooth_remainder(passage.sum)),
         error_(passage.base[passage.sum.worst_base(side, passage.direction, passage.range)]),
         samples_(samples_of(passage.range)) {
-    if (smooth_) error_ = error_ - Expr::x();
+    if (smooth_) error_ = error_ - passage.sum.base()->main_term(Expr::x()).value();
     const Formula slope(passage.sum.slope(error_));
     for (const Ball& log_x : samples_) slopes_.push_back(slope.at(log_x));
     shape_ = passage.range.to.is_infinite() ? shape_for_tail() : shape_for_cell();

@@ -65,9 +65,14 @@ Sentence tell_rows(const CheckedStep& step) {
 }
 
 Sentence tell_near_end(const CheckedStep& step) {
-  return {
-      "Strictly between the ends no function of the primes jumps. With their values, an expansion at the " +
-      std::string(step.param("end") == "from" ? "left" : "right") + " end gives #0 there."};
+  const std::string terms =
+      step.param("horizon").empty()
+          ? "Strictly between the ends no function of the primes jumps. With their values"
+          : "Strictly between the ends each function of the primes is constant, or has an argument of at "
+            "least " +
+                inline_formula(step.param("horizon")) + ". With their values, or Chebyshev's bounds";
+  return {terms + ", an expansion at the " + std::string(step.param("end") == "from" ? "left" : "right") +
+          " end gives #0 there."};
 }
 
 }  // namespace

@@ -19,10 +19,11 @@ Summation summation_of(const CheckedStep& step) {
 Sentence on_remainder(const CheckedStep& step, Prose text, std::vector<Quantity> quantities = {}) {
   const Summation sum = summation_of(step);
   const std::string F = Expr::prime(sum.function()).text(), base = name_of(sum.base());
+  const std::string base_at_x = Expr::prime(sum.base()).text();
   Prose method = "Put " + inline_formula("g(x) = " + tidied(sum.weight()).text()) + " and " +
-                 inline_formula("R(x) = " + F + " - g(x)*" + base + "(x)") +
-                 ". Then $R$ is continuous, and " + inline_formula("R' = -g'*" + base) +
-                 " between the jumps, so bounds on " + inline_formula(base) +
+                 inline_formula("R(x) = " + F + " - g(x)*" + base_at_x) + ". Then $R$ is continuous, and " +
+                 inline_formula("R' = -g'*" + base) + " between the jumps, so bounds on " +
+                 inline_formula(base) +
                  " give bounds $S^- <= R' <= S^+$. Forward, $V <= R <= U$ follows if it holds at $x0$ and "
                  "$V' <= S^-$ and $U' >= S^+$ on the range. Backward, it follows if it holds at $x1$ and "
                  "$V' >= S^+$ and $U' <= S^-$. Interval arithmetic checks these.";
@@ -88,7 +89,7 @@ Sentence tell_sum_from_remainder(const CheckedStep& step) {
   const Summation sum = summation_of(step);
   return on_remainder(step, "So #1 and #2 bound " +
                                 inline_formula(Expr::prime(sum.function()).text() + " = g(x)*" +
-                                               name_of(sum.base()) + "(x) + R(x)") +
+                                               Expr::prime(sum.base()).text() + " + R(x)") +
                                 " on both sides.");
 }
 

@@ -36,6 +36,7 @@ const std::map<std::string, Wording>& wordings() {
       "We have $E_psi(x) <= e^(eps*alpha)*(E1 + E2 + E3)$ for $x >= e^(eps*alpha)*x0$, if $0 < eps < 0.001$, "
       "$c >= 3$, $x0 >= 100$, $0 <= alpha < 1$, ";
   static const Prose on_line = " and every zero of $zeta$ with $0 < gamma <= c/eps$ has $beta = 1/2$";
+  static const Prose in_classes = "If ${low} <= q <= {high}$ and $a$ is prime to $q$, we have ";
   static const std::map<std::string, Wording> all{
       {"table", {"We have $E_{function}(x) <= eps$ for all $x >= x0$, in each row $(x0, eps)$"}},
       {"costa-pereira",
@@ -88,6 +89,10 @@ const std::map<std::string, Wording>& wordings() {
         "$abs(psi(x) - x*(pi/T)*coth(pi/T)) <= pi*x/(T - 1) + C*sqrt(x)$ and "
         "$abs(sum(Lambda(n)/n, n <= x) - log(x) + gamma0) <= pi/(T - 1) + C/sqrt(x)$ for $x > max(T, "
         "10^9)$"}},
+      {"progression-psi", {in_classes + "$abs(psi(x; q, a) - x/phi(q)) < {error}$"}},
+      {"progression-theta", {in_classes + "$abs(theta(x; q, a) - x/phi(q)) < {error}$"}},
+      {"progression-theta-at-most", {in_classes + "$abs(theta(x; q, a) - x/phi(q)) <= {error}$"}},
+      {"progression-pi", {in_classes + "$abs(pi(x; q, a) - Li(x)/phi(q)) < {error}$"}},
       {"prime-gap", {"The gap after a prime below ${X}$ is at most ${G}$"}},
   };
   return all;

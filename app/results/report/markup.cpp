@@ -87,9 +87,18 @@ std::string letter(const std::string& name) {
 std::string prime_term(PrimeFunction f, const Expr& argument) {
   if (f.is_classical()) return row(symbol_of(f) + bracketed(argument));
   if (f->is_inverse()) return tag("msub", "<mi>p</mi>" + typeset(argument));
-  const std::string limit = row(tag("mi", html_text(f->spelling().index)) + sign("≤") + typeset(argument));
-  return row(tag("munder", tag("mo", f->spelling().head == "sum" ? "∑" : "∏") + limit) +
-             factor(f->summand().value()));
+  const auto& [head, summand, index, residue] = f->spelling();
+  const std::string q = tag("mn", std::to_string(residue.modulus));
+  const std::string a = tag("mn", std::to_string(residue.value));
+  if (summand.empty()) {
+    return row(symbol_of(prime_function_named(head)) +
+               row("<mo>(</mo>" + typeset(argument) + "<mo>;</mo>" + q + "<mo>,</mo>" + a + "<mo>)</mo>"));
+  }
+  const std::string letter = tag("mi", html_text(index));
+  const std::string in_class = "<mo>,</mo>" + letter + sign("≡") + a + sign("mod") + q;
+  const std::string limit =
+      row(letter + sign("≤") + typeset(argument) + (residue.is_everything() ? "" : in_class));
+  return row(tag("munder", tag("mo", head == "sum" ? "∑" : "∏") + limit) + factor(f->summand().value()));
 }
 
 std::string sum_sign(const Expr& sum) { return sign(sum.op() == Op::add ? "+" : "−"); }

@@ -225,7 +225,7 @@ std::string source_html(const Route& route, const Audited& audited, const Refere
     }
     return "an assumption that was not given";
   }
-  constexpr std::array<Replacement, 18> sources{{{"primes", "the primes"},
+  constexpr std::array<Replacement, 19> sources{{{"primes", "the primes"},
                                                  {"witness", "the primes"},
                                                  {"near-end", "the primes"},
                                                  {"computed-remainder", "the primes"},
@@ -238,6 +238,7 @@ std::string source_html(const Route& route, const Audited& audited, const Refere
                                                  {"density-tail", "zero density, as a curve"},
                                                  {"density-curve", "zero density, as a curve"},
                                                  {"largest-gap", "the largest known gap"},
+                                                 {"progression", "an assumed bound for progressions"},
                                                  {"calculus", "the statement alone"},
                                                  {"witness-calculus", "the statement alone"},
                                                  {"monotone", "monotonicity"},

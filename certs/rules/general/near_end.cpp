@@ -1,3 +1,4 @@
+#include "certs/rules/general/horizon.hpp"
 #include "certs/rules/general/rules.hpp"
 #include "core/base/errors.hpp"
 #include "core/walk/written.hpp"
@@ -21,7 +22,7 @@ Fact near_end(StepInput& step) {
   if (!statement || statement->is_on_whole_numbers()) throw Refusal("the claim must be a statement in x");
   const std::string& end = step.text("end");
   require(end == "from" || end == "to", "the end must be 'from' or 'to'");
-  require_near_end(*statement, step.range(), end == "from", levels_from(step.primes()));
+  require_near_end(*statement, step.range(), end == "from", levels_from(step.primes()), stated_horizon(step));
   return HoldsInside{step.range()};
 }
 

@@ -1,7 +1,7 @@
 // The rules that assume nothing and ask the primes themselves. docs/rules/primes.md specifies them.
 #include <string>
 
-#include "certs/rules/rule.hpp"
+#include "certs/rules/general/horizon.hpp"
 #include "core/base/errors.hpp"
 #include "core/language/parse.hpp"
 #include "core/walk/check.hpp"
@@ -11,7 +11,8 @@ namespace {
 
 Fact primes(StepInput& step) {
   const Statement statement = step.statement();
-  const std::optional<WalkFailure> failure = first_walk_failure(step.primes(), statement, step.range());
+  const std::optional<WalkFailure> failure =
+      first_walk_failure(step.primes(), statement, step.range(), rules::stated_horizon(step));
   require(!failure, failure ? describe(*failure, statement) : "");
   return Inequality{statement, step.range()};
 }
@@ -32,8 +33,12 @@ Fact witness(StepInput& step) {
 
 std::vector<SieveNeed> needs_of_walk(const Step& step, const Claim& claim) {
   const auto stated = step.params.find("statement");
-  if (stated != step.params.end()) return sieve_needs(parse_statement(stated->second), range_of(step));
-  return claim.statement ? sieve_needs(*claim.statement, range_of(step)) : std::vector<SieveNeed>{};
+  const auto horizon = step.params.find("horizon");
+  const std::optional<Statement> statement =
+      stated != step.params.end() ? parse_statement(stated->second) : claim.statement;
+  if (!statement) return {};
+  return sieve_needs(*statement, range_of(step),
+                     horizon != step.params.end() ? rules::horizon_from(horizon->second) : std::nullopt);
 }
 
 }  // namespace

@@ -1,13 +1,12 @@
 // The rules for psi - theta, partial summation and Mertens's product. docs/rules/sums.md specifies them. The
 // theorems are in core/sums; a rule matches the premises.
-#include "certs/rules/rule.hpp"
+#include "certs/rules/sums/premises.hpp"
 #include "core/base/errors.hpp"
 #include "core/language/parse.hpp"
 #include "core/sums/prime_powers.hpp"
 #include "core/sums/summation.hpp"
 
 namespace pntcert {
-namespace {
 
 Expr side_of_premise(StepInput& step, std::size_t i, PrimeFunction f, Side side, const Range& where) {
   const Envelope known = step.envelope(i, where);
@@ -25,6 +24,8 @@ Expr side_of_premise(StepInput& step, std::size_t i, PrimeFunction f, Side side,
 Between sides_of_premise(StepInput& step, std::size_t i, PrimeFunction f, const Range& where) {
   return {side_of_premise(step, i, f, Side::lower, where), side_of_premise(step, i, f, Side::upper, where)};
 }
+
+namespace {
 
 Between remainder_of_premise(StepInput& step, std::size_t i, const Summation& sum, const Range& where) {
   const Inequality& known = step.inequality(i);

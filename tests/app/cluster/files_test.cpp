@@ -211,3 +211,37 @@ TEST_CASE("numbers are listed as Slurm reads them") {
   CHECK(number_list({1, 2, 3, 5, 7, 8, 10}) == "1-3,5,7-8,10");
   CHECK(number_list({4}) == "4");
 }
+
+TEST_CASE("a shard and a checkpoint keep each class apart, and a plan names them") {
+  const Scratch scratch;
+  const Residue one{4, 1};
+  const Residue three{4, 3};
+  const SieveTask all = short_task(1 << 27);
+  const Plan plan{sample_job,
+                  "",
+                  "/",
+                  {"prove"},
+                  shared_out({{all.first, all.last, {one}}, {all.first, all.last, {three}}}, 1)};
+  CHECK(read_plan(write_plan(plan)) == plan);
+  CHECK(run_shard(
+      scratch.path(), plan, 1, [](const std::string&) {}, [](double) {}));
+  Shards shards(scratch.path(), plan);
+  shards.require_complete();
+  for (const Residue& residue : {one, three}) {
+    const SieveTask task{all.first, all.last, residue};
+    CHECK(shards.load(task) == task.run());
+  }
+  CHECK_FALSE(shards.load(all));
+  CHECK_THROWS_AS(
+      read_checkpoint(sealed("checkpoint", text_line("job", sample_job) + "task 2 3\nclass 0 0\n")),
+      InputError);
+
+  const Scratch saved;
+  const SieveTask task{all.first, all.last, one};
+  Run first(saved.path());
+  first.checkpoint.save(task, task.run());
+  await_files(saved, 1);
+  Run second(saved.path());
+  CHECK(second.checkpoint.load(task) == task.run());
+  CHECK_FALSE(second.checkpoint.load(all));
+}

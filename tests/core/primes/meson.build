@@ -1,7 +1,8 @@
 unit_tests += {
   'primes': files(
-    'brute_force_test.cpp',
-    'rules_test.cpp',
+    'count_test.cpp',
+    'jumps_test.cpp',
+    'piece_test.cpp',
     'sieve_test.cpp',
   ),
 }

@@ -1,13 +1,11 @@
-// The kernel, the pieces, the sieve's hooks and values at a point.
+// The sieve's hooks and values at a point.
 #include <doctest/doctest.h>
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <map>
 #include <mutex>
 #include <random>
-#include <thread>
 #include <utility>
 
 #include "core/base/work.hpp"
@@ -42,6 +40,7 @@ class MapStore : public TaskStore {
  public:
   std::optional<Pieces> load(const SieveTask& task) override {
     const std::lock_guard lock(mutex_);
+    if (!task.residue.is_everything()) return std::nullopt;
     const auto found = saved.find({task.first, task.last});
     return found == saved.end() ? std::nullopt : std::optional(found->second);
   }
@@ -86,125 +85,6 @@ std::int64_t charged(const Work& work) {
 struct Stop {};
 
 }  // namespace
-
-TEST_CASE("the float product encloses Arb's, with the same bits for every vector width and every split") {
-  std::mt19937_64 random(1);
-  for (int octave = 1; octave < 64; ++octave) {
-    CAPTURE(octave);
-    const std::vector<std::uint64_t> factors =
-        random_octave(random, octave, random() % (octave % 8 == 0 ? 40'000 : 300));
-    OctaveProduct scalar(octave, 1);
-    Ball exact = 1;
-    for (const std::uint64_t& factor : factors) {
-      scalar.multiply({&factor, 1});
-      exact *= factor;
-    }
-    const Product expected = scalar.result();
-    CHECK(expected.ball().contains(exact));
-    CHECK(certainly_le(abs(log(expected.ball() / exact)), (factors.size() + 1) * pow(Ball(2), -48)));
-    for (const int width : vector_widths()) {
-      OctaveProduct product(octave, width);
-      for (std::span<const std::uint64_t> rest = factors; !rest.empty();) {
-        const std::size_t size =
-            std::min<std::size_t>(rest.size(), random() % (std::size_t{2} << random() % 15));
-        product.multiply(rest.first(size));
-        rest = rest.subspan(size);
-      }
-      CHECK(product.result() == expected);
-    }
-  }
-}
-
-TEST_CASE("factors at the top of an octave neither overflow a lane nor escape the bound") {
-  constexpr long count = 100'000;
-  for (const int octave : {20, 52, 53, 63}) {
-    const std::uint64_t top = ~std::uint64_t{0} >> (63 - octave);
-    OctaveProduct product(octave);
-    product.multiply(std::vector<std::uint64_t>(count, top));
-    CHECK(product.result().ball().contains(pow(Ball(top), count)));
-  }
-}
-
-TEST_CASE("a piece depends on its two ends alone") {
-  const Pieces together = SieveTask::at(1 << 22, 1 << 23).run();
-  REQUIRE(together.size() > 20);
-  for (std::size_t i = 0; i < together.size(); i += 7) {
-    CHECK(SieveTask{together[i].first, together[i].last}.run() == Pieces{together[i]});
-  }
-}
-
-TEST_CASE("a piece holds the same integers on every machine") {
-  // The count is PARI's primepi(2^20 + 2^14 - 1) - primepi(2^20). The rest pins what stored pieces hold.
-  const Piece piece = SieveTask::at(1 << 20, 1 << 20).run().at(0);
-  CHECK(piece.last == (1 << 20) + (1 << 14) - 1);
-  CHECK(piece.primes.factors == 1159);
-  CHECK(piece.primes.mantissa == 4601664138614604);
-  CHECK(piece.low == -37436672);
-  CHECK(piece.high == 15107456);
-}
-
-TEST_CASE("the tasks of a walk adjoin, are made of whole pieces and stay short") {
-  for (const std::uint64_t from :
-       {std::uint64_t{2}, std::uint64_t{999'000'000'000'000}, limits::largest_sieve - 9}) {
-    const std::uint64_t to = std::min<std::uint64_t>(from + 100'000'000'000, limits::largest_sieve);
-    const std::vector<SieveTask> tasks = tasks_of_walk(from, to);
-    CHECK(tasks.front().first <= from);
-    CHECK(tasks.back().last >= to);
-    CHECK(tasks.back().last - to < tasks.back().piece_length());
-    std::uint64_t next = tasks.front().first;
-    for (const SieveTask& task : tasks) {
-      REQUIRE(task.first == next);
-      REQUIRE(task.length() % task.piece_length() == 0);
-      REQUIRE(task.length() <= std::uint64_t{1} << 32);
-      next = task.last + 1;
-    }
-  }
-}
-
-TEST_CASE("the swing and the widest gap of a piece agree with a test of each integer") {
-  std::mt19937_64 random(2);
-  for (int round = 0; round < 300; ++round) {
-    const int octave = 1 + round % 36;
-    const std::uint64_t first = random_octave(random, octave, 1)[0];
-    const std::uint64_t last =
-        std::min((std::uint64_t{2} << octave) - 1, first + random() % (round % 50 == 25 ? 100'000 : 500));
-    const std::uint64_t length = 1 + random() % (round % 2 == 0 ? 10 : last - first + 1);
-    CAPTURE(first);
-    CAPTURE(length);
-    bool agrees = true;
-    for (const Piece& piece : sieve_pieces(first, last, length)) {
-      std::uint64_t p = piece.first;
-      while (!is_prime(p)) --p;
-      std::uint64_t widest = 0;
-      for (std::uint64_t q = p + 1; p <= piece.last; ++q) {
-        if (is_prime(q)) widest = std::max(widest, q - std::exchange(p, q));
-      }
-      agrees = agrees && piece.widest_gap == widest;
-      std::int64_t swing = 0;
-      for (std::uint64_t n = piece.first; n <= piece.last; ++n) {
-        if (is_prime(n)) swing += piece.weight;
-        agrees = agrees && swing <= piece.high;
-        swing -= Piece::one;
-        agrees = agrees && piece.low <= swing;
-      }
-    }
-    CHECK(agrees);
-  }
-}
-
-TEST_CASE("the widest step is found at every place of a list, also across a multiple of 2^32") {
-  for (const int width : vector_widths()) {
-    for (std::size_t place = 1; place < 90; ++place) {
-      std::vector<std::uint64_t> list{(std::uint64_t{3} << 32) - 60};
-      for (std::size_t i = 1; i < 90; ++i) list.push_back(list.back() + (i == place ? 3'000'000'000 : 2));
-      OctaveProduct product(33, width);
-      product.multiply(std::span(list).first(place / 3));
-      CHECK(product.widest_step() == (place < 6 ? 0 : 2));
-      product.multiply(std::span(list).subspan(place / 3));
-      CHECK(product.widest_step() == 3'000'000'000);
-    }
-  }
-}
 
 TEST_CASE("the identity gives psi for every small x and every u") {
   Ball expected = 0;
@@ -301,19 +181,6 @@ TEST_CASE("long work is announced before it starts, and short work is not") {
   CHECK(said == std::vector<std::string>{"sieving from 2.68e+08 to 1e+15", "counting the primes to 1e+19"});
 }
 
-TEST_CASE("counting primes starts no thread of OpenMP, which would exit with 1 if it could not") {
-  const auto threads = [] {
-    return std::distance(std::filesystem::directory_iterator("/proc/self/task"), {});
-  };
-  // OpenMP keeps the threads that it has started for a thread until that ends.
-  std::thread([&] {
-    const auto before = threads();
-    CHECK(count_primes(10'000'000'000'000) == 346'065'536'839);
-    CHECK(nth_prime(100'000'000'000) == 2'760'727'302'517);
-    CHECK(threads() <= before);
-  }).join();
-}
-
 TEST_CASE("values at a point agree with PARI") {
   PrimeSieve primes;
   CHECK(prime_value(primes, pi, Rational(19, 10)).is_zero());
@@ -334,18 +201,6 @@ TEST_CASE("values at a point agree with PARI") {
       within(prime_value(primes, theta, 10'000),
              "9895.9913791569873126689496703068770203226977154163554292242856130173249449206504694069489512",
              "1e-85"));
-}
-
-TEST_CASE("a piece far out agrees with PARI") {
-  // The primes of [10^15, 10^15 + 10^5], and 31622777^2 = 1000000025191729 as the first higher power.
-  const Pieces pieces = sieve_pieces(1'000'000'000'000'000, 1'000'000'000'100'000, 40'000);
-  REQUIRE(pieces.size() == 3);
-  CHECK(pieces[0].primes.factors + pieces[1].primes.factors + pieces[2].primes.factors == 2805);
-  CHECK(log(pieces[0].primes.ball() * pieces[1].primes.ball() * pieces[2].primes.ball())
-            .contains(ball("96881.2677878662756640522676661")));
-  const std::vector<Jump> powers = higher_powers(1'000'000'000'000'000, 1'000'000'025'191'729);
-  REQUIRE(powers.size() == 1);
-  CHECK(powers[0].prime == 31'622'777);
 }
 
 TEST_CASE("values past the limits are refused") {
@@ -473,4 +328,20 @@ TEST_CASE("a walk that stops early stops the sieve soon, and progress still ends
   REQUIRE(done.size() > 2);
   CHECK(std::ranges::is_sorted(done));
   CHECK(done.back() == total);
+}
+
+TEST_CASE("one sieve serves all the classes that are expected, for as long as they are") {
+  const auto store = std::make_shared<MapStore>();
+  PrimeSieve primes({.store = store});
+  const auto read = [&](std::uint64_t n, const Residue& residue) {
+    return PieceReader(primes, n, n, false, residue).next().front();
+  };
+  auto expected = primes.expect({{2, 5000, {4, 1}}, {2, 5000, {4, 3}}, {2, 100, {5, 1}}});
+  CHECK(read(1024, {4, 1}) == sieve_pieces(1024, 1087, 64, {4, 1}).front());
+  CHECK(store->saves == 2);
+  CHECK(read(1024, {4, 3}) == sieve_pieces(1024, 1087, 64, {4, 3}).front());
+  CHECK(store->saves == 2);
+  expected.reset();
+  read(2048, {4, 1});
+  CHECK(store->saves == 3);
 }

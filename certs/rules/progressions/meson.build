@@ -1,0 +1,3 @@
+units += {'certs-rules-progressions': files(
+  'rules.cpp',
+)}

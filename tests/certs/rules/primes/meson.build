@@ -1,0 +1,5 @@
+unit_tests += {
+  'rules-primes': files(
+    'rules_test.cpp',
+  ),
+}

@@ -1,0 +1,5 @@
+unit_tests += {
+  'rules-progressions': files(
+    'rules_test.cpp',
+  ),
+}

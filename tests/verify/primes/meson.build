@@ -1,0 +1,6 @@
+unit_tests += {
+  'verify-primes': files(
+    'claims_test.cpp',
+    'propose_test.cpp',
+  ),
+}
