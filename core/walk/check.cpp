@@ -25,6 +25,9 @@ constexpr std::uint64_t integers_per_allowance = 1024;
 constexpr std::int64_t exact_factor = 20;
 constexpr std::int64_t laborious_factor = 200;
 constexpr std::int64_t units_per_operation = 16;  // of core/base/work.hpp
+// Halving from 10^19 down to 2^-200 takes 264 cuts. This only keeps cuts that gain nothing from filling the
+// stack.
+constexpr int deepest_cut = 1000;
 // An identity takes little work, if it is seen at all.
 constexpr long budget_for_a_tie = comparison_budget / 100;
 constexpr long order_for_a_tie = 2;  // the least that splits log 6
@@ -94,8 +97,8 @@ class Walk {
       stairs_.emplace_back(values, jets_.terms()[i].function, spans[i], i == longest);
   }
 
-  Finding check(const Interval& x) {
-    if (is_spent()) return failure(Kind::too_long, x);
+  Finding check(const Interval& x, int depth = 0) {
+    if (is_spent() || depth > deepest_cut) return failure(Kind::too_long, x);
     effort_ += jets_.cost();
     const Jets::Enclosure all = jets_.over(x, [&](std::size_t term, const WholeParts& arguments) {
       return stairs_[term].over(arguments.least, arguments.most);
@@ -107,7 +110,7 @@ class Walk {
       Levels levels;
       for (const auto& [arguments, course] : all.terms) levels.push_back({arguments.least, course.range});
       if (rough_truth(x.from, levels) == Truth::fails) return failure(Kind::fails, Interval::at(x.from));
-      return sharpen(levels) ? check(x) : check_level(x, levels, all.links);
+      return sharpen(levels) ? check(x, depth) : check_level(x, levels, all.links);
     }
     if (x.is_point()) return check_alone(x.from);
     if (const std::optional<std::uint64_t> jumps = sweep_.settle(x, all)) {
@@ -116,10 +119,10 @@ class Walk {
     }
     std::optional<Rational> cut = enclosed && !is_whole() ? cut_at_a_jump(x, all.terms) : std::nullopt;
     if (!cut) cut = round_cut(x, is_whole());
-    if (!cut) return enclosed ? check_shortest(x, all.terms) : failure(Kind::no_value, x);
+    if (!cut) return enclosed ? check_shortest(x, all.terms, depth) : failure(Kind::no_value, x);
     const auto [left, right] = divided(x, *cut);
-    const Finding outcome = check(left);
-    return outcome ? outcome : check(right);
+    const Finding outcome = check(left, depth + 1);
+    return outcome ? outcome : check(right, depth + 1);
   }
 
  private:
@@ -256,7 +259,7 @@ class Walk {
   }
 
   // An interval too short to divide at a fraction. An exact place of a jump is dear, and seldom needed.
-  Finding check_shortest(const Interval& x, const std::vector<TermCourse>& terms) {
+  Finding check_shortest(const Interval& x, const std::vector<TermCourse>& terms, int depth) {
     const Finding outcome = check_across_jumps(x, terms);
     for (std::size_t i = 0; outcome && outcome->kind == Kind::too_close && i < terms.size(); ++i) {
       const std::optional<std::uint64_t> jump = terms[i].course.jump;
@@ -264,8 +267,8 @@ class Walk {
           jump ? exact_jump(x, jets_.terms()[i].argument, *jump) : std::nullopt;
       if (!place) continue;
       effort_ += jets_.cost() * laborious_factor;
-      const Finding before = check({x.from, {x.from.near, &*place}, true});
-      return before ? before : check({{x.to.near, &*place}, x.to, x.open});
+      const Finding before = check({x.from, {x.from.near, &*place}, true}, depth + 1);
+      return before ? before : check({{x.to.near, &*place}, x.to, x.open}, depth + 1);
     }
     return outcome;
   }

@@ -40,6 +40,12 @@ std::optional<Rational> solve(const Interval& x, const Expr& argument, std::uint
   return std::nullopt;
 }
 
+// A secant finds no place where such an argument passes an integer, and cuts beside it would never end.
+bool has_rounding(const Expr& expr) {
+  return is_operator(expr.op()) && expr.contains(Op::x) &&
+         (operator_of(expr.op()).sides != nullptr || std::ranges::any_of(expr.operands(), has_rounding));
+}
+
 // A solution of expr = target, by undoing one operation after another.
 std::optional<Expr> undone(const Expr& expr, const Expr& target) {
   if (expr.op() == Op::x) return target;
@@ -65,6 +71,7 @@ std::optional<Rational> cut_at_jump(const Interval& x, const Expr& argument, std
   const auto divides = [&](const Rational& cut) {
     return x.from.near < cut && (cut < x.to.near || (cut == x.to.near && !x.open && x.to.exact == nullptr));
   };
+  if (has_rounding(argument)) return std::nullopt;
   const std::optional<Rational> root = argument.op() == Op::x ? Rational(jump) : solve(x, argument, jump);
   if (!root) return std::nullopt;
   const Rational error = power_of_two(size_of(*root) - solution_bits);

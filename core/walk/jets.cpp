@@ -143,12 +143,34 @@ class Jets::Pass {
     const Jet& a = jets_[node.a];
     const Jet& b = jets_[node.b];
     Jet jet = apply(op, a, b);
+    if (operator_of(op).sides != nullptr && jet.range.is_finite() && !jet.range.is_exact())
+      return rounded_by_its_ends(node).value_or(jet);
     if (jet.range.is_finite() || (op != Op::sqrt && op != Op::power)) return jet;
     if (op == Op::power && owner_.nodes_[node.b].is_whole && certainly_lt(a.range, 0)) {
       const Ball size = pow(-a.range, b.range);
       return Jet::range_only(hull(-size, size));
     }
     return stays_nonnegative(node.a) ? Jet::range_only(abs(apply_operation(op, abs(a.range), b.range))) : jet;
+  }
+
+  // floor or ceil of a monotone operand lies between its values at the ends, which may be exact where a ball
+  // around them holds a jump.
+  std::optional<Jet> rounded_by_its_ends(const Node& node) const {
+    const Ball slope = jets_[node.a].slope();
+    const bool rises = certainly_gt(slope, 0);
+    if (node.expr.has_primes() || !(x_.is_point() || rises || certainly_lt(slope, 0))) return std::nullopt;
+    const auto at = [](const Expr& expr, const Place& x) {
+      const Expr constant = substitute(expr, Op::x, x.expr());
+      const std::optional<Rational> exact = exact_value(constant);
+      return exact ? Ball(*exact) : evaluate(constant);
+    };
+    const Ball first = at(node.expr, x_.from);
+    Ball last = at(node.expr, x_.to);
+    if ((last - first).is_zero()) return Jet::constant(first);
+    // It may jump only at an open end. It then gets no slope, since that would promise a limit there.
+    const bool jumps_on_arrival = rises != operator_of(node.expr.op()).sides(0).meets_lower;
+    if (x_.open && jumps_on_arrival && (at(node.expr[0], x_.to) - last).is_zero()) last += rises ? -1 : 1;
+    return Jet::range_only((last - first).is_zero() ? first : hull(first, last));
   }
 
   // Balls cannot show this of a node that comes down to 0 at an end.
@@ -296,7 +318,7 @@ Jets::Node Jets::operation_node(const Expr& expr) {
   const Node& b = nodes_[node.b];
   const bool keeps_whole =
       operator_of(op).keeps_whole || (op == Op::power && b.constant && certainly_ge(*b.constant, 0));
-  node.is_whole = keeps_whole && a.is_whole && b.is_whole;
+  node.is_whole = (keeps_whole && a.is_whole && b.is_whole) || operator_of(op).sides != nullptr;
   node.has_steps = a.has_steps || b.has_steps;
   cost_ += operator_of(op).cost;
   return node;

@@ -250,3 +250,22 @@ TEST_CASE("the elementary bounds hold where they start, and far out") {
     }
   }
 }
+
+TEST_CASE("floor and ceil jump at their exact places, in an argument or outside") {
+  CHECK(decide("pi(ceil(2*x) - 1) > pi(x)", "1", "100") == "1");
+  CHECK(accepted("pi(ceil(2*x) - 1) > pi(x)", "1.001", "1000"));
+  CHECK(accepted("pi(2*x) > pi(ceil(x) - 1)", "1", "100"));
+  CHECK(accepted("sum(1/p, p <= ceil(x) - 1) < 1/2", "1", "2"));
+  CHECK(fails("sum(1/p, p <= ceil(x) - 1) < 1/2", "1", "2 + 10^-9"));
+  CHECK(accepted("pi(floor(x)) <= pi(x) <= pi(ceil(x))", "0", "200"));
+  CHECK(fails("pi(ceil(x)) <= pi(x)", "3", "5"));
+  CHECK(accepted("pi(ceil(9 - x)) >= 4", "0", "2.999"));
+  CHECK(fails("pi(ceil(9 - x)) >= 4", "0", "3"));
+  CHECK(accepted("prime(floor(x)) > x", "1", "1000"));
+  // Each is true at every whole number, which is where the cuts fall, and false just before one.
+  for (const char* statement : {"floor(x) + 0.999 > x + 0*pi(x)", "ceil(-x) - 0.999 < -x + 0*pi(x)"}) {
+    CAPTURE(statement);
+    CHECK(fails(statement, "8", "10"));
+  }
+  CHECK(fails("ceil(x) - 0.999 < x + 0*pi(x)", "8", "10"));
+}
