@@ -60,12 +60,16 @@ Definition exp_of (s : sum) : sum :=
   let (minor, major) := partition is_minor s in
   mul (exponential (gather 1 as_exponent (map one_radical major) [])) (exp_minor minor).
 
+(** log(1/R) is spelled -log(R). *)
+Definition ln_number (q : Q) : sum :=
+  if Qeq_bool q 1 then [] else if Qle_bool 1 q then factor (log_number q) else negate (factor (log_number (1 / q))).
+
 (** The logarithm of a sum that is positive. *)
 Definition ln_of (s : sum) : option sum :=
   let (q, t) := leading trend s in let m := unpack (exponent t) in
   let u := add (number (-1)) (mul [(Qinv q, Power (pack (negate m)))] s) in
   if negb (Qle_bool q 0) &&> match u with [] => true | _ => positive s end then
-    Some (gather 1 as_monomial m (add (if Qeq_bool q 1 then [] else factor (log_number q)) (mul (factor (LogRatio (pack u))) u)))
+    Some (gather 1 as_monomial m (add (ln_number q) (mul (factor (LogRatio (pack u))) u)))
   else None.
 
 Variable L : R.
@@ -103,6 +107,13 @@ Proof.
   rewrite (Qeq_eqR (/ q) (1 / q)), Q2R_quotient, Q2R_int by (symmetry; apply Qmult_1_l). unfold Rdiv. ring.
 Qed.
 
+Lemma ln_number_total q : 0 < Q2R q -> total (ln_number q) L = ln (Q2R q).
+Proof.
+  intros pos. unfold ln_number. destruct (Qeq_bool q 1) eqn:one; [now rewrite (Qeq_real _ _ one), Q2R_int, ln_1|].
+  destruct (Qle_bool 1 q); rewrite ?negate_total, factor_total; [reflexivity|]. cbn [log_number val eval].
+  rewrite Q2R_quotient, Q2R_int. unfold Rdiv. rewrite Rmult_1_l, ln_Rinv by assumption. ring.
+Qed.
+
 Lemma ln_of_total s l : ln_of s = Some l -> 0 < total s L /\ total l L = ln (total s L).
 Proof.
   unfold ln_of. destruct (leading _ _) as [q t]. generalize (unpack (exponent t)). intros m. cbv zeta.
@@ -117,6 +128,6 @@ Proof.
   rewrite split, !ln_mult, ln_exp by nra.
   rewrite (gather_total _ _ _ _ _ _ as_monomial_val), add_total, mul_total, factor_total, Q2R_int. cbn [val].
   rewrite pack_val, log_ratio_spec.
-  destruct (Qeq_bool q 1) eqn:one; [rewrite (Qeq_real _ _ one), Q2R_int, ln_1 | rewrite factor_total]; cbn; ring.
+  rewrite ln_number_total by assumption. ring.
 Qed.
 End Functions.

@@ -85,6 +85,7 @@ Example lemma_10 : let r := From (EExp 100) in let known := E_le Psi (curve 121.
   accepts (given r known known) /\ accepts (given r known (E_le Psi (curve 121.0961 1.5 2 5.5666305))) /\
   accepts (given r known (E_le Psi (curve 15.14 1.5 1 1.391657625))) /\
   refuses (given r known (E_le Psi (curve 15.13 1.5 1 1.391657625))) /\
+  accepts (given r known (E_le Psi (121.096 * EPow L 1.5 / EPow 5.5666305 1.5 * EExp (- ESqrt (4 * L) / ESqrt 5.5666305)))) /\
   refuses (given r known (E_le Psi (curve 121.0959 1.5 2 5.5666305))) /\
   refuses (given r known (E_le Psi (curve 1000 1.4 2 5.5666305))) /\
   refuses (given r known (E_le Psi (curve 1000 2 2.0001 5.5666305))) /\
