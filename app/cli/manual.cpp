@@ -19,11 +19,12 @@ constexpr const char* purpose =
     "to infinity, and leaves a certificate that someone else can check.";
 
 constexpr const char* language =
-    "A claim is EXPR <= EXPR (or <, >=, >) in real x or whole n, with + - * / ^, abs, log, exp, sqrt, li, "
-    "Li, "
-    "dawson; the constants e, pi, euler_gamma, mertens_B, mertens_E; and at any increasing argument pi, "
-    "theta, psi, E_pi, "
-    "E_theta, E_psi, prime(n), sums such as sum(1/p, p <= x), and prod(1 - 1/p, p <= x). X is any constant, "
+    "A claim is EXPR <= EXPR (or <, >=, >) in real x or whole n, with + - * / ^, functions such as log, "
+    "sqrt, "
+    "li, zeta, floor and min, diff(f, x) and integral(f, t, a, b); the constants e, pi, euler_gamma, "
+    "mertens_B, "
+    "mertens_E; and at any increasing argument pi, theta, psi, E_pi, E_theta, E_psi, prime(n), sums such as "
+    "sum(1/p, p <= x), and products such as prod(1 - 1/p, p <= x). X is any constant, "
     "such as 2, 1e19, 10^19 or exp(20000). A range includes its ends, but for those of --above and --below.";
 
 constexpr const char* exit_codes =

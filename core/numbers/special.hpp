@@ -5,8 +5,6 @@
 
 #include "core/base/work.hpp"
 #include "core/numbers/ball.hpp"
-#include "core/numbers/dawson.hpp"
-#include "core/numbers/li.hpp"
 
 namespace pntcert {
 

@@ -1,7 +1,7 @@
 #include "core/paper/asymptotic.hpp"
 
 #include "core/base/errors.hpp"
-#include "core/numbers/special.hpp"
+#include "core/numbers/dawson.hpp"
 #include "core/paper/shape.hpp"
 
 namespace pntcert {

@@ -1,7 +1,7 @@
 // The rules that conclude a curve.
 #include "certs/rules/paper/rules.hpp"
 #include "core/base/errors.hpp"
-#include "core/numbers/special.hpp"
+#include "core/numbers/dawson.hpp"
 #include "core/paper/error_bound.hpp"
 
 namespace pntcert::paper {

@@ -5,8 +5,9 @@
 #include <functional>
 #include <limits>
 
+#include "core/numbers/dawson.hpp"
+#include "core/numbers/li.hpp"
 #include "core/numbers/parallel.hpp"
-#include "core/numbers/special.hpp"
 #include "tests/core/helpers.hpp"
 #include "tests/support.hpp"
 

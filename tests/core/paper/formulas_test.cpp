@@ -2,7 +2,7 @@
 // subtracting as the paper writes it; shorter ones are the paper's unless a comment says otherwise.
 #include <doctest/doctest.h>
 
-#include "core/numbers/special.hpp"
+#include "core/numbers/li.hpp"
 #include "core/paper/asymptotic.hpp"
 #include "core/paper/shape.hpp"
 #include "core/paper/sloped.hpp"
