@@ -19,7 +19,7 @@ namespace {
 constexpr unsigned long M = 256;
 constexpr long guard_bits = 32;
 // Each constant takes some seconds at this precision, and is no more accurate at a higher one.
-constexpr long most_bits_of_B = 33'792;
+constexpr long most_bits_of_B = 33'408;
 constexpr long most_bits_of_E = 3'584;
 
 long last_term(long bits) { return bits / 8 + 4; }
@@ -36,27 +36,40 @@ std::vector<Ball> zeta_values(long last) {
   return values;
 }
 
+// For what is at most p^-k, the leading bits are enough.
+long bits_beside(long bits, unsigned long p, unsigned long k) {
+  const auto lost = static_cast<long>(k * (std::bit_width(p) - 1));
+  return std::max(bits + guard_bits - lost, 2 * guard_bits);
+}
+
+Ball product_at(long bits, const Ball& a, const Ball& b) {
+  const Precision precision(bits);
+  // Adding 0 rounds a factor.
+  return (a + 0) * (b + 0);
+}
+
 Ball sum_for_B(long bits) {
   const long last = last_term(bits);
-  std::vector<Ball> Z = zeta_values(last);
+  // Z(k) - 1, with the primes taken out in turn. Before p, it is about p^-k.
+  std::vector<Ball> excess = zeta_values(last);
+  for (Ball& value : excess) value -= 1;
   Ball total = euler_gamma() + terms_past(last);
   for (unsigned long p = 2; p < M; p = n_nextprime(p, 1)) {
     total += log(1 - 1 / Ball(p)) + 1 / Ball(p);
     Ball power = 1 / Ball(p);
-    for (unsigned long k = 2; k < Z.size(); ++k) {
-      Ball part;
-      {
-        // p^-k is small, so that its leading bits are enough.
-        const long lost = static_cast<long>(k * (std::bit_width(p) - 1));
-        const Precision precision(std::max(bits + guard_bits - lost, 2 * guard_bits));
-        power /= p;
-        if (n_moebius_mu(k) != 0) part = Z[k] * power;
-      }
-      Z[k] -= part;
+    for (unsigned long k = 2; k < excess.size(); ++k) {
+      const Precision precision(bits_beside(bits, p, k));
+      power /= p;
+      if (n_moebius_mu(k) == 0) continue;
+      const Ball rest = excess[k] - power;
+      excess[k] = rest - product_at(bits_beside(bits, p, 2 * k), excess[k], power);
     }
   }
-  for (unsigned long k = 2; k < Z.size(); ++k) {
-    if (const int mu = n_moebius_mu(k)) total += mu * log(Z[k]) / k;
+  for (unsigned long k = 2; k < excess.size(); ++k) {
+    const int mu = n_moebius_mu(k);
+    Ball logarithm;
+    if (mu != 0) arb_log1p(logarithm.raw(), excess[k].raw(), bits_beside(bits, M, k));
+    total += mu * logarithm / k;
   }
   return total;
 }

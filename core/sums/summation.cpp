@@ -68,12 +68,18 @@ Side Summation::worst_base(Side side, Direction direction, const Range& range) c
   return weight_rises(range) == (direction == Direction::forward) ? opposite(side) : side;
 }
 
-void Summation::require_remainder(const Between& stated, Direction direction, const Between& base,
-                                  const std::optional<Between>& start, const Range& range,
-                                  long budget) const {
-  // Refuses unless a lies on this side of b, and both are defined.
-  const auto require_on = [&](Side side, const Expr& a, const Expr& b, const Range& where, const char* what) {
-    check_positive(side == Side::upper ? a - b : b - a, false, where, 1, budget / 4).require(what);
+Outcome Summation::check_remainder(const Between& stated, Direction direction, const Between& base,
+                                   const std::optional<Between>& start, const Range& range,
+                                   long budget) const {
+  constexpr long comparisons = 4;
+  Outcome outcome;
+  // Whether a lies on this side of b, and both are defined.
+  const auto lies_on = [&](Side side, const Expr& a, const Expr& b, const Range& where,
+                           const std::string& what) {
+    const Outcome found =
+        check_positive(side == Side::upper ? a - b : b - a, false, where, 1, budget / comparisons);
+    if (!found) outcome = Refusal(what + ": " + found.reason(), found.cause().value());
+    return static_cast<bool>(found);
   };
   const bool forward = direction == Direction::forward;
   const Point& end = forward ? range.from : range.to;
@@ -84,16 +90,18 @@ void Summation::require_remainder(const Between& stated, Direction direction, co
     const Expr& bound = stated[side];
     require(is_smooth_form(bound), "a bound holds a function that is not differentiated", Cause::unsupported);
     const Expr rise = derivative_of(bound);
-    if (end.is_infinite()) {
-      require_on(side, bound, limit.value(), range, "the bounds must enclose the asymptote");
-    } else {
-      require_on(side, bound, start.value()[side], {end, end}, "the bounds must hold at the start");
-    }
+    const bool starts =
+        end.is_infinite()
+            ? lies_on(side, bound, limit.value(), range, "the bounds must enclose the asymptote")
+            : lies_on(side, bound, start.value()[side], {end, end}, "the bounds must hold at the start");
     // bound - bound is 0, but only where `bound` is defined.
     const Expr zero = Expr::make(Op::subtract, {bound, bound});
-    require_on(forward ? side : opposite(side), zero + rise, slope(base[worst_base(side, direction, range)]),
-               range, "the bounds must outrun the remainder");
+    if (!starts || !lies_on(forward ? side : opposite(side), zero + rise,
+                            slope(base[worst_base(side, direction, range)]), range,
+                            "the bounds must outrun the remainder"))
+      break;
   }
+  return outcome;
 }
 
 Between Summation::sum_between(const Between& base, const Between& remainder) const {

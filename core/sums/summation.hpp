@@ -41,11 +41,11 @@ class Summation {
   Expr slope(const Expr& base) const;
   // The side of the base that is the worst for this side of R. Refuses a range in which g turns.
   Side worst_base(Side side, Direction direction, const Range& range) const;
-  // Refuses unless `stated` holds for R on the range. `base` holds there, and `start` holds for R at the end
+  // Shown if `stated` holds for R on the range. `base` holds there, and `start` holds for R at the end
   // from which the direction leads. No `start` is needed to run backward from infinity.
-  void require_remainder(const Between& stated, Direction direction, const Between& base,
-                         const std::optional<Between>& start, const Range& range,
-                         long budget = comparison_budget) const;
+  Outcome check_remainder(const Between& stated, Direction direction, const Between& base,
+                          const std::optional<Between>& start, const Range& range,
+                          long budget = comparison_budget) const;
 
   Between sum_between(const Between& base, const Between& remainder) const;
 

@@ -218,7 +218,7 @@ const Node* SharpBounds::remainder(const Summation& sum, const Rung& rung) {
     });
     if (carried != nullptr || rung.direction() == Direction::backward) return carried;
     return nodes_(name_of(sum.function()) + " start " + x.text(), [&] {
-      const Node* computed = if_possible([&] { return propose_computed_remainder(pool_, sum, x); });
+      const Node* computed = propose_computed_remainder(pool_, sum, x);
       return computed != nullptr ? computed : propose_crude_remainder(pool_, sum, x);
     });
   });

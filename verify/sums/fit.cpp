@@ -1,6 +1,7 @@
 #include "verify/sums/fit.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -12,6 +13,27 @@
 
 namespace pntcert {
 namespace {
+
+// The digits of a factor that is fitted, and of the constant that meets the start, which has this much slack.
+constexpr int factor_digits = 5;
+constexpr int start_digits = 13;
+constexpr long start_slack = 100'000'000'000;
+// A constant whose logarithm is larger than this is written with exp.
+constexpr double longest_decimal = 500;
+// A shape follows the slope well if their ratios spread by less than this share.
+constexpr double good_spread = 0.15;
+// A ratio still grows if it gains this part of itself between the last two samples.
+constexpr long growth_parts = 20;
+// A slope that changes by less than this part over a cell is followed by log x, and not by a power of x.
+constexpr long flat_parts = 1000;
+// The limit of a ratio on a tail is taken for a fraction with this denominator, if it lies this near.
+constexpr long leading_denominator = 60;
+constexpr double leading_tolerance = 1e-3;
+// The room that a factor is given, as a share of the ratios. Less makes the comparison split more finely.
+constexpr std::array rooms{0.01, 0.2};
+// Samples of log x: on a tail in eighths of its start, and on a cell this many steps apart.
+constexpr std::array tail_samples{8, 9, 10, 12, 16, 32, 128, 1024, 16384};
+constexpr int cell_samples = 6;
 
 Expr to_the(const Expr& base, const Rational& exponent) {
   return exponent == 1 ? base : pow(base, Expr::number(exponent));
@@ -50,11 +72,11 @@ std::optional<Expr> smooth_remainder(const Summation& sum) {
 }
 
 // A constant within a unit of its last digit of `value`, which may be as large as exp(10^15).
-Expr constant_near(const Ball& value, int digits) {
+std::optional<Expr> constant_near(const Ball& value, int digits) {
   const Ball middle = value.middle();
   const double size = middle.is_zero() ? 0 : log(abs(middle)).approximate();
-  require(std::fabs(size) < limits::log_magnitude, "a constant is past the limits");
-  if (std::fabs(size) < 500) return Expr::number(Decimal::round_up(middle, digits));
+  if (!(std::fabs(size) < limits::log_magnitude)) return std::nullopt;
+  if (std::fabs(size) < longest_decimal) return Expr::number(Decimal::round_up(middle, digits));
   const long scale = std::lround(size);
   return Expr::number(Decimal::round_up(middle / exp(Ball(scale)), digits)) * exp(Expr(scale));
 }
@@ -64,18 +86,18 @@ std::vector<Ball> samples_of(const Range& range) {
   const Ball from = range.from.log_x();
   std::vector<Ball> samples;
   if (range.to.is_infinite()) {
-    for (const long eighths : {8, 9, 10, 12, 16, 32, 128, 1024, 16384}) samples.push_back(from * eighths / 8);
+    for (const long eighths : tail_samples) samples.push_back(from * eighths / 8);
     return samples;
   }
-  const Ball step = log(range.to.log_x() / from) / 6;
-  for (int i = 0; i <= 6; ++i) samples.push_back(from * exp(step * i));
+  const Ball step = log(range.to.log_x() / from) / cell_samples;
+  for (int i = 0; i <= cell_samples; ++i) samples.push_back(from * exp(step * i));
   return samples;
 }
 
 // One side of the remainder. `sign` times the slope of the bound must be at least `sign` times that of R.
 class SideFit {
  public:
-  SideFit(const Passage& passage, Side side)
+  SideFit(const Passage& passage, Side side, bool is_sharp)
       : passage_(passage),
         side_(side),
         sign_((side == Side::upper) == (passage.direction == Direction::forward) ? 1 : -1),
@@ -86,19 +108,26 @@ class SideFit {
     const Formula slope(passage.sum.slope(error_));
     for (const Ball& log_x : samples_) slopes_.push_back(slope.at(log_x));
     shape_ = passage.range.to.is_infinite() ? shape_for_tail() : shape_for_cell();
+    if (shape_ && smooth_ && !passage.start && is_sharp) take_leading_term();
   }
 
+  bool has_leading_term() const { return leading_.has_value(); }
+
   // With K raised by `room` times the size of the ratios.
-  Expr bound(double room) const {
-    const Shape& shape = shape_.value();
-    const Ball factor = shape.most + shape.size * Ball::from_double(room);
-    const Expr varying = constant_near(factor * sign_ * shape.sign, 5) * shape.phi;
+  std::optional<Expr> bound(double room) const {
+    if (!shape_) return std::nullopt;
+    const Ball factor = shape_->most + shape_->size * Ball::from_double(room);
+    const std::optional<Expr> K = constant_near(factor * sign_ * shape_->sign, factor_digits);
+    if (!K) return std::nullopt;
+    const Expr varying = leading_ ? *leading_ + *K * shape_->phi : *K * shape_->phi;
     const Expr bound = smooth_ ? *smooth_ + varying : varying;
-    if (!passage_.start) return certainly_gt(factor, 0) ? bound : smooth_.value();
+    if (!passage_.start) return leading_ || certainly_gt(factor, 0) ? bound : smooth_;
     const Ball& log_x = passage_.direction == Direction::forward ? samples_.front() : samples_.back();
     const Ball c = Formula((*passage_.start)[side_] - bound).at(log_x);
-    const Ball slack = (abs(c) + abs(Formula(varying).at(log_x))) / pow(Ball(10), 11);
-    return bound + constant_near(side_ == Side::upper ? c + slack : c - slack, 13);
+    const Ball slack = (abs(c) + abs(Formula(varying).at(log_x))) / start_slack;
+    const std::optional<Expr> constant =
+        constant_near(side_ == Side::upper ? c + slack : c - slack, start_digits);
+    return constant ? std::optional(bound + *constant) : std::nullopt;
   }
 
  private:
@@ -107,6 +136,7 @@ class SideFit {
     Expr phi;
     int sign;
     Ball most;
+    Ball last;
     Ball size;        // the largest absolute value
     double spread;    // relative to that
     bool is_growing;  // still, at the last sample
@@ -124,12 +154,13 @@ class SideFit {
     const auto [least, most] = std::ranges::minmax(ratios, certainly_lt);
     const Ball size = max(abs(least), abs(most));
     const Ball& before = ratios[ratios.size() - 2];
-    return Shape{phi,
-                 sign,
-                 most,
-                 size,
-                 size.is_zero() ? 0 : ((most - least) / size).approximate(),
-                 certainly_gt(ratios.back(), before + abs(before) / 20)};
+    return Shape{.phi = phi,
+                 .sign = sign,
+                 .most = most,
+                 .last = ratios.back(),
+                 .size = size,
+                 .spread = size.is_zero() ? 0 : ((most - least) / size).approximate(),
+                 .is_growing = certainly_gt(ratios.back(), before + abs(before) / growth_parts)};
   }
 
   // x R' itself, to its leading order, times log(x)^power.
@@ -144,29 +175,47 @@ class SideFit {
     const Ball width = samples_.back() - samples_.front();
     const Ball rise = log(abs(slopes_.back() / slopes_.front())) + width;
     std::optional<Shape> best;
-    if (rise.is_finite() && certainly_gt(1000 * abs(rise), 1)) {
-      const int digits = 5 + static_cast<int>(std::log10(1 + std::fabs(rise.approximate())));
-      best =
-          shape_of(exp(constant_near(rise / width, digits) * (L - constant_near(samples_.front(), digits))));
+    if (rise.is_finite() && certainly_gt(flat_parts * abs(rise), 1)) {
+      const int digits = factor_digits + static_cast<int>(std::log10(1 + std::fabs(rise.approximate())));
+      const std::optional<Expr> power = constant_near(rise / width, digits);
+      const std::optional<Expr> start = constant_near(samples_.front(), digits);
+      if (power && start) best = shape_of(exp(*power * (L - *start)));
     } else {
       best = shape_of(L);
     }
     for (const Rational& power : {Rational(0), Rational(1, 2), Rational(1)}) {
-      if (best && best->spread < 0.15) break;
+      if (best && best->spread < good_spread) break;
       const std::optional<Shape> other = shape_of(own_shape(power));
       if (other && (!best || other->spread < best->spread)) best = other;
     }
-    require(best.has_value(), "the bounds on the base are not finite");
     return best;
   }
 
   // The integral of x R' over log x exceeds it by a power of log x that depends on how fast it falls.
-  Shape shape_for_tail() const {
+  std::optional<Shape> shape_for_tail() const {
     for (const Expr& phi : {own_shape(0), own_shape(Rational(1, 2)), own_shape(1), log(log(Expr::x()))}) {
-      const std::optional<Shape> shape = shape_of(phi);
-      if (shape && (!shape->is_growing || certainly_le(shape->most, 0))) return *shape;
+      std::optional<Shape> shape = shape_of(phi);
+      if (shape && (!shape->is_growing || certainly_le(shape->most, 0))) return shape;
     }
-    throw Refusal("no function is found that follows the tail");
+    return std::nullopt;
+  }
+
+  // Where the error falls like a power of x, the ratios tend to a fraction. With just that for K nothing is
+  // lost at leading order, and Phi/log x takes what is left of the slope.
+  void take_leading_term() {
+    const Shape first = shape_.value();
+    const double limit = first.last.approximate() * leading_denominator;
+    const bool is_fraction = limit > 0 && limit < leading_denominator * leading_denominator &&
+                             std::fabs(std::round(limit) / limit - 1) < leading_tolerance;
+    if (!is_fraction) return;
+    const Expr leading =
+        Expr::number(Rational(std::lround(limit), leading_denominator) * sign_ * first.sign) * first.phi;
+    const Formula rest(passage_.sum.slope(error_) - derivative_of(leading));
+    for (std::size_t i = 0; i < samples_.size(); ++i) slopes_[i] = rest.at(samples_[i]);
+    const std::optional<Shape> second = shape_of(first.phi / log(Expr::x()));
+    if (!second || second->is_growing) return;
+    leading_ = leading;
+    shape_ = second;
   }
 
   const Passage& passage_;
@@ -177,27 +226,29 @@ class SideFit {
   std::vector<Ball> samples_;
   std::vector<Ball> slopes_;
   std::optional<Shape> shape_;
+  std::optional<Expr> leading_;  // a term of the bound beside K Phi
 };
 
 }  // namespace
 
-Between fit_remainder(const Passage& passage) {
-  const SideFit lower(passage, Side::lower);
-  const SideFit upper(passage, Side::upper);
-  const auto checked = [&](double room) {
-    Between bounds{lower.bound(room), upper.bound(room)};
-    require(std::max(bounds.lower.text().size(), bounds.upper.text().size()) <= limits::expression_length,
-            "the bounds are too long to be written");
-    passage.sum.require_remainder(bounds, passage.direction, passage.base, passage.start, passage.range,
-                                  comparison_budget / 2);
-    return bounds;
-  };
-  // Less room makes the comparison split its range more finely.
-  try {
-    return checked(0.01);
-  } catch (const Refusal&) {
-    return checked(0.2);
+std::optional<Between> fit_remainder(const Passage& passage) {
+  for (const bool is_sharp : {true, false}) {
+    const SideFit lower_fit(passage, Side::lower, is_sharp);
+    const SideFit upper_fit(passage, Side::upper, is_sharp);
+    for (const double room : rooms) {
+      const std::optional<Expr> lower = lower_fit.bound(room);
+      const std::optional<Expr> upper = upper_fit.bound(room);
+      if (!lower || !upper ||
+          std::max(lower->text().size(), upper->text().size()) > limits::expression_length)
+        break;
+      const Between bounds{*lower, *upper};
+      if (passage.sum.check_remainder(bounds, passage.direction, passage.base, passage.start, passage.range,
+                                      comparison_budget / 2))
+        return bounds;
+    }
+    if (!lower_fit.has_leading_term() && !upper_fit.has_leading_term()) break;
   }
+  return std::nullopt;
 }
 
 }  // namespace pntcert

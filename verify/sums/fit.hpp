@@ -9,7 +9,7 @@
 
 namespace pntcert {
 
-// The arguments of Summation::require_remainder.
+// The arguments of Summation::check_remainder.
 struct Passage {
   const Summation& sum;
   Direction direction;
@@ -18,7 +18,6 @@ struct Passage {
   Range range;
 };
 
-// Throws Refusal if it finds none.
-Between fit_remainder(const Passage& passage);
+std::optional<Between> fit_remainder(const Passage& passage);
 
 }  // namespace pntcert

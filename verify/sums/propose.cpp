@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "core/base/errors.hpp"
 #include "verify/sums/fit.hpp"
 
 namespace pntcert {
@@ -20,11 +19,13 @@ Between remainder_in(const Node* node, const Summation& sum) {
 }  // namespace
 
 const Node* propose_computed_remainder(NodePool& pool, const Summation& sum, const Point& x) {
-  // The room lets a checker that adds up in hardware floats agree.
+  if (!(x <= Point::at(largest_computed_remainder))) return nullptr;
+  // The room, in the last digit but one, lets a checker that adds up in hardware floats agree.
+  constexpr int digits = 11;
   const Ball value = sum.remainder_at(x);
-  const Ball room = (abs(value) + 1) / pow(Ball(10), 10);
-  const Decimal lower = Decimal::round_down(value - room, 11);
-  const Decimal upper = Decimal::round_up(value + room, 11);
+  const Ball room = (abs(value) + 1) / pow(Ball(10), digits - 1);
+  const Decimal lower = Decimal::round_down(value - room, digits);
+  const Decimal upper = Decimal::round_up(value + room, digits);
   return add_between(pool, "computed-remainder", {x, x},
                      naming(sum, {{"lower", lower.text()}, {"upper", upper.text()}}), {}, sum.remainder(),
                      {Expr::number(lower), Expr::number(upper)});
@@ -39,7 +40,10 @@ const Node* propose_partial_summation(NodePool& pool, const Summation& sum, Dire
                                       const Node* base, const Node* start, const Range& range) {
   const Passage passage{sum, direction, between_of(base),
                         start != nullptr ? std::optional(remainder_in(start, sum)) : std::nullopt, range};
-  const Between bounds = fit_remainder(passage);
+  // A formula or a weight may be of a form that the fit does not take.
+  const std::optional<Between> found = if_possible([&] { return fit_remainder(passage); });
+  if (!found) return nullptr;
+  const Between& bounds = *found;
   std::vector<const Node*> uses{base};
   if (start != nullptr) uses.push_back(start);
   const Params params{{"direction", direction == Direction::forward ? "forward" : "backward"},
@@ -50,6 +54,7 @@ const Node* propose_partial_summation(NodePool& pool, const Summation& sum, Dire
 
 const Node* propose_sum(NodePool& pool, const Summation& sum, const Node* base, const Node* remainder,
                         const Range& range) {
+  if (remainder == nullptr) return nullptr;
   return add_between(pool, "sum-from-remainder", range, naming(sum), {base, remainder},
                      Expr::prime(sum.function()),
                      sum.sum_between(between_of(base), remainder_in(remainder, sum)));

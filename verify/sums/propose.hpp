@@ -1,4 +1,5 @@
-// The steps of partial summation as nodes. Each function throws Refusal where it finds none.
+// The steps of partial summation as nodes. Each function gives null where it finds none, or has a null
+// `remainder`.
 #pragma once
 
 #include "core/sums/summation.hpp"

@@ -97,8 +97,9 @@ Fact partial_summation(StepInput& step) {
   const Point& end = direction == Direction::forward ? step.range().from : step.range().to;
   std::optional<Between> start;
   if (!end.is_infinite()) start = remainder_of_premise(step, 1, sum, {end, end});
-  sum.require_remainder(stated, direction, sides_of_premise(step, 0, sum.base(), step.range()), start,
-                        step.range());
+  sum.check_remainder(stated, direction, sides_of_premise(step, 0, sum.base(), step.range()), start,
+                      step.range())
+      .require();
   return conclusion;
 }
 
