@@ -18,8 +18,9 @@ namespace {
 
 constexpr unsigned long M = 256;
 constexpr long guard_bits = 32;
-// Each constant takes some seconds at this precision, and is no more accurate at a higher one.
-constexpr long most_bits_of_B = 33'408;
+// The time grows with the cube of the precision. At these, 6,000 and 1,000 digits, each constant takes some
+// seconds, and it is no more accurate at a higher one.
+constexpr long most_bits_of_B = 20'096;
 constexpr long most_bits_of_E = 3'584;
 
 long last_term(long bits) { return bits / 8 + 4; }

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/language/evaluate.hpp"
+#include "core/language/power_sum.hpp"
 #include "core/sums/summation.hpp"
 #include "tests/core/helpers.hpp"
 #include "tests/support.hpp"
