@@ -46,7 +46,8 @@ Value value_of(const Expr& expr, int digits, PrimeSieve& primes) {
       value.shortfall = "sums over the primes are not computed to more digits at so large a point";
       return value;
     }
-    if (expr.contains(Op::constant) && !has_integral && is_narrow && certainly_gt(2 * width(value.ball), width(earlier))) {
+    if (expr.contains(Op::constant) && !has_integral && is_narrow &&
+        certainly_gt(2 * width(value.ball), width(earlier))) {
       value.shortfall = "mertens_B is computed to 6,000 digits at most, and mertens_E to 1,000";
       return value;
     }

@@ -1,4 +1,5 @@
-// Euler's constant and Mertens's two, to the working precision or, for those two, a limit. docs/mathematics.md derives the series.
+// Euler's constant and Mertens's two, to the working precision or, for those two, a limit.
+// docs/mathematics.md derives the series.
 #pragma once
 
 #include "core/numbers/ball.hpp"
