@@ -93,6 +93,7 @@ const Offer& offer_named(const std::string& name) {
        {"FUNCTION", "--A", "--B", "--C", "--R", "--x0", "--x1", "--table", "--column", "--split", "--format",
         "--target", "--anchor", "--anchor-at", "--prove", "--digits", "--inputs", "--out"}},
       {"audit", audit_certificates, Role::audits, {"PATH", "TEXT", "--inputs", "--require"}},
+      {"extract", extract_claims, Role::describes, {"PAPER.tex", "--let"}},
       {"eval", evaluate_constant, Role::describes, {"EXPR", "--let", "--digits"}},
       {"export",
        coq::export_in_any_format,
@@ -111,6 +112,7 @@ const Offer& offer_named(const std::string& name) {
 // "from" for "--from", and "claim" for "CLAIM".
 std::string public_name(const std::string& option) {
   if (option.starts_with("--")) return option.substr(2);
+  if (option == "PAPER.tex") return "paper";
   return option.starts_with("SUITE") ? "job" : lower_case(option);
 }
 

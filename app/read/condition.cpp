@@ -111,7 +111,10 @@ class ConditionReader {
       if (inner.op() == Op::log) {
         bound = with_logarithm(bound);
       } else if (is_root && !bound.has_primes() && is_positive(bound)) {
-        bound = pow(bound, inner.op() == Op::sqrt ? 2 : 1 / inner[1]);
+        bound = pow(bound, inner.op() == Op::sqrt
+                               ? 2
+                               : (inner[1].op() == Op::divide && inner[1][0].text() == "1" ? inner[1][1]
+                                                                                           : 1 / inner[1]));
       } else if (same_tree(inner, Expr::prime(PrimeFunction::nth_prime, Expr::n()))) {
         // p_n <= X just if n <= pi(X), and p_n < X just if n is at most the count below X.
         return {count_of_primes(end_at(bound), kind.open == kind.is_upper), !kind.is_upper, origin};

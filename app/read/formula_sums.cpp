@@ -236,22 +236,8 @@ Expr FormulaReader::summed(const Token& sign, const Expr& summand, const Expr& d
   const bool is_inverse =
       is_product && (text == "(1 - 1/p)^(-1)" || text == "1/(1 - 1/p)" || text == "p/(p - 1)");
   if (is_inverse || (is_product && (text == "1 - p^(-1)" || text == "(p - 1)/p"))) text = "1 - 1/p";
-  const auto over_range = [&](const Limits& range) {
-    const Expr whole = plain(sign, form, sign.text + "(" + text + ", " + range.text(form, over) + ")");
-    return is_inverse ? 1 / whole : whole;
-  };
-  if (!limits.upper || form.reads(sign.text + "(" + text + ", " + limits.text(form, over) + ")"))
-    return over_range(limits);
-  // The plain language may have only the limit p <= t.
-  const auto up_to = [&](const Expr& end) {
-    return over_range({limits.index, std::nullopt, Limits::End{end}, limits.residue_class});
-  };
-  const Expr last = limits.upper->open ? last_whole_below(limits.upper->at) : limits.upper->at;
-  if (!limits.lower) return up_to(last);
-  // Where the upper limit is below the lower one, the sum is empty and not negative.
-  const Expr before = limits.lower->open ? limits.lower->at : last_whole_below(limits.lower->at);
-  const Expr whole = up_to(Expr::call("max", {before, last}).value());
-  return is_product ? whole / up_to(before) : whole - up_to(before);
+  const Expr whole = plain(sign, form, sign.text + "(" + text + ", " + limits.text(form, over) + ")");
+  return is_inverse ? 1 / whole : whole;
 }
 
 }  // namespace pntcert

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "app/read/plain_form.hpp"
 #include "core/language/evaluate.hpp"
 #include "core/language/operators.hpp"
 
@@ -60,6 +59,10 @@ struct End {
   Expr at;
   bool open;
 };
+
+Expr last_whole_below(const Expr& end) {
+  return (has_whole_form(end) ? end : Expr::call("ceil", end).value()) - 1;
+}
 
 // An interval that is empty gets a count that is not positive.
 Statement prime_between(const End& from, const End& to) {

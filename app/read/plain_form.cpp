@@ -4,7 +4,6 @@
 #include <cctype>
 
 #include "core/base/errors.hpp"
-#include "core/language/operators.hpp"
 #include "core/language/parse.hpp"
 
 namespace pntcert {
@@ -44,19 +43,6 @@ Expr PlainForm::read(const std::string& text) const {
   for (std::size_t i = 0; i < free_.size(); ++i)
     result = substitute(result, Expr::letter(names[i]), Expr::letter(free_[i]));
   return result;
-}
-
-bool PlainForm::reads(const std::string& text) const {
-  try {
-    read(text);
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
-Expr last_whole_below(const Expr& end) {
-  return (has_whole_form(end) ? end : Expr::call("ceil", end).value()) - 1;
 }
 
 std::string name_for_dummy(const Expr& body) {

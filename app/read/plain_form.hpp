@@ -17,7 +17,6 @@ class PlainForm {
   void bind(const Expr& letter, const std::string& name) { bound_.emplace_back(letter.name(), name); }
   // Throws InputError.
   Expr read(const std::string& text) const;
-  bool reads(const std::string& text) const;
 
  private:
   Expr renamed(const Expr& expr);
@@ -26,8 +25,6 @@ class PlainForm {
   std::vector<std::string> free_;
 };
 
-// The largest whole number that is less than this.
-Expr last_whole_below(const Expr& end);
 // The first letter from t on that no integral within the body binds.
 std::string name_for_dummy(const Expr& body);
 

@@ -16,6 +16,7 @@ units += {'app-results': files(
   'enclosure.cpp',
   'evaluate.cpp',
   'export.cpp',
+  'extract.cpp',
   'job_order.cpp',
   'latex.cpp',
   'latex_paper.cpp',

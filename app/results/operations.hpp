@@ -35,6 +35,7 @@ using Operation = Result (*)(const Request&, Workspace&);
 
 Result prove(const Request& request, Workspace& workspace);
 Result certify(const Request& request, Workspace& workspace);
+Result extract_claims(const Request& request, Workspace& workspace);
 Result audit_certificates(const Request& request, Workspace& workspace);
 Result evaluate_constant(const Request& request, Workspace& workspace);
 Result best_bound(const Request& request, Workspace& workspace);

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "app/extract/findings.hpp"
 #include "app/io/text.hpp"
 #include "app/read/claim.hpp"
 #include "app/read/inputs.hpp"
@@ -96,6 +97,17 @@ void fuzz_table(std::string_view bytes) {
                     [&](const std::string& name) { return parse_table(rows).empty() ? "" : name; });
 }
 
+void fuzz_paper(std::string_view bytes) {
+  const Source source = source_of(bytes);
+  const auto load = [](const std::string& name) { return std::optional(decode(attachment, name)); };
+  for (const extract::Finding& finding :
+       extract::findings_in(extract::expand(source.name, source.text, load), {})) {
+    if (finding.claim.has_value() == !finding.reason.empty())
+      report_fault(finding.text + " has a claim and a reason, or neither");
+    if (finding.claim) Claim::read(finding.claim->text("a"));
+  }
+}
+
 void fuzz_certificate(std::string_view bytes) {
   const Certificate certificate = read_certificate(bytes);
   expect_reads_back(write_certificate(certificate),
@@ -129,7 +141,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static const std::map<std::string, void (*)(std::string_view)> readers{
       {"strict", fuzz_strict}, {"pasted", fuzz_pasted}, {"job", fuzz_job},
       {"inputs", fuzz_inputs}, {"table", fuzz_table},   {"certificate", fuzz_certificate},
-      {"audit", fuzz_audit}};
+      {"audit", fuzz_audit},   {"paper", fuzz_paper}};
   static const char* const name = std::getenv("PNTCERT_FUZZ");
   if (name == nullptr || !readers.contains(name)) report_fault("PNTCERT_FUZZ names no reader");
   // The auditor's own budget would take minutes under the sanitizers.

@@ -10,6 +10,7 @@ const std::vector<Command>& commands() {
         resumable(certify_command()),
         resumable(prove_command()),
         resumable(audit_command()),
+        extract_command(),
         explain_command(),
         eval_command(),
         bound_command(),

@@ -7,6 +7,7 @@
 namespace pntcert::cli {
 
 Command certify_command();
+Command extract_command();
 Command prove_command();
 Command audit_command();
 Command eval_command();

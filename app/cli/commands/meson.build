@@ -8,6 +8,7 @@ cli_units += {'app-cli-commands': files(
   'eval.cpp',
   'explain.cpp',
   'export.cpp',
+  'extract.cpp',
   'list.cpp',
   'man.cpp',
   'merge.cpp',

@@ -6,7 +6,7 @@
 """
 
 from ._library import InputError, version
-from ._operations import audit, bound, certify, evaluate, explain, prove, sharpen, sharpen_table, table
+from ._operations import audit, bound, certify, evaluate, explain, extract, prove, sharpen, sharpen_table, table
 from ._results import (
     Assumption,
     Audit,
@@ -57,6 +57,7 @@ __all__ = [
     "certify",
     "evaluate",
     "explain",
+    "extract",
     "prove",
     "sharpen",
     "sharpen_table",

@@ -277,3 +277,8 @@ def sharpen_table(
     options += [("threshold", "")] if threshold else []
     call = _Call("sharpen", options + _paths(inputs=inputs, out=out), sieve_limit, progress)
     return tuple(call.result(Sharpened, document, "") for document in call.document["results"])
+
+
+def extract(paper: Path, *, let: Definitions | None = None) -> str:
+    """A job with the inequalities of a paper in LaTeX."""
+    return _library.call("extract", _paths(paper=paper) + _definitions(let), None, None)["text"][0] + "\n"

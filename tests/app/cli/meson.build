@@ -12,6 +12,7 @@ unit_tests += {
     program_path,
     files(
       'audit_test.cpp',
+      'extract_test.cpp',
       'letters_test.cpp',
       'numbers_test.cpp',
       'program.cpp',

@@ -74,6 +74,12 @@ def test_numbers_come_back_exact():
     assert all(isinstance(row.bound, Decimal) for row in rows)
 
 
+def test_extract_gives_a_job(tmp_path: Path) -> None:
+    (tmp_path / "a.tex").write_text(r"For $2 \le x \le 100$ we have $\pi(x) < cx$.")
+    (tmp_path / "a.toml").write_text(pntcert.extract(tmp_path / "a.tex", let={"c": 1}))
+    assert [result.verdict for result in pntcert.certify(tmp_path / "a.toml")] == ["proved"]
+
+
 def test_definitions_are_put_in_and_echoed() -> None:
     result = pntcert.prove("pi(x) < A*g(x)", 2, 1000, let={"A": Decimal("1.26"), "g(t)": "t/log(t)"})
     assert (result.verdict, result.statement) == ("proved", "pi(x) < 1.26*(x/log(x))")

@@ -34,14 +34,10 @@ TEST_CASE("ordinary pasted claims") {
 TEST_CASE("a range on the prime, or on another increasing function") {
   // 97 is the 25th prime.
   const Pairs ranges{
-      {"n ≥ 1 with p_n ≤ 97", "[1, 25]"},
-      {"n ≥ 1 with p_n < 97", "[1, 24]"},
-      {"p_n ≥ 97", "(24, inf]"},
-      {"p_n > 97", "(25, inf]"},
-      {"96.5 ≤ p_n < 97.5", "(24, 25]"},
-      {"log log n > 1", "(exp(exp(1)), inf]"},
-      {"n^{1/3} ≥ 2", "[2^(1/(1/3)), inf]"},
-      {"√(log n) > 2", "(exp(2^2), inf]"},
+      {"n ≥ 1 with p_n ≤ 97", "[1, 25]"}, {"n ≥ 1 with p_n < 97", "[1, 24]"},
+      {"p_n ≥ 97", "(24, inf]"},          {"p_n > 97", "(25, inf]"},
+      {"96.5 ≤ p_n < 97.5", "(24, 25]"},  {"log log n > 1", "(exp(exp(1)), inf]"},
+      {"n^{1/3} ≥ 2", "[2^3, inf]"},      {"√(log n) > 2", "(exp(2^2), inf]"},
   };
   for (const auto& [range, plain] : ranges) CHECK(echo("p_n > n for " + range) == "prime(n) > n on " + plain);
   for (const std::string range :

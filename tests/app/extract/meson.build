@@ -1,0 +1,1 @@
+unit_tests += {'extract': files('expansion_test.cpp', 'findings_test.cpp')}
