@@ -25,6 +25,7 @@ units += {'app-results': files(
   'sharpen.cpp',
   'sharpen_table.cpp',
   'theorem.cpp',
+  'wider_set.cpp',
   'wording.cpp',
   'workspace.cpp',
 )}

@@ -1,6 +1,7 @@
 // Decides one claim.
 #include "app/results/destination.hpp"
 #include "app/results/operations.hpp"
+#include "app/results/wider_set.hpp"
 #include "app/results/wording.hpp"
 #include "verify/engine/minimal.hpp"
 
@@ -20,11 +21,16 @@ Result prove(const Request& request, Workspace& workspace) {
   conclusion.definitions = read.definitions;
   file.write(conclusion);
   Json results = Json::array();
-  results.push(json_of(conclusion));
+  const std::optional<std::string> wider = wider_set_that_proves(conclusion, *inputs, workspace.primes());
+  Json result = json_of(conclusion);
+  result.set("provable_with", wider);
+  results.push(std::move(result));
+  const std::string hint =
+      wider ? wrapped("Hint: ", "a wider shipped set would prove it: --inputs " + *wider) : "";
   return {exit_for(conclusion.verdict()),
           Json::object({{"results", results}}),
           claim_lines("Claim:   ", claim) + definition_lines("With:    ", read.definitions) +
-              verdict_lines(conclusion) + trust_lines(conclusion) + file.account(),
+              verdict_lines(conclusion) + hint + trust_lines(conclusion) + file.account(),
           "",
           {conclusion}};
 }

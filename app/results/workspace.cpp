@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "core/numbers/parallel.hpp"
+#include "verify/bounds/left_out.hpp"
 #include "verify/primes/propose.hpp"
 #include "verify/zeros/passed_over.hpp"
 
@@ -33,6 +34,7 @@ Workspace::Workspace(std::uint64_t sieve_limit, Watcher watcher, std::shared_ptr
 Inputs Workspace::examined(Inputs inputs) const {
   if (!watcher_.say) return inputs;
   for (const std::string& note : passed_over(*inputs)) watcher_.say(note);
+  for (const std::string& note : left_out_of_bounds(*inputs)) watcher_.say(note);
   return inputs;
 }
 

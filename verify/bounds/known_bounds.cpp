@@ -61,6 +61,11 @@ const Node* better_segment(const Node* a, const Node* b) {
   if (a == nullptr || b == nullptr) return a != nullptr ? a : b;
   const Segment& first = a->segment();
   const Segment& second = b->segment();
+  // A rising bound that starts lower must not displace one that stays lower.
+  if (first.slope.sign() < 0 || second.slope.sign() < 0) {
+    const Ball excess = first.largest(first.range) - second.largest(second.range);
+    if (certainly_gt(abs(excess), 0)) return certainly_lt(excess, 0) ? a : b;
+  }
   if (first.bound != second.bound) return first.bound < second.bound ? a : b;
   return first.slope >= second.slope ? a : b;
 }
@@ -251,14 +256,14 @@ const Node* KnownBounds::table_segment(const Assumption& table, const Range& cel
   return pool_.add({"table-row", cell, params, {}, {&table}, Segment{table.function(), cell, row->eps, {}}});
 }
 
-// A Segment just above an assumed bound, unless that starts no lower than `rival`.
+// A Segment just above an assumed bound, unless that rises as high as `rival`.
 const Node* KnownBounds::fitted_segment(const Node* bound, PrimeFunction f, const Range& cell,
                                         const Node* rival) {
   return if_possible([&]() -> const Node* {
     const ErrorEstimate estimate(bound->fact);
     const Ball left = estimate.widest_at(cell.from);
     const Ball right = cell.to.is_infinite() ? left : estimate.widest_at(cell.to);
-    if (rival != nullptr && !certainly_lt(left, rival->segment().bound.ball())) return nullptr;
+    if (rival != nullptr && !certainly_lt(max(left, right), rival->segment().largest(cell))) return nullptr;
     if (cell.from == cell.to && estimate.is_of_the_family()) {
       const Segment value = Segment::above(f, cell, left, right);
       return pool_.add({"relax", cell, with_segment(value, {{"function", name_of(f)}}), {bound}, {}, value});

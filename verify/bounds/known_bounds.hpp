@@ -14,7 +14,7 @@
 
 namespace pntcert {
 
-// Of two Segments on one cell, either of which may be null, the one that starts lower.
+// Of two Segments on one cell, either of which may be null, the one whose largest value is lower.
 const Node* better_segment(const Node* a, const Node* b);
 // Whether psi - theta, about sqrt(x), counts beside this bound on psi or theta.
 bool shows_prime_powers(const Segment& bound);
@@ -62,7 +62,7 @@ class KnownBounds {
   Nodes assumed(PrimeFunction f, const Range& cell);
   // What the zeros and the assumed tables give for f itself on the cell.
   const Nodes& direct(PrimeFunction f, const Range& cell);
-  // The Segment for f on the cell that starts lowest, or null. For pi it looks only at assumed tables, since
+  // The lowest Segment for f on the cell, or null. For pi it looks only at assumed tables, since
   // the bound from theta also takes an anchor.
   const Node* segment(PrimeFunction f, const Range& cell, Grade grade = Grade::best);
   // The flat Segment for psi or theta that Chebyshev's bound gives, which assumes nothing.

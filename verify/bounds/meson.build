@@ -4,6 +4,7 @@ units += {'verify-bounds': files(
   'cuts.cpp',
   'known_bounds.cpp',
   'ladder.cpp',
+  'left_out.cpp',
   'sharp_bounds.cpp',
   'tiers.cpp',
 )}

@@ -8,6 +8,8 @@ namespace {
 
 // Relative to log x. If bounds that seem to suffice fail on a cell this short, the samples have missed a dip.
 constexpr double suspiciously_short = 1e-3;
+// A hundred estimates of one term, in the units of a comparison's budget.
+constexpr long weak_point_work = 250'000;
 // An expansion in 1/log x gains little from a high order before these log x, where a cut is cheaper.
 constexpr double middle_order_from = 64;
 constexpr double high_order_from = 1024;
@@ -67,8 +69,10 @@ std::optional<long> Comparer::order_for(const std::vector<TermBound>& known, con
       Refusal(failure_text(statement_, cause == Cause::budget ? "that takes more work than the search allows"
                                                               : found.failure.reason()),
               cause);
-  if (cause == Cause::budget || width_of(cell) < suspiciously_short * cell.from.approximate_log())
+  if (cause == Cause::budget || width_of(cell) < suspiciously_short * cell.from.approximate_log()) {
     trial.weak_point = weak_point(statement_, known, cell);
+    trial.work += weak_point_work * std::ssize(known);
+  }
   return std::nullopt;
 }
 
@@ -82,12 +86,15 @@ bool Comparer::conclude(NodePool& pool, const Premises& premises, const Range& c
 
 Estimate Comparer::at(const std::vector<TermBound>& known, const Point& x) const {
   if (const std::optional<Estimate> estimate = estimate_at(statement_, known, x)) return *estimate;
-  if (least_order(statement_.links(), known, {x, x}, low_order).order) return Estimate::holds();
-  for (std::size_t i = 0; i < statement_.links().size(); ++i) {
-    if (least_order({statement_.links()[i].negation()}, known, {x, x}, first_order).order)
-      return {.false_link = i};
+  const OrderFound found = least_order(statement_.links(), known, {x, x}, low_order);
+  Estimate estimate = found.order ? Estimate::holds() : Estimate{};
+  estimate.work = found.work;
+  for (std::size_t i = 0; i < statement_.links().size() && !found.order && !estimate.false_link; ++i) {
+    const OrderFound opposite = least_order({statement_.links()[i].negation()}, known, {x, x}, first_order);
+    estimate.work += opposite.work;
+    if (opposite.order) estimate.false_link = i;
   }
-  return {};
+  return estimate;
 }
 
 const Node* Comparer::refute(NodePool& pool, const Premises& premises, const Point& x) const {

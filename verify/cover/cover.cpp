@@ -145,7 +145,7 @@ class CoverSearch {
     const auto [found, is_new] = estimates_.try_emplace(x.text());
     if (is_new) {
       found->second = method_.at(x);
-      allowance_.work -= method_.work();
+      allowance_.work -= method_.work() + found->second.work;
     }
     return found->second;
   }

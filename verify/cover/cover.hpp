@@ -38,11 +38,11 @@ struct Cover {
   std::optional<Point> gave_up_at{};
 };
 
-// The work that is left to the covers of one claim, in the units of a comparison's budget. It counts what is
-// asked for, whether or not another claim has computed that already, so it runs out at the same place on
-// every run. It lasts about ten seconds.
+// The work that is left to a cover, in the units of a comparison's budget. It counts what is asked for,
+// whether or not another claim has computed that already, so it runs out at the same place on every run. It
+// lasts five to ten seconds.
 struct Allowance {
-  long work = 60'000'000;
+  long work = 24'000'000;
 };
 
 struct CoverOptions {

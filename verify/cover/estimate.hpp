@@ -22,12 +22,16 @@ struct Estimate {
   // A link that is false for all the values that the bounds allow.
   std::optional<std::size_t> false_link{};
 
+  // What it took beyond the bounds and plain evaluation, in the units of a comparison's budget.
+  long work = 0;
+
   // For a statement that follows, by no known factor.
   static Estimate holds() { return {-1}; }
   bool follows() const { return log_miss < 0; }
   // Takes in what other bounds give at the same point, and says whether the statement now follows.
   bool improve(const Estimate& other) {
     log_miss = std::min(log_miss, other.log_miss);
+    work += other.work;
     if (!false_link) false_link = other.false_link;
     return follows();
   }

@@ -23,6 +23,9 @@ constexpr double most_running_sum = 32;
 constexpr long roots_between_sides = 8;
 constexpr double least_gain = 1e-8;
 
+// About how many of the cells before a point it does not share with its neighbours.
+constexpr long cells_of_an_anchor = 4;
+
 // Takes a bound, and says whether to stop.
 using Offer = std::function<bool(const Node* bound)>;
 
@@ -54,6 +57,7 @@ class OneFunction final : public Method {
   Estimate at(const Point& x) override {
     Estimate best = by_step_bounds(x);
     if (best.follows() || route_ == Route::step_bounds || !may_gain_from_sides(x, best.log_miss)) return best;
+    best.work += envelope_work;
     offer_envelopes({x, x}, [&](const Node* bound) { return best.improve(goal_.at(*bound, x)); });
     return best;
   }
@@ -199,6 +203,7 @@ class OneFunction final : public Method {
       if (f_ != PrimeFunction::pi || segment == nullptr) return take(segment);
       const Estimate rough = goal_.at(segment->segment().bound.ball() * (1 + 1 / x.log_x()), x);
       if (is_clear(rough, x) || rough.log_miss > best.log_miss) return best.improve(rough);
+      best.work += cells_of_an_anchor * step_bound_work;
       return take(if_possible([&] { return pi_segment_step(pool_, known_.anchor(x), segment); }));
     };
     const bool follows = std::ranges::any_of(known_.assumed(f_, point), take) ||

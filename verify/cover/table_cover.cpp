@@ -78,8 +78,13 @@ TableCover cover_table(KnownBounds& known_bounds, NodePool& pool, PrimeSieve& pr
     const auto cost = [&](const Range& part) {
       return part.to <= limit ? std::exp(part.to.approximate_log()) : HUGE_VAL;
     };
-    covers[i] = cover_by_tiers(tiers_of(known_bounds, {Route::step_bounds}), batches[i],
-                               {.reach = limit, .seek_witness = false}, cover_with, cost);
+    // A row may take several cells and estimates, whatever the length of its table.
+    constexpr long work_per_row = 200'000;
+    Allowance allowance;
+    allowance.work += work_per_row * static_cast<long>(std::min(rows_per_batch, claim.table.size()));
+    covers[i] =
+        cover_by_tiers(tiers_of(known_bounds, {Route::step_bounds}), batches[i],
+                       {.reach = limit, .seek_witness = false, .allowance = &allowance}, cover_with, cost);
   });
 
   TableCover walk;

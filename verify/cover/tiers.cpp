@@ -37,6 +37,9 @@ Cover cover_by_tiers(const std::vector<Tier>& tiers, const Range& range, const C
                      const CoverWith& cover_with, const WalkCost& cost) {
   CoverOptions hurried = options;
   hurried.give_up_early = true;
+  // The last tier keeps its own, so that further tiers before it cannot cost a claim its proof.
+  Allowance shared = options.allowance != nullptr ? *options.allowance : Allowance{};
+  hurried.allowance = &shared;
   std::optional<Cover> best;
   double least = HUGE_VAL;
   // It is enough to look at what the best cover so far leaves open.

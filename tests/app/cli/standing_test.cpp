@@ -132,6 +132,17 @@ TEST_CASE("the terminal and the report show the same tightest margin") {
   CHECK(contains(box.run({"report", "c.json", "--out", "/dev/stdout"}).out, name + ":" + figure + " at"));
 }
 
+// At log x = 100 the refereed results give 2.06e-12, Chirre and Helfgott 1.05e-12, and the hypothesis far
+// less.
+TEST_CASE("an undecided claim names the best-standing shipped set that would prove it") {
+  const auto wider = [](const std::string& eps, const std::string& inputs) {
+    return Sandbox().run({"prove", "E_psi(x) <= " + eps, "--from", "exp(100)", "--inputs", inputs}).out;
+  };
+  CHECK(contains(wider("1.1e-12", "refereed"), "would prove it: --inputs standard\n"));
+  CHECK(contains(wider("1e-15", "standard"), "would prove it: --inputs rh\n"));
+  CHECK_FALSE(contains(wider("1e-30", "standard"), "would prove it"));
+}
+
 TEST_CASE("a proof from nothing is refereed, and has a list of no errata") {
   const Document result =
       Sandbox()

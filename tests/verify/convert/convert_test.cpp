@@ -3,6 +3,8 @@
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
+
 #include "app/read/job.hpp"
 #include "certs/audit/audit.hpp"
 #include "tests/core/paper/reference.hpp"
@@ -223,4 +225,25 @@ TEST_CASE_FIXTURE(Converter, "a table that is proved first is not assumed") {
   const TableConversion too_strong = of(psi, {{"1000", "0.04"}, {"exp(50)", "2e-15"}});
   CHECK(too_strong.decision.verdict() == Verdict::undecided);
   CHECK(too_strong.rows.empty());
+}
+
+// From exp(30) to exp(100) the bound for theta falls from 4.08e-7 to 1e-7, and Theorem 6 keeps the first.
+TEST_CASE_FIXTURE(Converter, "a table says what the printed theorem loses, if that is much") {
+  const Rows coarse{{"exp(20)", "1e-4"}, {"exp(30)", "1e-7"}, {"exp(100)", "1e-11"}};
+  const std::optional<TableConversion::Loss> loss = of(psi, coarse).loss;
+  REQUIRE(loss);
+  CHECK(loss->from.text() == "exp(100)");
+  CHECK(loss->factor.ball().approximate() == doctest::Approx(4.08).epsilon(0.06));
+  CHECK_FALSE(of(psi, coarse, 100).loss);
+}
+
+TEST_CASE_FIXTURE(Converter, "a curve takes Proposition 13 as a rule where that keeps the digits of A") {
+  const auto by_rule = [&](const std::string& x0) {
+    const CurveConversion result = of(curve(psi, "121.096"), x0);
+    CHECK(result.theta.value().curve.A.text() == "121.0961");
+    return std::ranges::count(result.decision.certificate.steps, "proposition-13-chebyshev", &Step::rule) ==
+           1;
+  };
+  CHECK(by_rule("exp(33)"));
+  CHECK_FALSE(by_rule("exp(30)"));
 }
