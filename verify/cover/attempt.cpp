@@ -26,6 +26,12 @@ constexpr long briefest_search = 10'000'000;
 constexpr double quick_work = 4e9;
 // What a search for a counterexample may spend beside its sieve, in the units of core/base/work.hpp.
 constexpr std::int64_t search_units = 20'000'000;
+// It may also spend twice what its sieve is charged.
+constexpr auto integers_per_search_unit = static_cast<std::int64_t>(work::integers_per_unit / 2);
+// That budget lasts this far even for a statement that is checked prime by prime in balls.
+constexpr double prime_by_prime = primes_only / 32;
+// A first look at the primes takes some 10 ms, which is less than one cell with envelopes.
+constexpr double first_look = primes_only / 4;
 // Counting the primes up to one point takes under a second this far.
 constexpr long quick_count = 100'000'000'000'000;
 
@@ -47,7 +53,7 @@ class Attempt {
     if (const Node* witness = early_witness()) return assemble(Verdict::refuted, text, {witness});
     cover_with_bounds(false);
     for (const Range& part : walks()) {
-      if (closes_gap(part) ? walk_from_anywhere(part) : search(part)) break;
+      if (closes_gap(part) ? close(part) : search(part)) break;
     }
     if (cover_.witness == nullptr) close_with_far_terms();
     if (!cover_.open.empty()) try_ends();
@@ -82,7 +88,7 @@ class Attempt {
   const Node* early_witness() {
     if (statement_.is_classical() || cost(claim_.range) <= primes_only) return nullptr;
     const Range range{std::max(claim_.range.from, Point::at(2)), claim_.range.to};
-    const std::optional<Range> start = start_within(primes_, statement_, range, primes_only / 4);
+    const std::optional<Range> start = start_within(primes_, statement_, range, first_look);
     return start ? walk_claim(pool_, primes_, claim_, *start).witness : nullptr;
   }
 
@@ -105,12 +111,10 @@ class Attempt {
       cover_.open.push_back({range});
       return;
     }
-    Allowance allowance;
     const CoverOptions options{.reach = walk_reach(primes_, statement_, range),
                                .seek_witness = !give_up_early,
                                .give_up_early = give_up_early,
-                               .claim = &claim_,
-                               .allowance = &allowance};
+                               .claim = &claim_};
     const auto cover_with = [&](const Tier& tier, const Range& part, const CoverOptions& chosen) {
       return cover({*tier.bounds, pool_, primes_, tier.route}, statement_, true, part, chosen);
     };
@@ -153,21 +157,28 @@ class Attempt {
     return false;
   }
 
-  // Below 2 an argument may have a pole, as x/log x has, which the cost of the walk does not show.
-  bool walk_from_anywhere(const Range& part) {
+  // The same, but nothing if the walk comes to a limit: of its budget, or of the primes.
+  std::optional<bool> walk_within_limits(const Range& part) {
     try {
       return walk(part);
     } catch (const LimitError&) {
-      const Point two = Point::at(2);
-      if (!(part.from < two && two < part.to)) throw;
-      if (walk({two, part.to})) return true;
-      for (OpenCell& cell : cover_.open) {
-        if (cell.range.from < two)
-          cell = {.range = {cell.range.from, two},
-                  .obstacle = "an argument grows past the reach of the primes here"};
-      }
-      return false;
+      return std::nullopt;
     }
+  }
+
+  // Below 2 an argument may have a pole, as x/log x has, which the cost of the walk does not show.
+  bool close(const Range& part) {
+    const Point two = Point::at(2);
+    if (!(part.from < two && two < part.to)) return walk(part);
+    if (const std::optional<bool> refutes = walk_within_limits(part)) return *refutes;
+    if (walk({two, part.to})) return true;
+    for (OpenCell& cell : cover_.open) {
+      if (cell.range.from < two)
+        cell = {.range = {cell.range.from, two},
+                .obstacle = "an argument grows past the reach of the primes here",
+                .was_walked = true};
+    }
+    return false;
   }
 
   // What is left open at small x may have an argument past the reach of the primes.
@@ -190,17 +201,14 @@ class Attempt {
 
   // A walk that can prove nothing gets a budget: some statements have to be checked prime by prime.
   bool search(const Range& part) {
-    for (const std::optional<Range>& start :
-         {std::optional(part), start_within(primes_, statement_, part, primes_only / 32)}) {
-      try {
-        const work::Budget budget(search_units + std::llround(cost(part)) / 128,
-                                  std::numeric_limits<std::int64_t>::max());
-        return start && walk(*start);
-      } catch (const LimitError&) {
-        continue;
-      }
-    }
-    return false;
+    const auto on_a_budget = [&](const Range& start) {
+      const work::Budget budget(search_units + std::llround(cost(part)) / integers_per_search_unit,
+                                std::numeric_limits<std::int64_t>::max());
+      return walk_within_limits(start);
+    };
+    if (const std::optional<bool> refutes = on_a_budget(part)) return *refutes;
+    const std::optional<Range> start = start_within(primes_, statement_, part, prime_by_prime);
+    return start && on_a_budget(*start).value_or(false);
   }
 
   // The values at one point need no walk, so the ends of what is still open are tried for a witness.
@@ -229,33 +237,31 @@ Certificate attempt(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimTe
   const Claim read = Claim::read(claim);
   if (!read.statement) throw InputError("a table of claims is decided row by row");
   reject_undefined(read);
-  try {
-    if (std::optional<Certificate> decided = decide_by_calculus(primes, read, claim)) return *decided;
-    return Attempt(known_bounds, primes, read, share).run(claim);
-  } catch (const Refusal& refusal) {
-    return {Verdict::undecided, claim, {}, {}, {{claim.from, claim.to, refusal.what()}}};
-  }
+  std::optional<Certificate> decided;
+  const Outcome outcome = outcome_of([&] {
+    decided = decide_by_calculus(primes, read, claim);
+    if (!decided) decided = Attempt(known_bounds, primes, read, share).run(claim);
+  });
+  if (decided) return std::move(*decided);
+  return {Verdict::undecided, claim, {}, {}, {{claim.from, claim.to, outcome.reason()}}};
 }
 
 std::vector<Range> ranges_left_to_primes(KnownBounds& known_bounds, PrimeSieve& primes, const Claim& claim) {
   reject_undefined(claim);
-  try {
-    return Attempt(known_bounds, primes, claim).forecast();
-  } catch (const Refusal&) {
-    return {};
-  }
+  return if_possible([&] { return Attempt(known_bounds, primes, claim).forecast(); });
 }
 
 bool can_prove(KnownBounds& known_bounds, PrimeSieve& primes, const ClaimText& claim) {
   try {
-    const Claim read = Claim::read(claim);
-    reject_undefined(read);
-    if (const std::optional<Certificate> decided = decide_by_calculus(primes, read, claim))
-      return decided->verdict == Verdict::proved;
-    return Attempt(known_bounds, primes, read).succeeds();
-  } catch (const Refusal&) {
-    return false;
+    return if_possible([&] {
+      const Claim read = Claim::read(claim);
+      reject_undefined(read);
+      if (const std::optional<Certificate> decided = decide_by_calculus(primes, read, claim))
+        return decided->verdict == Verdict::proved;
+      return Attempt(known_bounds, primes, read).succeeds();
+    });
   } catch (const InputError&) {
+    // The constant that is tried may make the claim undefined.
     return false;
   }
 }

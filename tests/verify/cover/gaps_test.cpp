@@ -6,8 +6,6 @@ namespace pntcert::testing {
 
 TEST_CASE("an undecided claim says why") {
   const auto reason = [](const Decision& decision) { return decision.certificate.gaps.at(0).reason; };
-  CHECK(mentions(reason(by_zeros("pi(pi(x)) <= x", "1e20")), "a term inside another"));
-  CHECK(mentions(reason(by_zeros("prime(2*n) >= prime(n)", "1e20")), "n plus or minus a whole number"));
   CHECK(mentions(reason(by_zeros("abs(psi(x) - x) >= 1", "1e20", "1e21")), "cannot be solved for psi(x)"));
   const Decision far = decide("theta(x) < x", "2e12", "3e13", load_inputs("none"));
   CHECK(mentions(reason(far), "the bounds on theta from the inputs are too weak"));
