@@ -94,7 +94,7 @@ Point default_x1(const ClassicalCurve& curve, const Anchor& anchor) {
   return x1;
 }
 
-const Node* given_curve(Premises& premises, const Inequality& given, bool prove) {
+const Node* given_curve(ConversionPremises& premises, const Inequality& given, bool prove) {
   if (prove) return premises.proved(given);
   const Assumption& assumed = premises.assume(
       {"given-curve", "bound", given.statement.text(), users_citation, given.range.from.text(), "inf"});
@@ -102,7 +102,7 @@ const Node* given_curve(Premises& premises, const Inequality& given, bool prove)
 }
 
 // One Segment for each row, up to the next row, with the least eps so far.
-std::vector<const Node*> given_cells(Premises& premises, const Assumption& table, bool prove) {
+std::vector<const Node*> given_cells(ConversionPremises& premises, const Assumption& table, bool prove) {
   const std::vector<TableRow>& rows = table.table();
   std::vector<const Node*> cells;
   std::size_t least = 0;
@@ -208,7 +208,7 @@ CurveConversion convert_curve(Engine& engine, const Inputs& inputs, const Classi
   return converting<CurveConversion>(given.function, options, [&] {
     require(given.A > 0 && given.C > 0 && given.R > 0, "A, C and R must be positive");
     require(!x0.is_infinite() && !(x1 && x1->is_infinite()), "x0 and x1 must be finite");
-    Premises premises(engine, inputs);
+    ConversionPremises premises(engine, inputs);
     CurveConversion result;
     const Node* last = given_curve(premises, {given.statement(), {x0, Point::infinity()}}, options.prove);
     if (given.function == PrimeFunction::psi) {
@@ -254,7 +254,7 @@ TableConversion convert_table(Engine& engine, const Inputs& inputs, PrimeFunctio
                      " steps");
   }
   return converting<TableConversion>(f, options, [&] {
-    Premises premises(engine, inputs);
+    ConversionPremises premises(engine, inputs);
     NodePool& pool = premises.pool();
     const std::string statement = assumption_kind("table").fill({{"function", name_of(f)}});
     const Assumption& table =

@@ -29,13 +29,13 @@ const Assumption* with_id(const InputSet& inputs, const std::string& id) {
 
 }  // namespace
 
-const Assumption& Premises::assume(AssumptionText text) {
+const Assumption& ConversionPremises::assume(AssumptionText text) {
   while (with_id(*inputs_, text.id) != nullptr) text.id += "-2";
   return assumptions_.emplace_back(std::move(text));
 }
 
 // The steps of a proof as nodes, joined into one that concludes its claim.
-const Node* Premises::conclusion_of(const Certificate& certificate) {
+const Node* ConversionPremises::conclusion_of(const Certificate& certificate) {
   const Audit replay = audit(certificate, engine_.primes());
   if (!replay.accepted || !replay.claim || !replay.claim->statement) throw Refusal(replay.rejection);
   const Inequality claim{*replay.claim->statement, replay.claim->range};
@@ -58,7 +58,7 @@ const Node* Premises::conclusion_of(const Certificate& certificate) {
 }
 
 // From "E_f(x) <= eps" to a Segment, a rounding error higher.
-const Node* Premises::relaxed(const Node* bound, const Segment& flat) {
+const Node* ConversionPremises::relaxed(const Node* bound, const Segment& flat) {
   const Segment above{flat.function, flat.range, safely_above(flat.bound.ball()), {}};
   return pool_.add({"relax",
                     above.range,
@@ -68,19 +68,19 @@ const Node* Premises::relaxed(const Node* bound, const Segment& flat) {
                     above});
 }
 
-const Node* Premises::proved(const Inequality& bound) {
+const Node* ConversionPremises::proved(const Inequality& bound) {
   Decision decision = engine_.decide(
       {"given", bound.statement.text(), bound.range.from.text(), bound.range.to.text()}, inputs_);
   if (decision.verdict() != Verdict::proved) throw Unproved(std::move(decision));
   return conclusion_of(decision.certificate);
 }
 
-const Node* Premises::proved(const Segment& flat) {
+const Node* ConversionPremises::proved(const Segment& flat) {
   const Statement statement(Expr::error(flat.function), Relation::less_equal, Expr::number(flat.bound));
   return relaxed(proved(Inequality{statement, flat.range}), flat);
 }
 
-const Node* Premises::cited_anchor(const std::optional<Point>& at, const Point& start) {
+const Node* ConversionPremises::cited_anchor(const std::optional<Point>& at, const Point& start) {
   std::optional<Point> x = at;
   std::map<PrimeFunction, const Node*> values;
   for (const PrimeFunction& f : {PrimeFunction::theta, PrimeFunction::pi}) {
@@ -106,7 +106,7 @@ const Node* Premises::cited_anchor(const std::optional<Point>& at, const Point& 
 }
 
 // Null if the inputs do not bound both functions at x.
-const Node* Premises::bounded_anchor(const Point& x) {
+const Node* ConversionPremises::bounded_anchor(const Point& x) {
   constexpr int digits = 6;
   std::vector<const Node*> bounds;
   for (const PrimeFunction& f : {PrimeFunction::theta, PrimeFunction::pi}) {
@@ -117,9 +117,9 @@ const Node* Premises::bounded_anchor(const Point& x) {
   return anchor_step(pool_, x, bounds, engine_.primes());
 }
 
-std::pair<AnchorKind, const Node*> Premises::anchor(const ConvertOptions& options, const Point& start,
-                                                    const Point& latest,
-                                                    const std::function<bool(const Point&)>& crude_will_do) {
+std::pair<AnchorKind, const Node*> ConversionPremises::anchor(
+    const ConvertOptions& options, const Point& start, const Point& latest,
+    const std::function<bool(const Point&)>& crude_will_do) {
   AnchorKind kind = options.anchor;
   const Point root = root_point(engine_.primes());
   require(kind != AnchorKind::root || !options.anchor_at,

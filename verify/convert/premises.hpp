@@ -19,9 +19,9 @@ struct Unproved : std::exception {
 };
 
 // The functions throw Refusal where the inputs or the options do not serve.
-class Premises {
+class ConversionPremises {
  public:
-  Premises(Engine& engine, Inputs inputs) : engine_(engine), inputs_(std::move(inputs)) {}
+  ConversionPremises(Engine& engine, Inputs inputs) : engine_(engine), inputs_(std::move(inputs)) {}
 
   NodePool& pool() { return pool_; }
 

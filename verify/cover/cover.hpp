@@ -42,7 +42,7 @@ struct Cover {
 // whether or not another claim has computed that already, so it runs out at the same place on every run. It
 // lasts five to ten seconds.
 struct Allowance {
-  long work = 24'000'000;
+  long work = 60'000'000;
 };
 
 struct CoverOptions {
