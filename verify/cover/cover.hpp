@@ -40,7 +40,7 @@ struct Cover {
 
 // The work that is left to a cover, in the units of a comparison's budget. It counts what is asked for,
 // whether or not another claim has computed that already, so it runs out at the same place on every run. It
-// lasts five to ten seconds.
+// lasts 8 to 15 seconds.
 struct Allowance {
   long work = 60'000'000;
 };

@@ -37,8 +37,10 @@ Cover cover_by_tiers(const std::vector<Tier>& tiers, const Range& range, const C
                      const CoverWith& cover_with, const WalkCost& cost) {
   CoverOptions hurried = options;
   hurried.give_up_early = true;
-  // The last tier keeps its own, so that further tiers before it cannot cost a claim its proof.
+  // The last tier keeps its own, so that further tiers before it cannot cost a claim its proof. They get two
+  // fifths of one, which is enough for every claim of the shipped suites.
   Allowance shared = options.allowance != nullptr ? *options.allowance : Allowance{};
+  shared.work = shared.work * 2 / 5;
   hurried.allowance = &shared;
   std::optional<Cover> best;
   double least = HUGE_VAL;

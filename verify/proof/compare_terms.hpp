@@ -1,13 +1,16 @@
 // Proposes a comparison of a statement with bounds on its terms, at the least order of expansion that serves.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "certs/rules/general/rules.hpp"
+#include "core/base/work.hpp"
 #include "core/compare/terms.hpp"
 #include "verify/proof/proof.hpp"
 
@@ -40,16 +43,18 @@ struct OrderFound {
 // The first order, from `lowest` to `highest`, at which all the links follow from the bounds on the cell.
 inline OrderFound least_order(const std::vector<Link>& links, const std::vector<TermBound>& known,
                               const Range& cell, long highest = high_order, long lowest = first_order) {
-  // A comparison that comes to an end mostly takes about this share of its budget.
-  constexpr long usual_share = 16;
+  // A unit of its budget takes about as long as this many of core/base/work.hpp.
+  constexpr long arithmetic_per_unit = 2;
   OrderFound found;
   for (const auto& [order, budget] : order_budgets) {
     if (order < lowest || order > highest) continue;
     found.failure = {};
+    const std::int64_t before = work::account.units;
     for (auto link = links.begin(); link != links.end() && found.failure; ++link)
       found.failure = check_implied(*link, known, cell, order, budget / std::ssize(links));
     const std::optional<Cause> cause = found.failure.cause();
-    found.work += cause == Cause::budget ? budget : budget / usual_share;
+    found.work += std::max<long>(cause == Cause::budget ? budget : 0,
+                                 (before - work::account.units) / arithmetic_per_unit);
     if (!cause) found.order = order;
     if (!cause || cause == Cause::fails_at_point || cause == Cause::missing_bound) break;
   }
