@@ -11,12 +11,12 @@ unit_tests += {
   'cli': [
     program_path,
     files(
-      'audit_test.cpp',
-      'extract_test.cpp',
-      'letters_test.cpp',
-      'numbers_test.cpp',
+      'commands/audit_test.cpp',
+      'commands/extract_test.cpp',
+      'commands/letters_test.cpp',
+      'commands/numbers_test.cpp',
       'program.cpp',
-      'standing_test.cpp',
+      'commands/standing_test.cpp',
       'usage_test.cpp',
       'verdicts_test.cpp',
     ),

@@ -2,7 +2,6 @@ unit_tests += {
   'read': files(
     'cases_test.cpp',
     'claim_test.cpp',
-    'disk_test.cpp',
     'formula_calculus_test.cpp',
     'formula_sums_test.cpp',
     'job_test.cpp',

@@ -1,0 +1,1 @@
+unit_tests += {'io': files('output_test.cpp', 'text_test.cpp')}
