@@ -21,6 +21,8 @@ constexpr long highest_natural_exponent = 4999;
 constexpr long longest_sieve = 100'000'000;
 // It works with 100 bits, and so needs this much between two sides, and a discrepancy of this size.
 constexpr const char* least_room = "1e-15";
+// The comparison expands Li to twelve terms.
+constexpr long highest_power_of_log = 10;
 // Each step on a table reads all its rows.
 constexpr std::size_t most_rows = 500;
 
@@ -135,6 +137,15 @@ bool is_tame(const Expr& expr) {
   return std::ranges::all_of(expr.operands(), is_tame);
 }
 
+// Whether it might follow the expansion of Li further than formal/Compare does.
+bool has_high_power(const Expr& expr) {
+  if (expr.op() == Op::power && expr[0].contains(Op::x) && expr[0].contains(Op::log)) {
+    const Expr& size = expr[1].op() == Op::negate ? expr[1][0] : expr[1];
+    if (size.op() == Op::number && size.value() > highest_power_of_log) return true;
+  }
+  return std::ranges::any_of(expr.operands(), has_high_power);
+}
+
 // The auditor can show that two sides are equal, as in theta(x) >= log(2), but the proved sieve cannot.
 bool has_room(const Step& step, const ClaimText& claim) {
   const Statement statement =
@@ -178,6 +189,7 @@ std::optional<std::string> statement_obstacle(const std::string& text, const std
     if (!means_the_same(term, from_three)) return "a power whose base is not plainly positive";
     if (!is_tame(term))
       return "a logarithm, root or exponential of more than plain powers of x and its logarithms";
+    if (has_high_power(term)) return "a power of log(x) above " + std::to_string(highest_power_of_log);
     if (!is_linear(term)) return "a statement that is not linear in the function of the primes";
   }
   return std::nullopt;

@@ -34,6 +34,7 @@ TEST_CASE("Coq does not reach what its definitions, its comparison or its sieve 
   CHECK(stops_at("pi(x)^2 < x^2 for 2 <= x <= 100", "not linear"));
   CHECK(stops_at("pi(x) < x + (x - 1)^0.5 for 2 <= x <= 100", "not plainly positive"));
   CHECK(stops_at("pi(x) < x + exp(sqrt(x + 1)) for 2 <= x <= 100", "exponential"));
+  CHECK(stops_at("pi(x) < x + x/log(x)^13 for 2 <= x <= 100", "above 10"));
   CHECK(first_obstacle(sample("witness")) == "a verdict other than proved");
 }
 
