@@ -97,12 +97,13 @@ class Finder {
   void read(const Passage& passage) {
     std::vector<Clause> clauses;
     for (const Sentence& sentence : passage.sentences) {
-      const bool is_long = sentence.pieces.size() > limits::sentence_length;
-      if (is_long)
-        throw LimitError(place_text(paper_.place(sentence.pieces[0].offset), 0) +
-                         "the sentence is past the limit of " + std::to_string(limits::sentence_length) +
-                         " words and formulas");
-      clauses.push_back(clause_of(sentence.pieces));
+      // Of a very long sentence only the start is looked at, and whatever that states is left out.
+      std::vector<Piece> pieces = sentence.pieces;
+      if (pieces.size() > limits::sentence_length) {
+        pieces.resize(limits::sentence_length);
+        pieces.push_back({Piece::Kind::word, "[cut-short]", pieces.back().offset});
+      }
+      clauses.push_back(clause_of(pieces));
     }
     const bool is_statement = passage.kind == Passage::Kind::statement;
     // One for the passage, and one for the item at hand of each open list.

@@ -72,7 +72,7 @@ TexFile tex_file(std::string name, std::string_view contents) {
     } else if (hidden > 0) {
       hidden -= token == "\\fi" ? 1 : 0;
     } else if (unread == at) {
-      file.text += token;
+      file.text += token == "\u00A0" ? " " : token;
       after_command = is_command;
     } else if (std::exchange(after_command, false)) {
       file.text += ' ';  // the name of a command must not run on into the next line

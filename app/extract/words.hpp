@@ -33,13 +33,13 @@ constexpr std::string_view qualifiers =
     " cannot nor false fail fails failed violated reversed reverse opposite counterexample counterexamples"
     " respectively contradiction infinitely almost some many sufficiently enough exist exists either or only implies imply"
     " implied equivalent equivalently iff whether would were case cases otherwise even odd squarefree"
-    " square-free composite coprime convention rh grh erh ? ";
+    " square-free composite coprime convention rh grh erh ? [cut-short] ";
 // After "for", they narrow the range that follows.
 constexpr std::string_view restrictions = " prime primes large small those such most certain suitable ";
 // In a sentence with no claim, they make what follows conditional.
 constexpr std::string_view hypotheses =
     " assume assumes assuming assumed assumption assumptions suppose supposing hypothesis hypotheses conditional"
-    " conditionally contradiction otherwise rh grh erh ";
+    " conditionally contradiction otherwise rh grh erh [cut-short] ";
 // They make a hypothesis hold past its paragraph.
 constexpr std::string_view lasting = " throughout henceforth hereafter remainder rest sequel section paper article chapter now follows ";
 // They make the Riemann hypothesis a premise, and these make it something else.

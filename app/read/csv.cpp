@@ -65,8 +65,9 @@ bool CsvReader::take(char c) {
 }
 
 bool is_rule(const std::vector<std::string>& cells) {
-  return std::ranges::all_of(
-      cells, [](const std::string& cell) { return cell.find_first_not_of("-:") == std::string::npos; });
+  return std::ranges::all_of(cells, [](const std::string& cell) {
+    return cell.find_first_not_of("-:") == std::string::npos || cell.starts_with("```");
+  });
 }
 
 void require_no_more_cells(const std::vector<std::string>& cells, const std::vector<std::string>& header,

@@ -33,7 +33,7 @@ class CsvReader {
   std::size_t next_line_ = 1;
 };
 
-// The line that Markdown puts under a header.
+// The line that Markdown puts under a header, or around a block.
 bool is_rule(const std::vector<std::string>& cells);
 // Throws InputError.
 void require_no_more_cells(const std::vector<std::string>& cells, const std::vector<std::string>& header,

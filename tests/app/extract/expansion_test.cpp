@@ -28,6 +28,7 @@ TEST_CASE("macros are expanded as TeX expands them") {
       {"1% one\n  2\\%\\le%\nx", R"(12\%\le x)"},
       {R"(a\iffalse b\ifx c\fi d\fi e\verb|%|f)", "a ef"},
       {"a\\begin{comment}\\def\\le{>}\\end{comment}\\le", "a\\le"},
+      {"For\u00A0x", "For x"},
       // These need more than substitution.
       {R"(\def\le#1.{>}\le)", R"(\unexpandedle)"},
       {R"(\ifdraft\def\c{1}\else\def\c{2}\fi\c)", R"(\ifdraft\else\fi\unexpandedc)"},

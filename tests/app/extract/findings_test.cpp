@@ -156,6 +156,7 @@ TEST_CASE("running text may hold other words, and steps with no range are passed
       findings("\n\\begin{equation}\n\\label{eq:a} \\A \\quad (x > 1) \\end{equation}").at(0);
   CHECK(found.label == "eq:a");
   CHECK(found.place == "a.tex:3");
+  CHECK(read(R"(For $x > 1$, $\A$)" + repeated(", and so on", 300)) == "-");
   check_holds(failure([] { findings("\n\nFor $x > 1"); }), "a.tex:3: this formula has no '$'");
 }
 

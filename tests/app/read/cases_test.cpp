@@ -35,6 +35,7 @@ TEST_CASE("each row of a table is a claim, inline or from a file in any of its f
            "Dusart's table\n\n$k$,$\\eta_k$,From,Below,note\n2,3.965,2,,a\n# "
            "comment\n2,0.2,\"3,594,641\",1e10,b\n",
            "k;η_k;x;below\r\n2;3,965;2;\r\n2;0,2;3 594 641;1e10\r\n",
+           "```csv\nk,eta_k,from,below\n2,3.965,2\n2,0.2,3594641,1e10\n```\n",
            "k\teta_k\tfrom\tbelow\n2\t3.965\t2\n2\t0.2\t3594641\t1e10",
            "k  eta_k  from  below\n2  3.965  2\n2  0.2  3594641  1e10",
            "| k | eta_k | from | below |\n|---|---|---|---|\n| 2 | 3.965 | 2 | |\n| 2 | 0.2 | 3594641 | 1e10 "
