@@ -32,7 +32,7 @@ units += {'app-read': files(
 
 # The files of data/ become string literals. Meson configures again when one of them changes.
 shipped = {
-  'inputs': ['standard', 'refereed', 'latest', 'rh', 'zeros', 'zeros-mty', 'zeros-bty', 'published', 'none'],
+  'inputs': ['standard', 'refereed', 'latest', 'half-plane', 'rh', 'zeros', 'zeros-mty', 'zeros-bty', 'published', 'none'],
   'suites': ['fks2', 'fks2-tables', 'fks2-lemmas', 'records', 'literature'],
   'tables': ['table1', 'table2', 'table3', 'table4', 'table5'],
 }

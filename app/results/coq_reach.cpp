@@ -32,7 +32,9 @@ constexpr const char* unspelled_point = "a point that Coq cannot spell";
 // Each has a proof in app/results/coq/steps.cpp.
 constexpr std::string_view coq_rules =
     " primes chebyshev assume table-row relax smoothing-corrected chirre-helfgott density-cell "
-    "density-curve theta-segment crude-anchor anchor carry-anchor theta-to-pi compare compare-terms "
+    "density-curve density-power density-interval density-interval-tail theta-segment crude-anchor anchor "
+    "carry-anchor theta-to-pi compare "
+    "compare-terms "
     "lemma-10 join rows proposition-13-chebyshev theorem-3 remark-16 lemma-19 theorem-6 ";
 
 // Each has a statement in app/results/coq/hypotheses.cpp.

@@ -8,16 +8,6 @@
 namespace pntcert {
 namespace {
 
-bool is_letter(const Expr& expr, std::string_view name) {
-  return expr.op() == Op::letter && expr.name() == name;
-}
-
-bool is_log_of(const Expr& expr, std::string_view name) {
-  return expr.op() == Op::log && is_letter(expr[0], name);
-}
-
-bool has_T(const Expr& expr) { return is_letter(expr, "T") || std::ranges::any_of(expr.operands(), has_T); }
-
 // Of a formula in sigma, on the whole of [1 - delta, 1].
 Jet near_one(const Expr& expr, const Ball& delta) {
   Jet jet = ZeroFormula(expr).jet(hull(1 - delta, 1));

@@ -65,13 +65,22 @@ bool is_arithmetic(const Expr& expr) {
 
 }  // namespace
 
+bool is_letter(const Expr& expr, std::string_view name) {
+  return expr.op() == Op::letter && expr.name() == name;
+}
+
+bool is_log_of(const Expr& expr, std::string_view name) {
+  return expr.op() == Op::log && is_letter(expr[0], name);
+}
+
+bool has_T(const Expr& expr) { return is_letter(expr, "T") || std::ranges::any_of(expr.operands(), has_T); }
+
 ZeroFormula::ZeroFormula(const Expr& expr) : op(expr.op()) {
-  const auto is_T = [](const Expr& part) { return part.op() == Op::letter && part.name() == "T"; };
-  if (is_T(expr)) {
+  if (is_letter(expr, "T")) {
     *this = ZeroFormula(exp(log(expr)));
-  } else if (op == Op::power && is_T(expr[0])) {
+  } else if (op == Op::power && is_letter(expr[0], "T")) {
     *this = ZeroFormula(exp(expr[1] * log(expr[0])));
-  } else if (op == Op::log && is_T(expr[0])) {
+  } else if (is_log_of(expr, "T")) {
     op = Op::letter;
     is_log_T = true;
   } else {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "core/language/expr.hpp"
@@ -35,6 +36,10 @@ struct ZeroFormula {
   Ball constant;
   bool is_log_T = false;  // of a letter
 };
+
+bool is_letter(const Expr& expr, std::string_view name);
+bool is_log_of(const Expr& expr, std::string_view name);
+bool has_T(const Expr& expr);
 
 // The value of a formula that is made of numbers with + - * / alone.
 std::optional<Rational> exact_formula(const Expr& expr);

@@ -13,6 +13,10 @@ Region above_verified_height(Region region, const Rational& H) {
   return region;
 }
 
+bool holds_above(const Region& region, const Rational& H) {
+  return region.heights.from <= Point::from_zero(Expr::number(H)) && region.heights.to.is_infinite();
+}
+
 Ball plain_reciprocal_sum(const ZeroCount& count, const Ball& tau) {
   require(count.T0 >= 3, "the sum over zeros needs T0 >= 3");
   const Ball kappa = 1 / (2 * Ball::pi()) + Ball((count.q1 + count.q2 + count.q3) / count.T0);

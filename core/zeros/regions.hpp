@@ -21,6 +21,8 @@ struct Region {
 // The region with its range extended downward, if it starts at H or below. That is false of the verified
 // zeros perhaps, but the rules apply a region to no zero with beta = 1/2.
 Region above_verified_height(Region region, const Rational& H);
+// Whether it holds for all zeros above H.
+bool holds_above(const Region& region, const Rational& H);
 
 // N(sigma, T) <= count, a formula in sigma and T, for low <= sigma <= high and T >= Td.
 struct DensityEstimate {

@@ -63,6 +63,7 @@ TEST_CASE("each shipped set has its standing and its errata") {
                                           {"refereed", "refereed"},
                                           {"standard", "preprint"},
                                           {"latest", "preprint"},
+                                          {"half-plane", "preprint"},
                                           {"rh", "hypothesis"},
                                           {"zeros", "refereed buthe-smoothing zero-count"},
                                           {"zeros-mty", "refereed buthe-smoothing zero-count"},
@@ -164,7 +165,7 @@ void check_bound(const std::string& inputs, const std::string& L, const std::str
   CHECK(certainly_le(abs(bound->ball() / ball(estimate) - 1), ball(share)));
 }
 
-// The estimates in these two tests come from a prototype in floating point that shares no code with the
+// The estimates in these three tests come from a prototype in floating point that shares no code with the
 // rules.
 TEST_CASE("bound meets the estimates from the verified zeros") {
   const Inputs extremal_alone =
@@ -197,6 +198,15 @@ TEST_CASE("bound meets the estimates from zero density") {
     check_bound("refereed", row[0], row[1], "0.03");
     check_bound("latest", row[0], row[2], "0.03");
   }
+}
+
+TEST_CASE("bound meets the estimates under the half-plane") {
+  for (const Names& row : Rows{{"170", "9.820e-13"},
+                               {"200", "2.058e-14"},
+                               {"300", "6.322e-20"},
+                               {"500", "7.677e-31"},
+                               {"1000", "5.040e-58"}})
+    check_bound("half-plane", row[0], row[1], "0.03");
 }
 
 TEST_CASE("the correction takes six rows of Table 7, and a preprint gives them back") {

@@ -1,5 +1,5 @@
-// Primes in an interval, from the largest known gap or from theta, and with their help the primes that follow
-// x.
+// Primes in an interval, from the largest known gap, the zeros or theta, and with their help the primes that
+// follow x.
 #include <algorithm>
 #include <cmath>
 
@@ -7,6 +7,7 @@
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
 #include "verify/cover/method.hpp"
+#include "verify/cover/zero_intervals.hpp"
 
 namespace pntcert {
 namespace {
@@ -39,6 +40,7 @@ class Interval final : public Method {
         is_claim_(is_claim),
         interval_(rules::PrimeInterval::match(statement).value()),
         gaps_(KnownGaps::of(sources.known_bounds, interval_.count)),
+        by_zeros_(sources, interval_),
         by_theta_(terms_method(sources, interval_.on_theta(), false)) {}
 
   Trial conclude(const Range& cell) override {
@@ -46,6 +48,8 @@ class Interval final : public Method {
     const Inequality fact{statement_, cell};
     if (gaps_ && gaps_suffice(*gaps_, cell))
       return {.steps = {sources_.pool.add({"largest-gap", cell, params, {}, {gaps_->assumption}, fact})}};
+    if (const Node* narrower = by_zeros_.premise_for(cell))
+      return {.steps = {sources_.pool.add({"wider-interval", cell, params, {narrower}, {}, fact})}};
     Trial trial = by_theta_->conclude(cell);
     if (trial.is_proved())
       trial.steps = {sources_.pool.add({"interval-from-theta", cell, params, trial.steps, {}, fact})};
@@ -58,6 +62,7 @@ class Interval final : public Method {
       const Ball ratio = log(Ball(gaps_->length) / evaluate(interval_.end - interval_.start, {x.x()}));
       if (ratio.is_finite()) log_miss = certainly_gt(ratio, 0) ? ratio.approximate() : -1;
     }
+    if (log_miss >= 0) log_miss = std::min(log_miss, by_zeros_.log_miss_at(x));
     return {log_miss < 0 ? log_miss : std::min(log_miss, by_theta_->at(x).log_miss)};
   }
 
@@ -86,6 +91,7 @@ class Interval final : public Method {
   bool is_claim_;
   rules::PrimeInterval interval_;
   std::optional<KnownGaps> gaps_;
+  ZeroIntervals by_zeros_;
   std::unique_ptr<Method> by_theta_;
 };
 

@@ -17,4 +17,5 @@ units += {'verify-cover': files(
   'ties.cpp',
   'walks.cpp',
   'whole_numbers.cpp',
+  'zero_intervals.cpp',
 )}

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "core/language/evaluate.hpp"
 #include "core/zeros/extremal.hpp"
 #include "verify/legacy/zeros.hpp"
 #include "verify/zeros/shared/steps.hpp"
 #include "verify/zeros/shared/tune.hpp"
-#include "verify/zeros/sources.hpp"
+#include "verify/zeros/slices.hpp"
 
 namespace pntcert {
 namespace {
@@ -66,6 +67,16 @@ bool table_beats_smoothing(const InputSet& inputs, const Point& from) {
 
 bool has_general_argument(const InputSet& inputs) { return inputs.find("explicit-formula-chj") != nullptr; }
 
+const Node* power_segment(NodePool& pool, const DensitySources& sources, const Range& cell) {
+  const Node* power = propose_power(pool, sources, cell.from);
+  if (power == nullptr) return nullptr;
+  const auto at = [&](const Point& x) {
+    return with_slack(evaluate(power->inequality().statement.terms()[1], {x.x()}), density_slack);
+  };
+  const Segment segment = Segment::above(PrimeFunction::psi, cell, at(cell.from), at(cell.to));
+  return pool.add({"relax", cell, with_segment(segment, {{"function", "psi"}}), {power}, {}, segment});
+}
+
 bool is_no_higher(const Segment& a, const Segment& b) {
   const Ball end = a.range.to.log_x();
   return a.bound <= b.bound && (a.slope >= b.slope || certainly_le(a.at(end), b.at(end)));
@@ -98,6 +109,9 @@ const Node* propose_density(NodePool& pool, const InputSet& inputs, const Range&
   const Node* best = nullptr;
   for (const DensitySources& sources : growing_sources(inputs)) {
     const Node* node = if_possible([&] { return propose_general_cell(pool, sources, cell); });
+    const Node* power = if_possible([&] { return power_segment(pool, sources, cell); });
+    if (power != nullptr && (node == nullptr || power->segment().bound <= node->segment().bound))
+      node = power;
     if (node != nullptr && (best == nullptr || is_no_higher(node->segment(), best->segment()))) best = node;
   }
   return best;
@@ -112,7 +126,10 @@ std::vector<const Node*> propose_tails(NodePool& pool, const InputSet& inputs, c
   // Curves cross, so none that was found is dropped for a later one. Those from more assumptions come first.
   const std::vector<DensitySources> all = growing_sources(inputs);
   for (auto sources = all.rbegin(); sources != all.rend(); ++sources) {
-    for (const Node* tail : if_possible([&] { return propose_general_tails(pool, *sources, from); })) {
+    std::vector<const Node*> tails = if_possible([&] { return propose_general_tails(pool, *sources, from); });
+    if (const Node* power = if_possible([&] { return propose_power(pool, *sources, from); }))
+      tails.insert(tails.begin(), power);
+    for (const Node* tail : tails) {
       const auto is_same = [&](const Node* known) { return known->params == tail->params; };
       if (std::ranges::none_of(found, is_same)) found.push_back(tail);
     }

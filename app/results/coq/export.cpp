@@ -46,7 +46,7 @@ std::string add(CoqFile& file, const Audited& audited) {
   }
   std::vector<std::string> proved;
   for (std::size_t i = 0; i < all.size(); ++i) {
-    if (all[i].rule == "density-cell" || all[i].rule == "density-curve")
+    if (const Rule* rule = find_rule(all[i].rule); rule->unrefereed && rule->in_coq)
       proved.push_back(fmt::format("  step {} is {}", all[i].id, steps.prove(i)));
   }
   const std::string summary =

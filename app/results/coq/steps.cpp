@@ -103,6 +103,9 @@ class Steps::Application {
     if (rule == "smoothing-corrected") return smoothing();
     if (rule == "density-cell") return density_cell();
     if (rule == "density-curve") return density_curve();
+    if (rule == "density-power") return density_power();
+    if (rule == "density-interval") return density_interval();
+    if (rule == "density-interval-tail") return density_interval_tail();
     throw std::logic_error("no Coq proof of the rule " + rule);
   }
 
@@ -242,6 +245,28 @@ class Steps::Application {
                        grid_data(step_.params.at("grid")), inputs());
   }
 
+  std::string density_power() {
+    return fmt::format("density_power_rule _ _ _ {}\n  {} _ zeta {}", as_rational("A"),
+                       grid_data(step_.params.at("depths")), inputs());
+  }
+
+  std::string density_interval() {
+    return fmt::format("density_interval_rule _ _ _ _ {}\n  {}\n  {} _ zeta {}", as_rational("log_T"),
+                       grid_data(step_.params.at("heights")), grid_data(step_.params.at("depths")), inputs());
+  }
+
+  std::string density_interval_tail() {
+    std::string inner = "None";
+    if (step_.params.contains("region")) {
+      const std::vector<const Assumption*> regions = regions_among(assumed());
+      const auto main = std::ranges::find(regions, step_.params.at("region"), &Assumption::id);
+      inner = fmt::format("(Some (Inner {}%nat {} {} {}))", main - regions.begin(), as_rational("C"),
+                          as_rational("a"), as_rational("b"));
+    }
+    return fmt::format("density_interval_tail_rule _ _ _ {}\n  {} {} _ zeta {}", as_rational("kappa"),
+                       grid_data(step_.params.at("depths")), inner, inputs());
+  }
+
   Steps& steps_;
   const Step& step_;
   const Fact& fact_;
@@ -283,6 +308,17 @@ std::string Steps::proposition(const Fact& fact) {
   return fmt::format("holds_on {} {}", data_text(inequality.range), statement(inequality.statement));
 }
 
+std::string Steps::interval_proposition(const Step& step, const Range& range) {
+  const auto number = [&](const char* param) {
+    return rational_text(Rational::parse(step.params.at(param)));
+  };
+  if (step.rule == "density-interval") {
+    return fmt::format("theta_rises_on {} {} {}", data_text(range.from.expr()), data_text(range.to.expr()),
+                       number("log_h"));
+  }
+  return fmt::format("theta_rises_from {} {}", data_text(range.from.expr()), number("lambda"));
+}
+
 std::string Steps::prove(std::size_t index) {
   const Step& step = audited_.certificate.steps.at(index);
   const Fact& fact = audited_.audit.facts.at(index);
@@ -294,7 +330,10 @@ std::string Steps::prove(std::size_t index) {
   const std::string tactic = computed(application.term());
   const std::string stem =
       identifier(step.rule.starts_with("density-") ? step.rule.substr(step.rule.find('-') + 1) : step.rule);
-  const Proved lemma = file_.lemma(stem, proposition(fact), tactic, application.parts());
+  const std::string stated = step.rule.starts_with("density-interval")
+                                 ? interval_proposition(step, std::get<Inequality>(fact).range)
+                                 : proposition(fact);
+  const Proved lemma = file_.lemma(stem, stated, tactic, application.parts());
   return done_.emplace(step.id, Done{&fact, lemma}).first->second.lemma.name;
 }
 

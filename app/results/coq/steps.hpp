@@ -34,6 +34,8 @@ class Steps {
   std::string statement(const Statement& statement);
   std::string table(const std::vector<std::vector<std::string>>& rows);
   std::string proposition(const Fact& fact);
+  // The claim language of formal/ has theta at x alone, so these steps have propositions of their own.
+  static std::string interval_proposition(const Step& step, const Range& range);
 
   CoqFile& file_;
   const Audited& audited_;

@@ -17,6 +17,10 @@ Sentence tell_largest_gap(const CheckedStep& /*step*/) {
   return {"By @* the gaps between the primes are short enough to give #0."};
 }
 
+Sentence tell_wider_interval(const CheckedStep& /*step*/) {
+  return {"The interval contains that of #1, taken at its start, which gives #0."};
+}
+
 Sentence tell_next_prime(const CheckedStep& step) {
   if (step.premises.size() == 1)
     return {"The next primes after $x$ lie in the interval of #1, which gives #0."};
@@ -63,6 +67,7 @@ Sentence tell_contradiction(const CheckedStep& /*step*/) { return {"At this poin
 std::vector<RuleSentence> deduction_sentences() {
   return {{"interval-from-theta", tell_interval_from_theta},
           {"largest-gap", tell_largest_gap},
+          {"wider-interval", tell_wider_interval},
           {"next-prime", tell_next_prime},
           {"at-integers", tell_at_integers},
           {"at-primes", tell_at_primes},

@@ -82,6 +82,40 @@ Sentence tell_density_curve(const CheckedStep& /*step*/) {
           "2*C*omega^b + 2*S(omega) + 2*M*L$ is enough, and if that holds at $L0$ it holds beyond."};
 }
 
+constexpr const char* by_slices =
+    "The zeros are cut into slices at the depths $s = 1 - beta$ of the grid $G$, where $(v0, n1, v1, ...)$ "
+    "cuts from $v0$ to $v1$ into $n1$ equal parts, and so on. The page docs/rules/slices.md of pntcert has "
+    "each term.";
+
+Sentence on_slices(const CheckedStep& step, std::vector<Quantity> quantities, const char* method,
+                   const char* how) {
+  quantities.push_back(grid_named("G", step.param("depths")));
+  return {"The explicit formula @(explicit-formula-chj), with the zeros bounded by @+, gives #0.",
+          step.with_recorded(std::move(quantities)), method, Prose(how) + by_slices};
+}
+
+Sentence tell_density_power(const CheckedStep& step) {
+  return on_slices(
+      step, {}, "Zero density in a half-plane",
+      "Cut the explicit formula at $T = sqrt(x)/e$. By partial summation, a density estimate bounds the "
+      "sum of $1/gamma$ over all zeros right of a line, whatever $T$ is. ");
+}
+
+Sentence tell_density_interval(const CheckedStep& step) {
+  return on_slices(
+      step, {{"log(h)", step.param("log_h")}, {"log(T)", step.param("log_T")}}, "A prime in a short interval",
+      "Take the explicit formula at $x$ and at $x + h*x$. A zero changes the difference by at most "
+      "$2*x^beta*min(h, (2 + h)/gamma)$. With the prime powers, all errors are a share of $h*x$ that is "
+      "below 1. ");
+}
+
+Sentence tell_density_interval_tail(const CheckedStep& step) {
+  return on_slices(
+      step, step.params({"lambda", "kappa"}), "A prime in a short interval, up to infinity",
+      "Take the explicit formula at $x$ and at $x + h*x$, with $h = x^(-lambda)$ and $T = x^kappa/e$. "
+      "The share of each error in $h*x$ falls as $x$ grows, and they add up to less than 1 at the start. ");
+}
+
 Sentence on_classical_density(const CheckedStep& step, std::vector<Quantity> quantities) {
   for (Quantity& one : step.params({"width", "growth", "panels"})) quantities.push_back(std::move(one));
   return {"The explicit formula @(explicit-formula), with the zeros bounded by @+, gives #0.",
@@ -108,6 +142,9 @@ std::vector<RuleSentence> zero_sentences() {
           {"chirre-helfgott-sum", tell_chirre_helfgott_sum},
           {"density-cell", tell_density_cell},
           {"density-curve", tell_density_curve},
+          {"density-power", tell_density_power},
+          {"density-interval", tell_density_interval},
+          {"density-interval-tail", tell_density_interval_tail},
           {"density", tell_density},
           {"density-tail", tell_density_tail}};
 }

@@ -225,7 +225,7 @@ std::string source_html(const Route& route, const Audited& audited, const Refere
     }
     return "an assumption that was not given";
   }
-  constexpr std::array<Replacement, 19> sources{{{"primes", "the primes"},
+  constexpr std::array<Replacement, 22> sources{{{"primes", "the primes"},
                                                  {"witness", "the primes"},
                                                  {"near-end", "the primes"},
                                                  {"computed-remainder", "the primes"},
@@ -237,6 +237,9 @@ std::string source_html(const Route& route, const Audited& audited, const Refere
                                                  {"density-cell", "zero density"},
                                                  {"density-tail", "zero density, as a curve"},
                                                  {"density-curve", "zero density, as a curve"},
+                                                 {"density-power", "zero density, as a curve"},
+                                                 {"density-interval", "zero density"},
+                                                 {"density-interval-tail", "zero density, as a curve"},
                                                  {"largest-gap", "the largest known gap"},
                                                  {"progression", "an assumed bound for progressions"},
                                                  {"calculus", "the statement alone"},

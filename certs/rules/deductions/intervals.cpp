@@ -27,6 +27,9 @@ struct Difference {
   }
 };
 
+// Enough for the leading terms of the two ends of an interval to cancel.
+constexpr long order = 3;
+
 PrimeInterval interval_in(const Statement& statement) {
   const std::optional<PrimeInterval> interval = PrimeInterval::match(statement);
   if (!interval) throw Refusal("the statement must say that an interval holds primes");
@@ -56,7 +59,6 @@ Statement PrimeInterval::on_theta() const {
 }
 
 void PrimeInterval::require_from_gaps(const Assumption& gaps, const Range& range, long budget) const {
-  constexpr long order = 3;
   const auto require_sign = [&](const Expr& expr, bool strict, const std::string& hypothesis) {
     check_positive(expr, strict, range, order, budget).require(hypothesis);
   };
@@ -66,6 +68,27 @@ void PrimeInterval::require_from_gaps(const Assumption& gaps, const Range& range
   require_sign(start - 2, false, "the interval must start at 2 or later");
   require_sign(Expr::number(gaps.value("X")) - start - (count - 1) * gap, true,
                "the interval must start where the gaps are known");
+}
+
+void PrimeInterval::require_from_narrower(const Inequality& known, const Range& range, long budget) const {
+  const std::optional<PrimeInterval> narrow = match(known.statement);
+  if (!narrow || narrow->function == PrimeFunction::psi || narrow->start.op() != Op::x ||
+      narrow->count < count)
+    throw Refusal("the premise must say, by pi or theta, that an interval from x holds as many primes");
+  const auto require_sign = [&](const Expr& expr, const std::string& hypothesis) {
+    check_positive(expr, false, range, order, budget).require(hypothesis);
+  };
+  const std::string inside = "the interval must start in the range of the premise";
+  require_sign(start - known.range.from.expr(), inside);
+  if (!known.range.to.is_infinite()) require_sign(known.range.to.expr() - start, inside);
+  require_sign(end - substitute(narrow->end, Op::x, start),
+               "the interval must be as long as that of the premise");
+}
+
+Fact wider_interval(StepInput& step) {
+  const Statement statement = step.statement();
+  interval_in(statement).require_from_narrower(step.inequality(0), step.range());
+  return Inequality{statement, step.range()};
 }
 
 Fact interval_from_theta(StepInput& step) {

@@ -13,6 +13,7 @@ namespace pntcert::rules {
 
 Fact interval_from_theta(StepInput& step);
 Fact largest_gap(StepInput& step);
+Fact wider_interval(StepInput& step);
 Fact next_prime(StepInput& step);
 Fact at_integers(StepInput& step);
 Fact at_primes(StepInput& step);
@@ -35,6 +36,9 @@ struct PrimeInterval {
   Statement on_theta() const;
   // Refuses unless an assumption of kind `prime-gap` gives the primes on the range.
   void require_from_gaps(const Assumption& gaps, const Range& range, long budget = comparison_budget) const;
+  // Refuses unless, on the range, it contains an interval from its start that `known` speaks of.
+  void require_from_narrower(const Inequality& known, const Range& range,
+                             long budget = comparison_budget) const;
 };
 
 // A statement in x, and each prime(pi(x) + k) in it.

@@ -1,3 +1,4 @@
 units += {'certs-rules-zeros': files(
   'rules.cpp',
+  'slices.cpp',
 )}

@@ -61,7 +61,7 @@ Fact chirre_helfgott_sum(StepInput& step) {
 }
 
 ZeroFacts facts_of(StepInput& step) {
-  ZeroFacts facts = zero_facts(assumptions_of(step), all_assumptions_of(step));
+  ZeroFacts facts = zero_facts(step);
   if (step.has("start")) {
     require(step.text("start") == "H", "the parameter 'start' can only be H");
     for (Region& region : facts.regions) region = above_verified_height(region, facts.H);
@@ -79,10 +79,8 @@ Fact density_cell(StepInput& step) {
 
 Fact density_curve(StepInput& step) {
   const ZeroFacts facts = facts_of(step);
-  const std::vector<const Assumption*> regions = regions_among(all_assumptions_of(step));
-  const auto main = std::ranges::find(regions, step.text("region"), &Assumption::id);
-  require(main != regions.end(), "the main region must be one that the step assumes");
-  const DensityCurve curve{facts.regions[static_cast<std::size_t>(main - regions.begin())],
+  const Region main = main_region(step);
+  const DensityCurve curve{step.has("start") ? above_verified_height(main, facts.H) : main,
                            grid_points(step.text("grid")),
                            step.decimal("d").rational(),
                            step.has("h") ? step.decimal("h").rational() : 0,
@@ -161,6 +159,15 @@ ZeroFacts zero_facts(const Assume& assume, const AssumeAll& all) {
   return facts;
 }
 
+ZeroFacts zero_facts(StepInput& step) { return zero_facts(assumptions_of(step), all_assumptions_of(step)); }
+
+Region main_region(StepInput& step) {
+  const std::vector<const Assumption*> regions = regions_among(all_assumptions_of(step));
+  const auto main = std::ranges::find(regions, step.text("region"), &Assumption::id);
+  require(main != regions.end(), "the main region must be one that the step assumes");
+  return region_of(**main);
+}
+
 Inequality lambda_sum_bound(const Decimal& flat, const Decimal& falling, const Range& range) {
   const Expr error = parse_expression("abs(sum(Lambda(n)/n, n <= x) - log(x) + euler_gamma)");
   return {{error, Relation::less_equal, Expr::number(flat) + Expr::number(falling) / sqrt(Expr::x())}, range};
@@ -171,7 +178,13 @@ std::vector<Rule> zero_rules() {
           {.name = "chirre-helfgott", .apply = chirre_helfgott},
           {.name = "chirre-helfgott-sum", .apply = chirre_helfgott_sum},
           {.name = "density-cell", .apply = density_cell, .unrefereed = true, .in_coq = true},
-          {.name = "density-curve", .apply = density_curve, .unrefereed = true, .in_coq = true}};
+          {.name = "density-curve", .apply = density_curve, .unrefereed = true, .in_coq = true},
+          {.name = "density-power", .apply = rules::density_power, .unrefereed = true, .in_coq = true},
+          {.name = "density-interval", .apply = rules::density_interval, .unrefereed = true, .in_coq = true},
+          {.name = "density-interval-tail",
+           .apply = rules::density_interval_tail,
+           .unrefereed = true,
+           .in_coq = true}};
 }
 
 }  // namespace pntcert

@@ -31,6 +31,15 @@ std::vector<const Assumption*> estimates_among(const AssumeAll& all);
 Region region_of(const Assumption& assumption);
 EstimateRows estimates_of(const Assumption& assumption);
 ZeroFacts zero_facts(const Assume& assume, const AssumeAll& all);
+ZeroFacts zero_facts(StepInput& step);
+// The one that the parameter `region` names.
+Region main_region(StepInput& step);
+
+namespace rules {
+Fact density_power(StepInput& step);
+Fact density_interval(StepInput& step);
+Fact density_interval_tail(StepInput& step);
+}  // namespace rules
 
 // |sum of Lambda(n)/n over n <= x - log x + Euler's constant| <= flat + falling/sqrt(x) on the range.
 Inequality lambda_sum_bound(const Decimal& flat, const Decimal& falling, const Range& range);
