@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "app/read/job.hpp"
 #include "certs/audit/audit.hpp"
 #include "core/language/evaluate.hpp"
 #include "core/primes/sieve.hpp"
@@ -92,6 +93,18 @@ TEST_CASE(
     proved += at_most(Decimal::round_up(largest + abs(largest) / 10 + ball("0.01"), 3)) == "proved" ? 1 : 0;
   }
   CHECK(proved > 15);
+}
+
+TEST_CASE("the lemmas of FKS2 are proved, and its misprints refuted") {
+  const Job job = load_job("fks2-lemmas");
+  CHECK(job.claims.size() > 30);
+  PrimeSieve primes;
+  for (const JobClaim& one : job.claims) {
+    CAPTURE(one.claim.id);
+    const Certificate found = decide_by_calculus(primes, Claim::read(one.claim), one.claim).value();
+    CHECK(found.verdict == (one.claim.id.ends_with("printed") ? Verdict::refuted : Verdict::proved));
+    CHECK(audit(found, primes).accepted);
+  }
 }
 
 }  // namespace pntcert::testing
