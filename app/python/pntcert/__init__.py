@@ -6,7 +6,18 @@
 """
 
 from ._library import InputError, version
-from ._operations import audit, bound, certify, evaluate, explain, extract, prove, sharpen, sharpen_table, table
+from ._operations import (
+    audit,
+    bound,
+    certify,
+    evaluate,
+    explain,
+    extract,
+    prove,
+    sharpen,
+    sharpen_table,
+    table,
+)
 from ._results import (
     Assumption,
     Audit,
