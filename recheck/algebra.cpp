@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "outcome.hpp"
+#include "taylor.hpp"
 
 namespace recheck {
 namespace {
@@ -62,6 +63,7 @@ Interval Algebra::value_of(const Atom& a, Interval Atom::*field) const {
     case Atom::Kind::abs: return abs(t);
     case Atom::Kind::li: return li_rests(t, 0)[0];
     case Atom::Kind::dawson: return dawson(t);
+    case Atom::Kind::zeta: return zeta_series(a.factor)(t, 0)[0];
     default: return a.*field;
   }
 }
@@ -99,7 +101,7 @@ bool Algebra::plainly_at_least_zero(const Sum& s) const {
 Sum Algebra::applied(Atom::Kind kind, const Sum& argument, const std::string& name, const Interval& value) {
   const auto key = std::tuple(kind, name, argument);
   if (const auto found = numbers_.find(key); found != numbers_.end()) return atom_sum(found->second);
-  Atom a{kind, argument, 0, value, value};
+  Atom a{kind, argument, kind == Atom::Kind::zeta ? Rational(name) : Rational(0), value, value};
   for (const auto& [m, q] : argument) {
     for (const auto& factor : m) {
       a.constant = a.constant && atoms_[factor.first].constant;
@@ -231,6 +233,7 @@ Sum Algebra::expand(const Expr& e) {
 Sum Algebra::expand_anew(const Expr& e) {
   if (e == variable()) return atom_sum(0);
   if (e->name == "e") return exp(constant_sum(1));
+  if (e->op == Op::integral && e->constant) return applied(Atom::Kind::leaf, {}, name_of_tree(e), e->value);
   if (e->op == Op::leaf) return applied(Atom::Kind::leaf, {}, e->name, e->value);
   if (e->has_term || e->op == Op::letter) uncovered("an unknown in this place");
   const Sum a = expand(e->a);
@@ -252,7 +255,15 @@ Sum Algebra::expand_anew(const Expr& e) {
           (plain_sign(a) <= 0 && enclose(a).sign() <= 0 && enclose(factored(a).rest).sign() <= 0))
         uncovered("a power whose base is not plainly positive");
       return exp(times(expand(e->b), log(a)));
-    default: break;
+    case Op::zeta_rest: return applied(Atom::Kind::zeta, a, e->b->exact->get_str());
+    case Op::floor: {
+      const Interval whole = floor(enclose(a));
+      const Sum last = constant_sum(whole.upper().exact_lower());
+      if (!whole.is_point() && a != last) uncovered("a floor that may jump");
+      return last;
+    }
+    case Op::abs: break;
+    default: return expand(unfolded(e));
   }
   if (a.empty()) return a;  // what is left is abs
   const auto [q, m, rest] = factored(a);

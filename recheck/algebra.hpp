@@ -14,8 +14,9 @@ using Monomial = std::map<std::size_t, Rational>;  // atoms with their exponents
 using Sum = std::map<Monomial, Rational>;
 
 struct Atom {
-  // `factor` is a whole number above 1, `base` is its argument itself, and `li` is li(e^t)/e^t.
-  enum class Kind { x, factor, leaf, base, exp, log, abs, li, dawson };
+  // `factor` is a whole number above 1, `base` is its argument itself, and `li` is li(e^t)/e^t. `zeta` is
+  // rho_k of taylor.hpp, with its k in `factor`.
+  enum class Kind { x, factor, leaf, base, exp, log, abs, li, dawson, zeta };
 
   Kind kind;
   Sum argument;

@@ -28,6 +28,8 @@ class Cell {
     return total(groups, *lead);
   }
 
+  Taylor plain(const Sum& s) { return total(by_exponential(s), {}); }
+
   Interval range(const Taylor& t) const { return t.range(offset_); }
 
  private:
@@ -75,11 +77,12 @@ class Cell {
     if (a.kind == Atom::Kind::x) return L_;
     if (a.constant) return atoms_[i] = Taylor(a.range);
     if (a.kind == Atom::Kind::log && a.argument == algebra_.single({{0, 1}})) return atoms_[i] = L_;
-    Taylor t = total(by_exponential(a.argument), {});
+    Taylor t = plain(a.argument);
     if (a.kind == Atom::Kind::log) t = t.inside(log_series, offset_);
     if (a.kind == Atom::Kind::abs) t = t.inside(abs_series, offset_);
     if (a.kind == Atom::Kind::li) t = t.inside(li_series, offset_);
     if (a.kind == Atom::Kind::dawson) t = t.inside(dawson_series, offset_);
+    if (a.kind == Atom::Kind::zeta) t = t.inside(zeta_series(a.factor), offset_);
     return atoms_[i] = t;
   }
 
@@ -106,16 +109,25 @@ Interval scaled_value(const Algebra& algebra, const Sum& s, const Interval& L) {
   return Cell(algebra, L, 0).scaled(s).whole[0];
 }
 
-// Many cells are a sign of deep cancellation, which a higher order follows better.
+Taylor series_of(const Algebra& algebra, const Sum& s, const Interval& L, std::size_t order) {
+  return Cell(algebra, L, order).plain(s);
+}
+
 void show_on_cells(const Algebra& algebra, const Sum& s, const Interval& L) {
-  std::vector<Interval> open{L};
+  show_cell_by_cell(
+      [&](const Interval& part, std::size_t order) { return Cell(algebra, part, order).scaled(s); }, L,
+      "log x = ");
+}
+
+// Many cells are a sign of deep cancellation, which a higher order follows better.
+void show_cell_by_cell(const OnCell& f, const Interval& whole, const std::string& label) {
+  std::vector<Interval> open{whole};
   for (int tried = 0; !open.empty(); ++tried) {
     const Interval part = open.back(), a = part.lower(), b = part.upper();
     open.pop_back();
-    Cell cell(algebra, part, tried < 80 ? 3 : tried < 300 ? 7 : 13);
-    const Taylor t = cell.scaled(s);
-    if (cell.range(t) > 0) continue;
-    const std::string where = "log x = " + part.middle().roughly();
+    const Taylor t = f(part, tried < 80 ? 3 : tried < 300 ? 7 : 13);
+    if (t.range(part - part.middle()) > 0) continue;
+    const std::string where = label + part.middle().roughly();
     if (t.middle[0] < 0) reject("an inequality fails at " + where);
     if (!(t.middle[0] > 0) || tried > 5000 || open.size() > 150) {
       uncovered("this comparison, which it cannot decide near " + where);

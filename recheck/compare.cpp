@@ -3,15 +3,16 @@
 #include "compare.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "outcome.hpp"
 
 namespace recheck {
 namespace {
 
-// An abs or exp that holds a term and stands in no other of its kind, or null.
-Expr outermost(Op op, const Expr& e) {
-  const auto fits = [&](const Expr& part) { return part->op == op && part->has_term; };
+// A part with one of these operators that holds a term and stands in no other such, or null.
+Expr outermost(const std::vector<Op>& ops, const Expr& e) {
+  const auto fits = [&](const Expr& part) { return part->has_term && std::ranges::count(ops, part->op) > 0; };
   const auto parts = parts_of(e, [&](const Expr& part) { return !part->has_term || fits(part); });
   const auto found = std::ranges::find_if(parts, fits);
   return found == parts.end() ? nullptr : *found;
@@ -25,7 +26,7 @@ int sign_of_weight(const Expr& e, const Expr& part, const Range& range) {
 
 void add_sides(Envelope& envelope, Expr margin, bool strict, const Range& range) {
   if (!margin->has_term) return;
-  const Expr power = outermost(Op::exp, margin);
+  const Expr power = outermost({Op::exp}, margin);
   if (const int sign = power ? sign_of_weight(margin, power, range) : 0) {
     const Expr side = -substitute(margin, power, number(0)) / derivative(margin, power);
     // Above an exponential, the side is positive because the premise is true.
@@ -33,7 +34,7 @@ void add_sides(Envelope& envelope, Expr margin, bool strict, const Range& range)
       uncovered("a premise with this exponential");
     return add_sides(envelope, number(sign) * (power->a - log(side)), strict, range);
   }
-  if (const Expr modulus = outermost(Op::abs, margin)) {
+  if (const Expr modulus = outermost({Op::abs}, margin)) {
     if (sign_of_weight(margin, modulus, range) >= 0)
       uncovered("a premise with an abs that it does not bound");
     for (const Expr& u : {modulus->a, -modulus->a})
@@ -57,13 +58,25 @@ void add_sides(Envelope& envelope, Expr margin, bool strict, const Range& range)
 class Comparison {
  public:
   Comparison(const std::vector<Envelope>& envelopes, const Range& range) : range_(range) {
+    for (const Envelope& given : envelopes) unknown_for(given.term);
+    std::ptrdiff_t tie_rank = 1'000'000'000;
     for (const Envelope& given : envelopes) {
-      Envelope& own = envelopes_[unknown_for(given.term)];
-      own.lower.insert(own.lower.end(), given.lower.begin(), given.lower.end());
-      own.upper.insert(own.upper.end(), given.upper.begin(), given.upper.end());
-      own.partial = own.partial || given.partial;
+      const Expr f = unknown_for(given.term);
+      for (const auto direction : {&Envelope::lower, &Envelope::upper}) {
+        for (const Side& side : given.*direction) {
+          const Expr value = with_unknowns(side.value);
+          if (!value->has_term || !holds(value, f))
+            (envelopes_[f].*direction).push_back({value, side.strict});
+        }
+      }
+      envelopes_[f].partial = envelopes_[f].partial || given.partial;
+      if (given.tie) ranks_[f] = std::max(ranks_[f], --tie_rank);
     }
+    floored_.clear();  // the sides of a true premise are defined
   }
+
+  // Whether a floor has given way to its two sides, so that a failure refutes nothing.
+  bool is_lossy() const { return lossy_; }
 
   // With an unknown for each term. A bound on psi - theta ties the two.
   Expr with_unknowns(const Expr& e) {
@@ -72,7 +85,9 @@ class Comparison {
           unknowns_.contains(both)) {
         return unknowns_.at(both);
       }
-      if (part->op != Op::term) return part->has_term ? nullptr : part;
+      if (part->constant) return part;
+      if (part->op == Op::floor) return for_floor(part);
+      if (part->op != Op::term) return {};
       const Expr difference = term(psi_less_theta, part->a), large = term(psi, part->a);
       if (!unknowns_.contains(difference)) return unknown_for(part);
       const bool from_psi = unknowns_.contains(large);
@@ -88,19 +103,34 @@ class Comparison {
     show(margin, strict);
   }
 
- private:
   void show_all_defined(const Expr& e) {
+    for (const Expr& argument : std::exchange(floored_, {})) show_all_defined(argument);
     show_defined(e, range_, [&](const Expr& part, bool strict) {
       if (sign_by_form(part) <= 0) show(part, strict);
     });
   }
 
+ private:
+  Expr for_floor(const Expr& e) {
+    if (unknowns_.contains(e)) return unknowns_.at(e);
+    const Expr u = with_unknowns(e->a);
+    if (!u->has_term && range_.one_point()) return node(Op::floor, at(u, range_.from.x));
+    if (const Interval whole = floor(evaluate(u, range_.x())); whole.is_point())
+      return number(whole.exact_lower());
+    Expr f = unknown_for(e);
+    envelopes_[f] = {{}, {{u - number(1), true}}, {{u}}};
+    floored_.push_back(u);
+    lossy_ = true;
+    return f;
+  }
+
   void show(const Expr& margin, bool strict) {
     if (--tries_left_ < 0) uncovered("a statement with so many cases");
     if (!margin->has_term) return show_positive(margin, strict, range_);
-    if (const Expr modulus = outermost(Op::abs, margin)) return show_without(modulus, margin, strict);
+    if (const Expr modulus = outermost({Op::abs, Op::min, Op::max}, margin))
+      return show_without(modulus, margin, strict);
 
-    const Expr f = terms_of(margin).front(), slope = derivative(margin, f);
+    const Expr f = first_to_remove(margin), slope = derivative(margin, f);
     if (!slope->has_term && vanishes(slope, range_)) return show(substitute(margin, f, number(0)), strict);
     if (holds(slope, f)) return show_curved(margin, strict, f, slope);
     const int sign = sign_within_envelopes(slope);
@@ -110,25 +140,31 @@ class Comparison {
   }
 
   Expr unknown_for(const Expr& t) {
-    if (!unknowns_.contains(t)) unknowns_[t] = unknown();
+    if (!unknowns_.contains(t)) ranks_[unknowns_[t] = unknown()] = nesting(t);
     return unknowns_[t];
   }
 
-  // |u| is u or -u, and is at least both, and 0.
+  // Ties come first, and then each term before those in its argument.
+  Expr first_to_remove(const Expr& e) {
+    return std::ranges::max(terms_of(e), {}, [&](const Expr& f) { return ranks_[f]; });
+  }
+
+  // |u| is u or -u, and is at least both, and 0. A maximum or minimum is like it.
   void show_without(const Expr& modulus, const Expr& margin, bool strict) {
     const Expr plus = substitute(margin, modulus, modulus->a),
-               minus = substitute(margin, modulus, -modulus->a);
-    const int sign = sign_of_weight(margin, modulus, range_);
+               minus = substitute(margin, modulus, modulus->b ? modulus->b : -modulus->a);
+    const int sign = sign_of_weight(margin, modulus, range_) * (modulus->op == Op::min ? -1 : 1);
     if (sign < 0) {
       show(plus, strict);
       return show(minus, strict);
     }
     const auto follows = [&](const Expr& e) { return passes([&] { show_anew(e, strict); }); };
-    if (sign > 0 ? follows(substitute(margin, modulus, number(0))) || follows(plus) || follows(minus)
+    if (sign > 0 ? (!modulus->b && follows(substitute(margin, modulus, number(0)))) || follows(plus) ||
+                       follows(minus)
                  : follows(plus) && follows(minus)) {
       return;
     }
-    show(with_deviation(margin, terms_of(modulus).front()), strict);
+    show(with_deviation(margin, first_to_remove(modulus)), strict);
   }
 
   Expr with_deviation(const Expr& e, const Expr& f) {
@@ -184,7 +220,9 @@ class Comparison {
       reject("the premises give no bound on that side");
     for (const Side& side : sides) {
       const auto attempt = [&] {
-        show(substitute(margin, f, side.value), strict && !(side.strict && monotone));
+        const Expr next = substitute(margin, f, side.value);
+        if (side.value->has_term) show_all_defined(next);
+        show(next, strict && !(side.strict && monotone));
       };
       if (sides.size() == 1) return attempt();
       if (passes(attempt)) return;
@@ -233,6 +271,11 @@ class Comparison {
                    const Envelope& envelope) const {
     Comparison inner = *this;
     inner.nested_ = true;
+    // As f moves, what it bounds need not follow.
+    for (auto& [other, sides] : inner.envelopes_) {
+      const auto holds_f = [&](const Side& side) { return holds(side.value, f); };
+      if (std::erase_if(sides.lower, holds_f) + std::erase_if(sides.upper, holds_f) > 0) sides.partial = true;
+    }
     Envelope& own = inner.envelopes_[f] = envelope;
     const bool defined = passes([&] {
       inner.show_all_defined(margin);
@@ -247,6 +290,9 @@ class Comparison {
   const Range& range_;
   std::map<Expr, Expr> unknowns_;
   std::map<Expr, Envelope> envelopes_;  // by unknown
+  std::map<Expr, std::ptrdiff_t> ranks_;
+  std::vector<Expr> floored_;  // arguments that are not yet shown to be defined
+  bool lossy_ = false;
   int tries_left_ = 2000;
   bool nested_ = false;  // it asks about a derivative, and takes no further ones of what is not linear
 };
@@ -287,6 +333,17 @@ Envelope solved(const Statement& bound, const Range& range) {
   return envelope;
 }
 
+Envelope sides_beside(const Statement& statement, const Expr& term) {
+  Envelope envelope{term, {}, {}};
+  for (const Link& link : statement.links) {
+    const Expr small = written_out(link.small), large = written_out(link.large);
+    if (small == term || with_differences(small) == term) envelope.upper.push_back({large, link.strict});
+    if (large == term || with_differences(large) == term) envelope.lower.push_back({small, link.strict});
+  }
+  require(!envelope.lower.empty() || !envelope.upper.empty(), "the term alone on one side of its premise");
+  return envelope;
+}
+
 Expr with_differences(const Expr& e) {
   return rewrite(e, [](const Expr& part) -> Expr {
     if (!part->has_term) return part;
@@ -298,7 +355,24 @@ Expr with_differences(const Expr& e) {
 
 void show_implied(const Link& link, const std::vector<Envelope>& envelopes, const Range& range) {
   Comparison comparison(envelopes, range);
-  comparison.show_anew(comparison.with_unknowns(link.margin()), link.strict);
+  try {
+    comparison.show_anew(comparison.with_unknowns(link.margin()), link.strict);
+  } catch (const Stop& stop) {
+    if (stop.status != Status::rejected || !comparison.is_lossy()) throw;
+    uncovered("a statement that needs more of a floor than its two sides");
+  }
+}
+
+void show_defined_within(const Expr& e, const std::vector<Envelope>& envelopes, const Range& range) {
+  if (nesting(e) == 0) return show_defined(e, range);
+  Comparison comparison(envelopes, range);
+  comparison.show_all_defined(comparison.with_unknowns(e));
+}
+
+std::ptrdiff_t nesting(const Expr& e) {
+  return std::ranges::count_if(parts_of(e), [](const Expr& part) {
+    return part->op == Op::term || (part->op == Op::floor && !part->constant);
+  });
 }
 
 }  // namespace recheck

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "outcome.hpp"
+#include "taylor.hpp"
 
 namespace recheck {
 namespace {
@@ -24,6 +25,12 @@ Interval apply(Op op, const Interval& a, const Interval& b) {
     case Op::li: return li(a);
     case Op::Li: return Li(a);
     case Op::dawson: return dawson(a);
+    case Op::min: return min(a, b);
+    case Op::max: return max(a, b);
+    case Op::floor: return floor(a);
+    case Op::ceil: return -floor(-a);
+    case Op::zeta: return 1 + pow(2, -a) * zeta_series(0)(a, 0)[0];
+    case Op::zeta_rest: return zeta_series(b.floor_of_lower())(a, 0)[0];
     default: return {};
   }
 }
@@ -36,6 +43,9 @@ std::optional<Rational> apply_exactly(Op op, const Rational& a, const Rational& 
   if (op == Op::pow) return exact_power(a, b);
   if (op == Op::neg) return -a;
   if (op == Op::abs) return abs(a);
+  if (op == Op::min || op == Op::max) return (a < b) == (op == Op::min) ? a : b;
+  if (op == Op::floor) return Rational(floor_of(a));
+  if (op == Op::ceil) return Rational(-floor_of(-a));
   if (op == Op::sqrt) return exact_power(a, Rational(1, 2));
   if (op == Op::exp && a == 0) return 1;
   if ((op == Op::Li && a == 2) || (op == Op::log && a == 1)) return 0;
@@ -48,6 +58,12 @@ std::optional<Rational> exact_value(const Node& n) {
   if (n.op == Op::log && a.name == "e") return 1;
   if (n.op == Op::log && a.op == Op::exp) return a.a->exact;
   if (n.op == Op::log && a.op == Op::pow && a.a->name == "e") return a.b->exact;
+  if ((n.op == Op::floor || n.op == Op::ceil) && !a.exact) {
+    const Interval whole = apply(n.op, a.value, {});
+    if (whole.is_point() && abs(whole) < Interval("1e100")) return whole.exact_lower();
+  }
+  if ((n.op == Op::min || n.op == Op::max) && (a.value - n.b->value).sign() != 0)
+    return (a.value < n.b->value) == (n.op == Op::min) ? a.exact : n.b->exact;
   const auto& second = n.b ? n.b->exact : a.exact;
   return a.exact && second ? apply_exactly(n.op, *a.exact, *second) : std::nullopt;
 }
@@ -97,6 +113,12 @@ class Differentiator {
   static Expr plus(const Expr& a, const Expr& b) { return a && b ? a + b : a ? a : b; }
   Expr times(const Expr& a, const Expr& b) const { return a == one_ ? b : b == one_ ? a : a * b; }
 
+  // 1 where a minimum or maximum is its first argument, and -1 where it is the second.
+  static Expr side(const Expr& e) {
+    const Expr lead = e->op == Op::max ? e->a - e->b : e->b - e->a;
+    return lead / node(Op::abs, lead);
+  }
+
   Expr by_first(const Expr& e) const {
     const Expr &a = e->a, &b = e->b;
     switch (e->op) {
@@ -104,7 +126,7 @@ class Differentiator {
       case Op::sub: return one_;
       case Op::mul: return b;
       case Op::div: return one_ / b;
-      case Op::pow: return b * (b->exact == 2 ? a : pow(a, b - one_));
+      case Op::pow: return b->exact == 1 ? one_ : b * (b->exact == 2 ? a : pow(a, b - one_));
       case Op::neg: return -one_;
       case Op::abs: return a / e;
       case Op::exp: return e;
@@ -113,6 +135,11 @@ class Differentiator {
       case Op::li:
       case Op::Li: return one_ / log(a);
       case Op::dawson: return one_ - number(2) * a * e;
+      case Op::min:
+      case Op::max: return (one_ + side(e)) / number(2);
+      case Op::floor: return number(0) / (a - e);
+      case Op::zeta_rest: return -node(Op::zeta_rest, a, number(Rational(*b->exact + 1)));
+      case Op::integral: return -at(e->body, a);
       default: uncovered("this derivative");
     }
   }
@@ -123,6 +150,9 @@ class Differentiator {
       case Op::sub: return -one_;
       case Op::mul: return e->a;
       case Op::div: return -(e / e->b);
+      case Op::min:
+      case Op::max: return (one_ - side(e)) / number(2);
+      case Op::integral: return at(e->body, e->b);
       default: return e * log(e->a);
     }
   }
@@ -133,9 +163,16 @@ class Differentiator {
 
 }  // namespace
 
+std::string name_of_tree(const Expr& e) {
+  static auto& numbers = *new std::map<Expr, std::size_t>;
+  return std::to_string(numbers.emplace(e, numbers.size()).first->second);
+}
+
 std::string Counting::name() const {
-  return std::to_string(static_cast<int>(kind)) + "," + r.get_str() + "," + std::to_string(k) + ";" +
-         std::to_string(q) + "," + std::to_string(a);
+  std::string text = std::to_string(static_cast<int>(kind)) + "," + r.get_str();
+  for (const long field : {k, q, a, long{over_primes}, long{multiplies}, after})
+    text += "," + std::to_string(field);
+  return summand ? text + "," + name_of_tree(summand) : text;
 }
 
 Counting Counting::in_class(long modulus, long residue) const {
@@ -151,7 +188,7 @@ bool Counting::has_whole_values() const {
 
 Expr node(Op op, const Expr& a, const Expr& b) {
   return interned(op, "", a, b, [&](Node& n) {
-    n.constant = a->constant && (!b || b->constant);
+    n.constant = op != Op::diff && a->constant && (!b || b->constant);
     if (!n.constant) return;
     n.exact = exact_value(n);
     if (n.exact && !is_short(*n.exact)) n.exact.reset();
@@ -163,6 +200,15 @@ Expr term(const Counting& f, const Expr& argument, Op op) {
   return interned(op, f.name(), argument, {}, [&](Node& n) {
     n.f = f;
     n.has_term = true;
+  });
+}
+
+Expr integral_node(const Expr& integrand, const Expr& a, const Expr& b, Interval (*value)(const Expr&)) {
+  return interned(Op::integral, "integral " + name_of_tree(integrand), a, b, [&](Node& n) {
+    n.body = integrand;
+    n.constant = a->constant && (!b || b->constant);
+    if (n.constant) n.value = value(std::make_shared<const Node>(n));
+    if (n.value.is_zero()) n.exact = 0;
   });
 }
 
@@ -226,6 +272,35 @@ std::vector<Expr> terms_of(const Expr& e) {
   return parts;
 }
 
+Expr first_varying(const Expr& e, const std::vector<Op>& ops) {
+  const auto fits = [&](const Expr& part) {
+    return !part->constant && std::ranges::count(ops, part->op) > 0;
+  };
+  const auto parts = parts_of(e, [&](const Expr& part) { return part->constant || fits(part); });
+  const auto found = std::ranges::find_if(parts, fits);
+  return found == parts.end() ? nullptr : *found;
+}
+
+bool is_whole_by_form(const Expr& e, bool in_n) {
+  if (e->exact) return is_whole(*e->exact);
+  switch (e->op) {
+    case Op::letter: return in_n;
+    case Op::floor:
+    case Op::ceil: return true;
+    case Op::term: return e->a && e->f.has_whole_values();
+    case Op::neg:
+    case Op::abs: return is_whole_by_form(e->a, in_n);
+    case Op::pow:
+      return e->b->exact && is_whole(*e->b->exact) && *e->b->exact >= 0 && is_whole_by_form(e->a, in_n);
+    case Op::add:
+    case Op::sub:
+    case Op::mul:
+    case Op::min:
+    case Op::max: return is_whole_by_form(e->a, in_n) && is_whole_by_form(e->b, in_n);
+    default: return false;
+  }
+}
+
 Expr rewrite(const Expr& e, const std::function<Expr(const Expr&)>& change) {
   std::map<Expr, Expr> done;
   const std::function<Expr(const Expr&)> visit = [&](const Expr& part) -> Expr {
@@ -235,6 +310,8 @@ Expr rewrite(const Expr& e, const std::function<Expr(const Expr&)>& change) {
     if (const Expr changed = change(part)) return done[part] = changed;
     const Expr a = visit(part->a), b = visit(part->b);
     if (a == part->a && b == part->b) return done[part] = part;
+    if (part->op == Op::diff) uncovered("a derivative in this place");
+    if (part->op == Op::integral) return done[part] = integral(part->body, a, b);
     const bool counts = part->op == Op::term || part->op == Op::error;
     return done[part] = counts ? term(part->f, a, part->op) : node(part->op, a, b);
   };
@@ -247,11 +324,30 @@ Expr substitute(const Expr& e, const Expr& old, const Expr& by) {
 
 Expr written_out(const Expr& e) {
   return rewrite(e, [](const Expr& part) -> Expr {
-    if (part->op != Op::error) return part->has_term ? nullptr : part;
+    if (part->constant) return part;
+    if (part->op == Op::ceil || part->op == Op::zeta) return unfolded(node(part->op, written_out(part->a)));
+    if (part->op == Op::diff) {
+      // The second summand is there to be defined.
+      const Expr f = written_out(part->a);
+      return derivative(f) + number(0) * f;
+    }
+    if (part->op != Op::error) return {};
     const Expr t = written_out(part->a), f = term(part->f, t);
     if (part->f != pi_count) return node(Op::abs, f - t) / t;
     return node(Op::abs, f - node(Op::Li, t)) / (t / log(t));
   });
+}
+
+Expr unfolded(const Expr& e) {
+  const Expr &a = e->a, &b = e->b, two = number(2);
+  switch (e->op) {
+    case Op::Li: return node(Op::li, a) - node(Op::li, two);
+    case Op::min: return (a + b - node(Op::abs, a - b)) / two;
+    case Op::max: return (a + b + node(Op::abs, a - b)) / two;
+    case Op::ceil: return -node(Op::floor, -a);
+    case Op::zeta: return number(1) + pow(two, -a) * node(Op::zeta_rest, a, number(0));
+    default: uncovered("a floor or an integral in this place");
+  }
 }
 
 std::pair<Expr, Expr> as_fraction(const Expr& e) {

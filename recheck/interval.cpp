@@ -202,6 +202,7 @@ Interval and_above(const Interval& a) { return max(a, Interval::everything()); }
 Interval max(const Interval& a, const Interval& b) { return end_by_end(mpfr_max, mpfr_max, a, b); }
 Interval min(const Interval& a, const Interval& b) { return end_by_end(mpfr_min, mpfr_min, a, b); }
 Interval abs(const Interval& a) { return max(0, max(a, -a)); }
+Interval floor(const Interval& a) { return increasing(mpfr_rint_floor, a, 1); }
 Interval square(const Interval& a) { return abs(a) * abs(a); }
 Interval sqrt(const Interval& a) { return a >= 0 ? increasing(mpfr_sqrt, a, 3) : Interval(); }
 Interval exp(const Interval& a) { return increasing(mpfr_exp, a, 30); }
@@ -256,6 +257,7 @@ Interval Li(const Interval& a) {
 // The derivative of Dawson's function lies in [-1, 1], and so do its values.
 Interval dawson(const Interval& a) {
   if (!a.defined()) return {};
+  if (abs(a) >= 10) return dawson_at(a);
   if (!(abs(a) < 1'000'000'000'000'000'000)) return hull(-1, 1);
   const Interval middle = a.middle();
   return dawson_at(middle) + hull(-1, 1) * (a - middle);

@@ -39,6 +39,7 @@ class Interval {
   bool defined() const { return !mpfr_nan_p(lo) && !mpfr_nan_p(hi); }
   bool bounded() const { return mpfr_number_p(lo) && mpfr_number_p(hi); }
   bool is_zero() const { return mpfr_zero_p(lo) && mpfr_zero_p(hi); }
+  bool is_point() const { return bounded() && mpfr_equal_p(lo, hi); }
   // 1 or -1, and 0 in doubt.
   int sign() const { return !defined() ? 0 : mpfr_sgn(lo) > 0 ? 1 : mpfr_sgn(hi) < 0 ? -1 : 0; }
   // Single points of a bounded interval.
@@ -76,6 +77,7 @@ Interval and_above(const Interval& a);
 Interval max(const Interval& a, const Interval& b);
 Interval min(const Interval& a, const Interval& b);
 Interval abs(const Interval& a);
+Interval floor(const Interval& a);
 Interval square(const Interval& a);
 Interval sqrt(const Interval& a);
 Interval exp(const Interval& a);

@@ -1,6 +1,7 @@
 #include "language.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "outcome.hpp"
@@ -39,18 +40,49 @@ struct Summand {
   Rational r = 0, k = 0, lambda = 0;
 };
 
-Summand summand_of(const Expr& e, const Expr& index) {
-  if (e == number(1)) return {};
-  if (e == index) return {1, 0, 0};
-  if (e == log(index)) return {0, 1, 0};
-  if (e == letter("Lambda")) return {0, 0, 1};
-  if (e->op == Op::sqrt) return Summand().times(summand_of(e->a, index), Rational(1, 2));
-  if (e->op == Op::pow && e->b->exact) {
-    require(abs(*e->b->exact) <= 1000 && e->b->exact->get_den() <= 1'000'000, "a short power in a summand");
-    return Summand().times(summand_of(e->a, index), *e->b->exact);
+std::optional<Summand> summand_of(const Expr& e, const Expr& index) {
+  if (e == number(1)) return Summand();
+  if (e == index) return Summand{1, 0, 0};
+  if (e == log(index)) return Summand{0, 1, 0};
+  if (e == letter("Lambda")) return Summand{0, 0, 1};
+  const auto first = e->a ? summand_of(e->a, index) : std::nullopt;
+  if (!first) return {};
+  if (e->op == Op::sqrt) return Summand().times(*first, Rational(1, 2));
+  if (e->op == Op::pow && e->b->exact && abs(*e->b->exact) <= 1000 && e->b->exact->get_den() <= 1'000'000)
+    return Summand().times(*first, *e->b->exact);
+  const auto second = e->op == Op::mul || e->op == Op::div ? summand_of(e->b, index) : std::nullopt;
+  if (!second) return {};
+  return first->times(*second, e->op == Op::mul ? 1 : -1);
+}
+
+bool has_once_as_factor(const Expr& e, const Expr& factor) {
+  if (e->op == Op::neg) return has_once_as_factor(e->a, factor);
+  if (e->op != Op::mul && e->op != Op::div) return e == factor;
+  if (!holds(e->b, factor)) return has_once_as_factor(e->a, factor);
+  return e->op == Op::mul && !holds(e->a, factor) && has_once_as_factor(e->b, factor);
+}
+
+Counting function_with(const Expr& summand, bool over_primes, bool multiplies) {
+  const Expr index = letter(over_primes ? "p" : "n"), lambda = letter("Lambda");
+  require(!holds(summand, letter(over_primes ? "n" : "p")), "a summand in its own index");
+  if (multiplies && over_primes && summand == number(1) - number(1) / index) return mertens_product;
+  if (const auto s = multiplies ? std::nullopt : summand_of(summand, index)) {
+    const auto& [r, k, power] = *s;
+    const bool small = is_whole(k) && abs(k) <= 16 && abs(r) <= 16 && r.get_den() <= 1000;
+    if (small && (over_primes ? power == 0 : power == 1 && k >= -1))
+      return {over_primes ? Counting::Kind::primes : Counting::Kind::lambda, r, k.get_num().get_si()};
   }
-  require(e->op == Op::mul || e->op == Op::div, "a summand of powers of the index and its logarithm");
-  return summand_of(e->a, index).times(summand_of(e->b, index), e->op == Op::mul ? 1 : -1);
+  require(!holds(summand, lambda) || (!over_primes && !multiplies && has_once_as_factor(summand, lambda)),
+          "Lambda(n) once as a factor of a summand over n, and in no other");
+  return {Counting::Kind::smooth, 0, 0, 1, 0, summand, over_primes, multiplies};
+}
+
+void require_smooth(const Expr& e) {
+  for (const Expr& part : parts_of(e)) {
+    const Op op = part->op;
+    require(!part->has_term && op != Op::floor && op != Op::ceil && op != Op::diff && op != Op::integral,
+            "a summand or integrand that is smooth");
+  }
 }
 
 // The limit on length also bounds the recursion.
@@ -181,33 +213,114 @@ class Parser {
     return number(d);
   }
 
-  Expr sum_or_product(bool is_product) {
+  // The greatest whole number below t.
+  Expr whole_below(const Expr& t) const {
+    if (t->exact) return number(Rational(-floor_of(-*t->exact) - 1));
+    return (is_whole_by_form(t, variable_name == "n") ? t : node(Op::ceil, t)) - number(1);
+  }
+
+  // Whether `<` is taken, and not `<=`.
+  bool strict_limit() {
+    if (take("<=")) return false;
+    expect(take("<"), "'<' or '<='");
+    return true;
+  }
+
+  bool take_index(bool& over_primes) { return ((over_primes = take("p")) || take("n")) && take("<"); }
+
+  // The lower limit, which is left out, or null. It may itself start with n.
+  Expr lower_limit() {
+    const std::size_t start = at_;
+    bool over_primes = false;
+    const bool is_index = take_index(over_primes);
+    take("=");
+    const bool absent = is_index && !take_index(over_primes);
+    at_ = start;
+    if (absent) return {};
+    const Expr a = sum();
+    return strict_limit() ? a : whole_below(a);
+  }
+
+  Expr sum_or_product(bool multiplies) {
     expect(letters.empty(), "no sum in this place");
     letters = {"p", "n"};
     const Expr summand = sum();
     letters.clear();
+    require_smooth(summand);
     expect(take(","), "','");
+    const Expr a = lower_limit();
     const bool over_primes = take("p");
-    expect((over_primes || take("n")) && take("<="), "'p <=' or 'n <='");
-    const Expr index = letter(over_primes ? "p" : "n"), end = sum();
-    if (is_product) {
-      require(over_primes && summand == number(1) - number(1) / index, "the product to be of 1 - 1/p");
-      return term(with_class(mertens_product), end);
+    expect(over_primes || take("n"), "'p <=' or 'n <='");
+    const Expr end = strict_limit() ? whole_below(sum()) : sum();
+    const bool of_logs = multiplies && over_primes && summand == letter("p");
+    Counting f = with_class(of_logs ? theta : function_with(summand, over_primes, multiplies));
+    const auto F = [&](const Expr& t) { return of_logs ? exp(term(f, t)) : term(f, t); };
+    const long first = over_primes || holds(summand, letter("Lambda")) ? 2 : 1;
+    if (!a || (a->exact && *a->exact < first)) return F(end);
+    if (f.kind == Counting::Kind::smooth && a->exact && *a->exact <= 100) {
+      f.after = floor_of(*a->exact).get_si();
+      return F(end);
     }
-    const auto [r, k, lambda] = summand_of(summand, index);
-    require(lambda == (over_primes ? 0 : 1), "Lambda(n) once in a sum over n, and in no other");
-    require(is_whole(k) && abs(k) <= 16 && abs(r) <= 16 && r.get_den() <= 1000 && (over_primes || k >= -1),
-            "a summand with exponents in their bounds");
-    return term(
-        with_class({over_primes ? Counting::Kind::primes : Counting::Kind::lambda, r, k.get_num().get_si()}),
-        end);
+    return node(multiplies ? Op::div : Op::sub, F(node(Op::max, a, end)), F(a));
+  }
+
+  Expr two_arguments(Op op) {
+    const Expr first = sum();
+    expect(take(","), "','");
+    return node(op, first, bracket());
+  }
+
+  Expr differential() {
+    const Expr f = sum();
+    expect(letters.empty() && take(",") && take("x") && take(")"), "', x)'");
+    require(!f->has_term, "a derivative of no function of the primes");
+    use_variable("x");
+    return node(Op::diff, f);
+  }
+
+  // The integrand comes before the name of its variable.
+  Expr definite_integral() {
+    expect(letters.empty(), "no integral in this place");
+    const std::size_t start = at_;
+    for (int depth = 0; peek() != '\0' && (depth > 0 || peek() != ','); ++at_)
+      depth += int{peek() == '('} - int{peek() == ')'};
+    expect(take(","), "','");
+    const std::string name = word();
+    expect(!name.empty() && name != "x" && name != "n" && !constant_named(name), "a variable of its own");
+    at_ = start;
+    letters = {name};
+    const Expr integrand = sum();
+    letters.clear();
+    require_smooth(integrand);
+    expect(take(",") && word() == name && take(","), "the variable of the integral");
+    const Expr a = sum();
+    expect(take(","), "','");
+    const Expr b = take("inf") ? nullptr : sum();
+    expect(take(")"), "')'");
+    return integral(written_out(substitute(integrand, letter(name), variable())), a, b);
+  }
+
+  std::string word() {
+    skip_spaces();
+    std::string name;
+    while (is_letter(peek())) name += text_[at_++];
+    return name;
+  }
+
+  void use_variable(const std::string& name) {
+    require(variable_name.empty() || variable_name == name, "x or n, but not both");
+    variable_name = name;
   }
 
   Expr call(const std::string& name) {
     static const std::map<std::string, Op> functions{
-        {"abs", Op::abs}, {"exp", Op::exp}, {"log", Op::log},      {"sqrt", Op::sqrt},
-        {"li", Op::li},   {"Li", Op::Li},   {"dawson", Op::dawson}};
+        {"abs", Op::abs},   {"exp", Op::exp},  {"log", Op::log},       {"sqrt", Op::sqrt},
+        {"li", Op::li},     {"Li", Op::Li},    {"dawson", Op::dawson}, {"floor", Op::floor},
+        {"ceil", Op::ceil}, {"zeta", Op::zeta}};
     if (functions.contains(name)) return node(functions.at(name), bracket());
+    if (name == "min" || name == "max") return two_arguments(name == "min" ? Op::min : Op::max);
+    if (name == "diff") return differential();
+    if (name == "integral") return definite_integral();
     if (name == "sum" || name == "prod") return sum_or_product(name == "prod");
     if (name == "prime") return term(nth_prime, bracket());
     if (name == "Lambda" && std::ranges::count(letters, "n") > 0) {
@@ -228,12 +341,10 @@ class Parser {
   Expr atom() {
     if (take("(")) return bracket();
     if (is_digit(peek())) return literal();
-    std::string name;
-    while (is_letter(peek())) name += text_[at_++];
+    const std::string name = word();
     if (std::ranges::count(letters, name) > 0) return letter(name);
     if (letters.empty() && (name == "x" || name == "n")) {
-      require(variable_name.empty() || variable_name == name, "x or n, but not both");
-      variable_name = name;
+      use_variable(name);
       return variable();
     }
     if (!name.empty() && take("(")) return call(name);
@@ -274,7 +385,7 @@ Expr read_formula(const std::string& text, const std::vector<std::string>& lette
   Expr e = parser.whole_expression();
   for (const Expr& part : parts_of(e)) {
     const bool special =
-        part->op == Op::abs || part->op == Op::li || part->op == Op::Li || part->op == Op::dawson;
+        part->op > Op::neg && part->op != Op::exp && part->op != Op::log && part->op != Op::sqrt;
     const bool plain = part->op != Op::leaf || part->exact || part->name == "e" || part->name == "pi";
     require(!part->has_term && !special && plain, "a formula of + - * / ^, log, exp and sqrt");
   }

@@ -4,12 +4,15 @@
 
 #include "algebra.hpp"
 #include "range.hpp"
+#include "taylor.hpp"
 
 namespace recheck {
 
-// That e > 0, or e >= 0. It must be known to be defined on the whole range, its right end included, though
-// nothing is claimed at that end if it is open.
-void show_positive(const Expr& e, bool strict, const Range& range, bool open_end = false);
+// That e > 0, or e >= 0. It must be known to be defined on the whole range, its ends included, though nothing
+// is claimed at an end that is open.
+void show_positive(const Expr& e, bool strict, const Range& range, OpenEnds open = {});
+// The same by the method of docs/rules/calculus.md, from one end.
+void show_by_derivatives(const Expr& e, bool strict, const Range& range, bool right, int derivatives);
 // 1 or -1 if e is shown to have that sign, and otherwise 0.
 int sign_on(const Expr& e, const Range& range);
 bool vanishes(const Expr& e, const Range& range);
@@ -22,6 +25,8 @@ void show_defined(const Expr& e, const Range& range);
 // The two methods behind show_positive. L is log x, and s is shown to be above 0.
 void show_on_cells(const Algebra& algebra, const Sum& s, const Interval& L);
 void show_on_tail(const Algebra& algebra, const Sum& s, const Interval& start);
+void show_cell_by_cell(const OnCell& f, const Interval& whole, const std::string& label);
+Taylor series_of(const Algebra& algebra, const Sum& s, const Interval& L, std::size_t order);
 // s over some positive number, at one point.
 Interval scaled_value(const Algebra& algebra, const Sum& s, const Interval& L);
 

@@ -32,6 +32,10 @@ struct Range {
   Point from, to;
 };
 
+struct OpenEnds {
+  bool from = false, to = false;
+};
+
 Range read_range(const std::string& from, const std::string& to, int least = 2);
 bool cover(std::vector<const Range*> parts, const Range& whole);
 

@@ -76,16 +76,18 @@ Conclusion next_prime(StepView& step) {
   const IntervalStatement s(step.premise().as<Statement>());
   const Expr x = variable();
   require(s.f == pi_count && s.a == x, "an interval statement on pi that starts at x");
-  std::vector<Envelope> envelopes = term_premises(step);
-  for (const Expr& t : statement.terms()) {
-    if (t->f != nth_prime) continue;
+  std::vector<Envelope> envelopes;
+  Expr all = number(0);
+  for (const Link& link : statement.links) all = all + link.margin();
+  for (const Expr& t : parts_of(all)) {
+    if (t->op != Op::term || t->f != nth_prime) continue;
     const Expr& j = t->a->b;
     require(t->a->op == Op::add && t->a->a == term(pi_count, x) && is_small_whole(j) && *j->exact >= 1,
             "each prime to be spelled prime(pi(x) + j)");
     require(*j->exact <= s.k, "an interval with at least j primes");
-    envelopes.push_back({t, {{x, true}}, {{s.b}}});
+    envelopes.push_back({t, {{x, true}}, {{written_out(s.b)}}});
   }
-  show_statement(statement, envelopes, step.range);
+  show_statement(statement, term_premises(step, false, envelopes), step.range);
   return statement;
 }
 
@@ -162,6 +164,43 @@ Conclusion at_primes(StepView& step) {
   return statement;
 }
 
+Conclusion monotone(StepView& step) {
+  const Statement statement = step.stated();
+  const Link& link = statement.links[0];
+  const Counting& f = link.small->f;
+  require(statement.links.size() == 1 && !link.strict && link.small->op == Op::term &&
+              link.large->op == Op::term && link.large->f == f && !link.small->a->has_term &&
+              !link.large->a->has_term,
+          "a statement f(a) <= f(b)");
+  require(f.kind != Counting::Kind::smooth, "a function that is monotone");
+  const Expr &a = link.small->a, &b = link.large->a;
+  if (f == nth_prime) {
+    require(is_whole_by_form(a, statement.in_n) && is_whole_by_form(b, statement.in_n),
+            "indices that are whole by their form");
+    show_implied({number(0), a, true}, {}, step.range);
+  }
+  show_implied(f.kind == Counting::Kind::product ? Link{b, a} : Link{a, b}, {}, step.range);
+  return statement;
+}
+
+Conclusion roots_of_psi(StepView& step) {
+  const Rational K = step.count("count");
+  limit(K <= 16, "16 roots");
+  std::string first, S;
+  for (long k = 1; k <= K; ++k) {
+    const std::string text = step.param("root" + std::to_string(k));
+    if (k == 1) first = text;
+    const Expr g = read_expression(first, true), root = read_expression(text, true);
+    require(!root->has_term, "roots with no function of the primes");
+    const Expr wanted = pow(g, number(Rational(1, k)));
+    show_statement(k == 1 ? Statement{{{number(1), g}}} : Statement{{{wanted, root}, {root, wanted}}}, {},
+                   step.range);
+    S += (k == 1 ? "theta(" : " + theta(") + text + ")";
+  }
+  return read_statement(S + " <= psi(" + first + ") <= " + S + " + 2*log(" + first + ")*(" + first + ")^(1/" +
+                        Rational(K + 1).get_str() + ")");
+}
+
 Conclusion contradiction(StepView& step) {
   require(step.claim.speaks_of(step.point()), "a point that the claim speaks of");
   const auto& premise = step.premise().as<Statement>();
@@ -184,6 +223,8 @@ Rules deduction_rules() {
           {"next-prime", {next_prime}},
           {"at-integers", {at_integers}},
           {"at-primes", {at_primes}},
+          {"monotone", {monotone}},
+          {"roots-of-psi", {roots_of_psi}},
           {"contradiction", {contradiction, 0}}};
 }
 

@@ -1,5 +1,6 @@
 // The rules of docs/rules/general.md.
 #include <algorithm>
+#include <tuple>
 
 #include "step.hpp"
 #include "walk.hpp"
@@ -35,26 +36,10 @@ Conclusion relax(StepView& step) {
   return segment;
 }
 
-void require_no_nth_prime(const Statement& statement) {
-  for (const Expr& t : statement.terms()) require(t->f != nth_prime, "a statement without the n-th prime");
-}
-
 Conclusion compare_terms(StepView& step) {
   const Statement statement = step.stated();
-  require_no_nth_prime(statement);
-  show_statement(statement, term_premises(step), step.range);
+  show_statement(statement, term_premises(step, statement.in_n), step.range);
   return statement;
-}
-
-Counterexample refuted_link(StepView& step, const std::vector<Envelope>& envelopes) {
-  const Range point{step.point(), step.point()};
-  const Rational place = step.count("link");
-  limit(place <= 10'000, "10,000 for a link");
-  require(place <= step.claimed().links.size(), "a link of the claim");
-  const Link& link = step.claimed().links[place.get_num().get_ui() - 1];
-  const auto shows = [=](const Link& other) { show_statement({{other}}, envelopes, point); };
-  shows(link.negated());
-  return {link, shows};
 }
 
 Conclusion witness_bound(StepView& step) {
@@ -62,40 +47,51 @@ Conclusion witness_bound(StepView& step) {
 }
 
 Conclusion witness_terms(StepView& step) {
-  require_no_nth_prime(step.claimed());
-  return refuted_link(step, term_premises(step));
+  return refuted_link(step, term_premises(step, step.claimed().in_n));
 }
 
 // The variable becomes the X of the page, which runs to infinity as x nears the end.
 Conclusion near_end(StepView& step) {
-  const std::string end = step.param("end");
-  require(end == "from" || end == "to", "the end to be `from` or `to`");
+  const bool right = step.names_right_end();
+  const Horizon horizon = step.horizon();
   require(step.bounded() && step.range.from < step.range.to, "a bounded range of more than one point");
   require(!step.claimed().in_n, "a claim in x");
   const auto& [from, to] = step.range;
-  const Expr a = (end == "from" ? from : to).x, b = (end == "from" ? to : from).x;
+  const Expr a = (right ? to : from).x, b = (right ? from : to).x;
   if (b->exact == 0) uncovered("a range from 0 whose other end is left out");
-  const Expr one = number(1), inverse = (end == "from" ? one : -one) / variable();
+  const Expr one = number(1), inverse = (right ? -one : one) / variable();
   const Expr x = a->exact == 0 ? inverse : a * exp(inverse);
   const Range tail{Point(a->exact == 0 ? one / b : one / node(Op::abs, log(b / a))), Point()};
   if (!tail.from.L.defined()) uncovered("so short a range");
 
-  const std::function<Expr(const Expr&)> frozen = [&](const Expr& part) -> Expr {
-    if (part->op != Op::term) return {};
-    const Expr g = rewrite(part->a, frozen), far = at(g, b), near = at(g, x);
-    show_defined(near, tail);
+  const auto integer_part = [&](const Expr& near, const Expr& far) {
     if (!far->value.bounded() || !(abs(far->value) < 1'000'000'000'000'000)) uncovered("this argument");
-    const Expr m = number(far->value.floor_of_lower());
-    require(*m->exact >= 0, "arguments of at least 0");
+    Expr m = number(far->value.floor_of_lower());
     show_positive(near - m, false, tail);
     show_positive(m + one - near, true, tail);
+    return m;
+  };
+  std::vector<Envelope> beyond;
+  const std::function<Expr(const Expr&)> frozen = [&](const Expr& part) -> Expr {
+    if (part->constant || (part->op != Op::term && part->op != Op::floor)) return {};
+    const Expr g = rewrite(part->a, frozen), far = at(g, b), near = at(g, x);
+    show_defined_within(near, beyond, tail);
+    if (Expr m; part->op == Op::floor)
+      return passes([&] { m = integer_part(near, far); }) ? m : node(Op::floor, g);
+    if (g->constant ? horizon.hides(part->f, Floats(g->value).lo)
+                    : horizon.knows(part->f) && far->value >= horizon.B) {
+      show_implied({number(horizon.B.exact_lower()), near}, beyond, tail);
+      const auto [lower, upper] = Horizon::sides(part->f, near);
+      beyond.push_back({term(part->f, near), {{lower}}, {{upper}}});
+      return term(part->f, g);
+    }
+    require(*integer_part(near, far)->exact >= 0, "arguments of at least 0");
     require(part->f != nth_prime || g->constant, "a prime with a constant index");
     return value_of_term(part->f, far);
   };
   for (const Link& link : step.claimed().links) {
-    const Expr margin = at(rewrite(link.margin(), frozen), x);
-    show_defined(margin, tail);
-    show_positive(margin, link.strict, tail);
+    const Expr margin = at(rewrite(with_differences(link.margin()), frozen), x);
+    show_implied({number(0), margin, link.strict}, beyond, tail);
   }
   return HoldsInside{};
 }
@@ -133,7 +129,40 @@ Conclusion rows(StepView& step) {
   return RowsHold{};
 }
 
+// That the argument of a term keeps within the range of its premise.
+void show_in_range(const Expr& g, const Range& within, const std::vector<Envelope>& known,
+                   const Range& range) {
+  const std::vector<Envelope> none, &envelopes = g->has_term ? known : none;
+  const Point two(number(2));
+  if (!(two <= within.from)) show_implied({two.x, g}, envelopes, range);
+  show_implied({within.from.x, g}, envelopes, range);
+  if (within.bounded()) show_implied({g, within.to.x}, envelopes, range);
+}
+
+Envelope envelope_at(const Fact& fact, const Expr& t, bool in_n) {
+  if (t->f != nth_prime) {
+    require(t->f == fact.subject()->f, "each term to be of its premise's function");
+    return fact.envelope().at(t->a);
+  }
+  const auto& statement = fact.as<Statement>();
+  const Expr own = term(nth_prime, variable());
+  require(statement.in_n && statement.terms() == std::vector{own}, "a premise in n on prime(n) alone");
+  require(is_whole_by_form(t->a, in_n), "an index that is whole by its form");
+  return sides_beside(statement, own).at(t->a);
+}
+
 }  // namespace
+
+Counterexample refuted_link(StepView& step, const std::vector<Envelope>& envelopes) {
+  const Range point{step.point(), step.point()};
+  const Rational place = step.count("link");
+  limit(place <= 10'000, "10,000 for a link");
+  require(place <= step.claimed().links.size(), "a link of the claim");
+  const Link& link = step.claimed().links[place.get_num().get_ui() - 1];
+  const auto shows = [=](const Link& other) { show_statement({{other}}, envelopes, point); };
+  shows(link.negated());
+  return {link, shows};
+}
 
 std::vector<Envelope> one_function_premise(StepView& step, const Statement& statement) {
   require(!statement.in_n, "a statement in x");
@@ -145,37 +174,54 @@ std::vector<Envelope> one_function_premise(StepView& step, const Statement& stat
   return {fact.envelope()};
 }
 
-std::vector<Envelope> term_premises(StepView& step) {
+std::vector<Envelope> term_premises(StepView& step, bool in_n, std::vector<Envelope> known) {
   limit(step.count("order") <= 16, "16 for the order");
-  std::vector<Envelope> envelopes;
-  while (!step.premises.empty()) {
-    const Fact& fact = step.any_premise();
-    const std::string name = "term" + std::to_string(envelopes.size() + 1);
-    const Expr t = with_differences(read_expression(step.param(name), true));
-    require(t->op == Op::term && t->f == fact.subject()->f, "each term to be of its premise's function");
-    require(!t->a->has_term, "no term inside another");
-    show_defined(t->a, step.range);
-    const Point two(number(2));
+  std::multimap<std::ptrdiff_t, std::tuple<std::string, const Fact*, Expr>> bounds;
+  for (int i = 1; !step.premises.empty(); ++i) {
+    const bool is_tie = step.params.contains("tie" + std::to_string(i));
+    const std::string name = (is_tie ? "tie" : "term") + std::to_string(i);
+    const Expr spelling = written_out(read_expression(step.param(name), true));
+    const Expr t = spelling->op == Op::term ? spelling : with_differences(spelling);
+    require(t->op == Op::term, "each term to be of its premise's function");
+    if (!is_tie) {
+      bounds.emplace(nesting(t), std::tuple(name, &step.any_premise(), t));
+      continue;
+    }
+    const auto& statement = step.premise().as<Statement>();
+    const auto varies = [](const Link& link) { return holds(link.margin(), variable()); };
+    require(statement.in_n == in_n || std::ranges::none_of(statement.links, varies),
+            "a tie in the variable of the statement");
+    known.push_back(sides_beside(statement, t));
+    known.back().tie = true;
+  }
+  // A bound counts only once its argument is shown to be in range, so the inner ones come first.
+  for (const auto& entry : bounds) {
+    const auto& [name, fact, t] = entry.second;
+    const Envelope envelope = envelope_at(*fact, t, in_n);
     try {
-      if (!(two <= fact.range.from)) show_positive(t->a - two.x, false, step.range);
-      show_positive(t->a - fact.range.from.x, false, step.range);
-      if (fact.range.bounded()) show_positive(fact.range.to.x - t->a, false, step.range);
+      show_in_range(t->a, fact->range, known, step.range);
     } catch (const Stop& stop) {
       throw Stop(stop.status, name + " must stay in its premise's range, from 2 on: " + stop.what());
     }
-    envelopes.push_back(fact.envelope().at(t->a));
+    known.push_back(envelope);
   }
-  return envelopes;
+  return known;
 }
 
-// The argument of an n-th prime is left to the caller.
+// Only a premise shows that an n-th prime or a smooth sum is defined.
 void show_statement(const Statement& statement, const std::vector<Envelope>& envelopes, const Range& range) {
-  for (const Expr& t : statement.terms()) {
-    if (t->f == nth_prime) continue;
-    require(!t->a->has_term, "no term inside another");
-    show_defined(t->a, range);
+  for (const Link& link : statement.links) {
+    for (const Expr& t : parts_of(link.margin())) {
+      if (t->op != Op::term) continue;
+      if (t->f != nth_prime && t->f.kind != Counting::Kind::smooth) {
+        show_defined_within(t->a, envelopes, range);
+      } else {
+        require(std::ranges::count(envelopes, t, &Envelope::term) > 0,
+                "a premise for each n-th prime and smooth sum");
+      }
+    }
+    show_implied(link, envelopes, range);
   }
-  for (const Link& link : statement.links) show_implied(link, envelopes, range);
 }
 
 Rules general_rules() {

@@ -7,7 +7,7 @@ namespace {
 
 Conclusion by_primes(StepView& step) {
   const Statement statement = step.stated();
-  show_by_primes(statement, step.range);
+  show_by_primes(statement, step.range, step.horizon());
   return statement;
 }
 

@@ -117,7 +117,7 @@ Expr smooth_parameter(StepView& step, const std::string& name) {
   Expr e = read_expression(step.param(name));
   require(!e->has_term, "bounds without a function of the primes");
   for (const Expr& part : parts_of(e)) {
-    require(part->constant || (part->op != Op::abs && part->op != Op::dawson),
+    require(part->constant || (part->op != Op::abs && part->op < Op::dawson),
             "abs and dawson only of constants");
   }
   show_defined(e, step.range);

@@ -49,6 +49,19 @@ Rational StepView::count(const std::string& name) {
   return n;
 }
 
+Horizon StepView::horizon() {
+  if (!params.contains("horizon")) return {};
+  const Rational B = count("horizon");
+  require(B >= 1 << 20 && B <= 1'000'000'000'000'000'000, "a horizon from 2^20 to 10^18");
+  return {Interval(B)};
+}
+
+bool StepView::names_right_end() {
+  const std::string end = param("end");
+  require(end == "from" || end == "to", "the end to be `from` or `to`");
+  return end == "to";
+}
+
 const Fact& StepView::any_premise() {
   require(!premises.empty(), "a further premise");
   const Fact* next = premises.front();

@@ -8,6 +8,7 @@
 #include "certificate.hpp"
 #include "compare.hpp"
 #include "outcome.hpp"
+#include "values.hpp"
 
 namespace recheck {
 
@@ -64,6 +65,9 @@ class StepView {
   std::string param(const std::string& name);
   Interval decimal(const std::string& name) { return Decimal(param(name)).value(); }
   Rational count(const std::string& name);
+  Horizon horizon();
+  // The parameter `end`.
+  bool names_right_end();
 
   const Fact& any_premise();
   // These two hold on the whole of the step's range.
@@ -97,6 +101,7 @@ Rules density_rules();
 Rules sum_rules();
 Rules deduction_rules();
 Rules progression_rules();
+Rules calculus_rules();
 Conclusion lemma_10(StepView& step);
 
 // What several pages share.
@@ -104,8 +109,10 @@ Conclusion lemma_10(StepView& step);
 Link link_of(const Segment& segment, const Point& from);
 // For `compare`: the premise, if the statement holds a function.
 std::vector<Envelope> one_function_premise(StepView& step, const Statement& statement);
-// For `compare-terms`: all the premises that are left, each at its term.
-std::vector<Envelope> term_premises(StepView& step);
+// For `compare-terms`: all the premises that are left, each at its term, after those that are known already.
+std::vector<Envelope> term_premises(StepView& step, bool in_n, std::vector<Envelope> known = {});
+// The link of the claim that the parameter `link` names, which is false at the step's one point.
+Counterexample refuted_link(StepView& step, const std::vector<Envelope>& envelopes);
 void show_statement(const Statement& statement, const std::vector<Envelope>& envelopes, const Range& range);
 
 }  // namespace recheck

@@ -240,15 +240,36 @@ class Tail {
     return a_.times(a_.exp(large), series(u, c, exp(hull(0, range_of(u)))));
   }
 
-  // By the lemma of docs/rules/general.md, with n = order.
+  // By the lemma of docs/rules/general.md, with n = order. For t < 0 its rho is |t| e^|t| E_(n+1)(|t|), which
+  // lies between |t|/(|t| + n + 1) and 1. And li(e^t) is gamma + log|t| + t times a mean of exp on [0, t].
   Sum li_over_argument(const Sum& t) {
-    const Interval t0 = min(range_of(t), 1'000'000'000).lower();
+    const Interval all = range_of(t), t0 = min(abs(all), 1'000'000'000).lower();
+    if (abs(all) <= 1 && sign(t) != 0) {
+      const Sum rest = sum(a_.loose(Interval::euler_gamma()), a_.times(t, a_.loose(exp(hull(0, all)))));
+      return times(exponential(sum({}, t, -1)), sum(logarithm(sum({}, t, sign(t))), rest));
+    }
     if (!(t0 > order_ + 1)) uncovered("this expansion");
     std::vector<Rational> c{0, 1};
     for (int k = 1; k <= order_; ++k) c.emplace_back(c.back() * k);
+    if (all < 0) return series(power(t, -1), c, hull(t0 / (t0 + order_ + 1), 1));
     const auto n = static_cast<std::size_t>(order_);
     const Interval rho = li_rests(t0, n)[n] * pow(t0, order_ + 1) / Interval(c.back());
     return series(power(t, -1), c, hull(hull(rho, 1), t0 / (t0 - order_ - 1)));
+  }
+
+  // By the same page, with n = order and t0 = 10 or 100.
+  Sum dawson_of(const Sum& t) {
+    if (!(range_of(t) >= 10)) return a_.loose(hull(-1, 1));
+    const Interval t0 = range_of(t) >= 100 ? 100 : 10;
+    std::vector<Rational> c{Rational(1, 2)};
+    Interval rho = 2 * t0 * dawson(t0);
+    for (int k = 0; k < order_; ++k) {
+      c.emplace_back(c.back() * (2 * k + 1) / 2);
+      rho = (rho - 1) * 2 * t0 * t0 / (2 * k + 1);
+    }
+    const Interval last = hull(hull(rho, 1), 2 * t0 * t0 / (2 * t0 * t0 - 2 * order_ - 1));
+    const Sum inverse = power(t, -1);
+    return times(inverse, series(times(inverse, inverse), c, last));
   }
 
   Sum value_of(const Atom& a) {
@@ -259,9 +280,8 @@ class Tail {
       case Atom::Kind::abs:
         if (const int found = sign(t)) return sum({}, t, found);
         return merged(by_scale(t), true);
-      case Atom::Kind::dawson:  // 2tD lies in [1, 1.01] from t = 10 on
-        if (!(range_of(t) >= 10)) return a_.loose(hull(-1, 1));
-        return a_.times(power(t, -1), a_.loose(hull(100, 101) / 200));
+      case Atom::Kind::dawson: return dawson_of(t);
+      case Atom::Kind::zeta: return a_.loose(zeta_series(a.factor)(range_of(t), 0)[0]);
       default: return t;
     }
   }

@@ -18,6 +18,8 @@ Series abs_series(const Interval& t, std::size_t n);
 Series li_series(const Interval& t, std::size_t n);  // of li(e^t)/e^t
 Series dawson_series(const Interval& t, std::size_t n);
 Coefficients power_series(const Rational& p);
+// Of rho_k(t), the sum of log(m/2)^k (2/m)^t over m >= 2. So zeta = 1 + rho_0/2^t, and rho_k' = -rho_(k+1).
+Coefficients zeta_series(const Rational& k);
 
 // A function on a cell: its coefficients at the middle, and enclosures of them on the whole cell.
 struct Taylor {
@@ -30,6 +32,8 @@ struct Taylor {
 
   Series middle, whole;
 };
+
+using OnCell = std::function<Taylor(const Interval& cell, std::size_t order)>;
 
 Taylor operator+(Taylor a, const Taylor& b);
 Taylor operator*(Taylor a, const Taylor& b);

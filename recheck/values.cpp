@@ -7,6 +7,8 @@
 #include <span>
 
 #include "outcome.hpp"
+#include "smooth.hpp"
+#include "taylor.hpp"
 
 namespace recheck {
 namespace {
@@ -257,6 +259,7 @@ Expr jumps_between(const Counting& f, Whole from, Whole to) {
 }  // namespace
 
 void within_reach(const Counting& f, double n) {
+  if (f.kind == Kind::smooth && !(n <= 1e8)) uncovered("a smooth sum past 10^8");
   const bool counted = f == pi_count || f.kind == Kind::powers;
   const Whole reach = counted ? count_reach : f == nth_prime ? sieve_reach / 23 : sieve_reach;
   if (!(n <= static_cast<double>(reach))) uncovered(counted ? "a count past 10^14" : "primes past 2*10^10");
@@ -278,10 +281,56 @@ QuickValue quick_value(const Counting& f) {
   };
 }
 
+Floats quick_apply(Op op, Floats a, Floats b) {
+  static const Floats li2(li(Interval(2)));
+  switch (op) {
+    case Op::add: return a + b;
+    case Op::sub: return a - b;
+    case Op::mul: return a * b;
+    case Op::div: return a / b;
+    case Op::neg: return -a;
+    case Op::abs: return abs(a);
+    case Op::exp: return exp(a);
+    case Op::log: return log(a);
+    case Op::sqrt: return sqrt(a);
+    case Op::li: return quick_li(a);
+    case Op::Li: return quick_li(a) - li2;
+    case Op::dawson: return Floats(dawson(a.interval()));
+    case Op::pow:
+      if (b.lo == b.hi && std::fabs(b.lo) < 1000 && b.lo == std::floor(b.lo))
+        return whole_power(a, static_cast<long>(b.lo));
+      return exp(b * log(a));
+    case Op::min: return -quick_apply(Op::max, -a, -b);
+    case Op::max:
+      return a.defined() && b.defined() ? Floats(std::max(a.lo, b.lo), std::max(a.hi, b.hi)) : Floats();
+    case Op::floor: return {std::floor(a.lo), std::floor(a.hi)};
+    case Op::zeta_rest: return Floats(zeta_series(Rational(b.lo))(a.interval(), 0)[0]);
+    default: return {};
+  }
+}
+
+bool Horizon::knows(const Counting& f) const {
+  return B.defined() && (f == pi_count || f == theta || f == psi || f == psi_less_theta);
+}
+
+std::pair<Expr, Expr> Horizon::sides(const Counting& f, const Expr& t) {
+  if (f == psi_less_theta) return {number(0), node(Op::sqrt, t) * log(t)};
+  const Expr lower = number(Rational(2, 3)) * t;
+  if (f == pi_count) return {lower / log(t), number(3) * t / log(t)};
+  return {lower, number(Rational(7, 5)) * t};
+}
+
+// The sides rise from B on. The functions never fall, and are not negative.
+Interval Horizon::enclose(const Counting& f, const Interval& t) const {
+  const auto [lower, upper] = sides(f, variable());
+  return hull(t >= B ? evaluate(lower, t.lower()) : 0, evaluate(upper, max(t, B).upper()));
+}
+
 Expr Constants::value_at(const Counting& f, Whole n) {
   within_reach(f, static_cast<double>(n));
   if (f == nth_prime) require(n >= 1, "a prime's index of at least 1");
   n = std::max<Whole>(n, 0);
+  if (f.kind == Kind::smooth) return smooth_value(f, n, precise_);
   if (f == nth_prime || f == pi_count) return number(f == pi_count ? prime_count(n) : nth(n));
   if (is_count(f)) {
     const Floats count = quick_value(f)(n);

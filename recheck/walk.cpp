@@ -1,35 +1,28 @@
-// The walk: cells with whole ends, as long as intervals of doubles can settle. Every function of the primes
-// is monotone, so on a cell it lies between two values. What is left is short cells, for stairs.cpp.
+// The walk: cells with whole ends, as long as intervals of doubles can settle. A function that is monotone
+// lies between two values on a cell. What is left is short cells, for stairs.cpp.
 #include "walk.hpp"
 
 #include "compare.hpp"
 #include "outcome.hpp"
-#include "values.hpp"
+#include "smooth.hpp"
 
 namespace recheck {
 namespace {
 
 class QuickCheck {
  public:
-  explicit QuickCheck(const Statement& statement) {
+  QuickCheck(const Statement& statement, const Horizon& horizon) : horizon_(horizon) {
     std::map<Expr, std::size_t> places;
     for (const Link& link : statement.links) {
       const Expr margin = with_differences(link.margin());
       for (const Expr& e : parts_of(margin, [](const Expr& part) { return part->constant; })) {
         if (!places.emplace(e, parts_.size()).second) continue;
-        Part part{e, 0, 0, Floats(e->value), {}, e->exact && is_whole(*e->exact)};
+        Part part{e, 0, 0, Floats(e->value), {}, is_whole_by_form(e, statement.in_n)};
         if (!e->constant && e->a) {
           part.a = places.at(e->a);
           part.b = e->b ? places.at(e->b) : part.a;
-          const bool keeps_whole =
-              e->op == Op::add || e->op == Op::sub || e->op == Op::mul || e->op == Op::neg;
-          part.whole = keeps_whole && parts_[part.a].whole && parts_[part.b].whole;
         }
-        if (e->op == Op::letter) part.whole = statement.in_n;
-        if (e->op == Op::term) {
-          part.count = quick_value(e->f);
-          part.whole = e->f.has_whole_values();
-        }
+        if (e->op == Op::term && e->f.kind != Counting::Kind::smooth) part.count = quick_value(e->f);
         parts_.push_back(part);
       }
       margins_.emplace_back(places.at(margin), link.strict);
@@ -59,32 +52,16 @@ class QuickCheck {
   };
 
   Floats value_of(const Part& part, Floats x) const {
-    static const Floats li2(li(Interval(2)));
     const Floats a = parts_[part.a].value, b = parts_[part.b].value;
-    switch (part.e->op) {
-      case Op::letter: return x;
-      case Op::add: return a + b;
-      case Op::sub: return a - b;
-      case Op::mul: return rounded_in(a * b, part.whole);
-      case Op::div: return a / b;
-      case Op::neg: return -a;
-      case Op::abs: return abs(a);
-      case Op::exp: return exp(a);
-      case Op::log: return log(a);
-      case Op::sqrt: return sqrt(a);
-      case Op::li: return quick_li(a);
-      case Op::Li: return quick_li(a) - li2;
-      case Op::dawson: return Floats(dawson(a.interval()));
-      case Op::pow:
-        if (b.lo == b.hi && std::fabs(b.lo) < 1000 && b.lo == std::floor(b.lo))
-          return whole_power(a, static_cast<long>(b.lo));
-        return exp(b * log(a));
-      default: break;
-    }
+    const Op op = part.e->op;
+    if (op == Op::letter) return x;
+    if (op != Op::term) return rounded_in(quick_apply(op, a, b), part.whole);
+    if (horizon_.hides(part.e->f, a.hi)) return Floats(horizon_.enclose(part.e->f, a.interval()));
     if (part.e->f.kind == Counting::Kind::nth && !parts_[part.a].whole) return {};
     within_reach(part.e->f, a.hi);
     const auto first = static_cast<Whole>(std::max(a.lo, 0.0)),
                last = static_cast<Whole>(std::max(a.hi, 0.0));
+    if (!part.count) return smooth_between(part.e->f, first, last);
     const Floats value = part.count(first);
     return first == last ? value : spanning(value, part.count(last));
   }
@@ -93,6 +70,7 @@ class QuickCheck {
     return whole ? Floats(std::ceil(v.lo), std::floor(v.hi)) : v;
   }
 
+  const Horizon& horizon_;
   std::vector<Part> parts_;  // the inner ones first
   std::vector<std::pair<std::size_t, bool>> margins_;
 };
@@ -101,8 +79,8 @@ Point whole_point(Whole n) { return Point(number(n)); }
 
 // The cell from s to t is closed. For whole n the next starts at t + 1. A tie may last for a whole stair,
 // so exact cells in x grow while they follow each other.
-void walk(const Statement& statement, Whole first, Whole last) {
-  QuickCheck quick(statement);
+void walk(const Statement& statement, Whole first, Whole last, const Horizon& horizon) {
+  QuickCheck quick(statement, horizon);
   const Whole gap = statement.in_n ? 1 : 0, least = 1 - gap;
   Whole step = least, exact = least;
   for (Whole s = first; s + least <= last;) {
@@ -117,7 +95,7 @@ void walk(const Statement& statement, Whole first, Whole last) {
       spend(2000);
       t = std::min(last, s + exact);
       exact = std::min<Whole>(2 * exact, 1024);
-      show_exactly(statement.links, {whole_point(s), whole_point(t)}, !statement.in_n);
+      show_exactly(statement.links, {whole_point(s), whole_point(t)}, !statement.in_n, horizon);
     }
     s = t + gap;
   }
@@ -125,25 +103,26 @@ void walk(const Statement& statement, Whole first, Whole last) {
 
 }  // namespace
 
-void show_by_primes(const Statement& statement, const Range& range) {
+void show_by_primes(const Statement& statement, const Range& range, const Horizon& horizon) {
   require(range.bounded(), "a finite range");
   const Expr &a = range.from.x, &b = range.to.x;
   if (range.one_point() && (!statement.in_n || (a->exact && is_whole(*a->exact))))
-    return show_exactly(statement.links, range);
+    return show_exactly(statement.links, range, false, horizon);
   for (const Link& link : statement.links) {
     for (const Expr& t : terms_of(with_differences(link.margin()))) {
       const Floats end(evaluate(t->a, b->value));
-      if (end.defined()) within_reach(t->f, end.lo);
+      if (end.defined() && !horizon.knows(t->f)) within_reach(t->f, end.lo);
     }
   }
   if (!(b->value < 1'000'000'000'000'000)) uncovered("a walk past 10^15");
-  if (statement.in_n) return walk(statement, -(-a->value).floor_of_upper(), b->value.floor_of_upper());
+  if (statement.in_n)
+    return walk(statement, -(-a->value).floor_of_upper(), b->value.floor_of_upper(), horizon);
 
   const Whole first = a->value.floor_of_upper() + 1, last = b->value.floor_of_lower();
-  if (first > last) return show_exactly(statement.links, range);
-  show_exactly(statement.links, {range.from, whole_point(first)}, true);
-  walk(statement, first, last);
-  show_exactly(statement.links, {whole_point(last), range.to});
+  if (first > last) return show_exactly(statement.links, range, false, horizon);
+  show_exactly(statement.links, {range.from, whole_point(first)}, true, horizon);
+  walk(statement, first, last, horizon);
+  show_exactly(statement.links, {whole_point(last), range.to}, false, horizon);
 }
 
 }  // namespace recheck

@@ -79,6 +79,38 @@ def chebyshev_curve($B; $C; $from; $A):
 def ratio($premise; $claim; $from; $to): proof($claim; $from; $to; s("lemma-10"; $from; $to; {}; [101])) | given($premise);
 def ratio($first; $second; $to): ratio("E_psi(x) <= " + $first; "E_psi(x) <= " + $second; "exp(100)"; $to);
 
+def on_primes($statement; $from; $to): alone("primes"; $statement; $from; $to);
+def calculus($statement; $from; $to; $advice): proof($statement; $from; $to; s("calculus"; $from; $to; {order: "4"} + $advice; []));
+def calculus($statement; $from; $to): calculus($statement; $from; $to; {});
+def constants($statement): calculus($statement; "2"; "2");
+def from_end($end; $k): {"end": $end, derivatives: "\($k)"};
+def false_at($statement; $x): proof($statement; "0"; "inf"; s("witness-calculus"; $x; $x; {link: "1"}; [])) | .verdict = "refuted";
+def near($statement; $from; $to; $params):
+  proof($statement; $from; $to; s("near-end"; $from; $to; {"end": "from"} + $params; []), s("primes"; $to; $to; $params; []))
+  | leave_out("from"; "above");
+def monotone($statement): proof($statement; "10"; "inf"; s("monotone"; "10"; "inf"; {}; []));
+def tied($claim; $premise; $tie):
+  proof($claim; "10"; "100"; s("primes"; "10"; "100"; {statement: $premise}; []),
+        s("compare-terms"; "10"; "100"; {order: "2", tie1: $tie}; [1]));
+def nested($claim):
+  proof($claim; "10"; "100"; s("primes"; "2"; "100"; {statement: "n < prime(n) < 6*n"}; []),
+        s("compare-terms"; "10"; "100"; {order: "2", term1: "theta(prime(n))", term2: "prime(n)"}; [101, 1]))
+  | given("theta(x) <= 2*x"; "2"; "1000");
+def roots:
+  proof("theta(x) + theta(sqrt(x)) <= psi(x) <= theta(x) + theta(sqrt(x)) + 2*log(x)*x^(1/3)"; "2"; "inf";
+        s("roots-of-psi"; "2"; "inf"; {count: "2", root1: "x", root2: "sqrt(x)"}; []));
+
+def in_class($term):
+  lemmas(s("progression"; "2"; "1e13"; {$term}; []) + {assumes: ["root"]})
+  | .assumptions = [{id: "root", kind: "progression-theta-at-most", citation: "", from: "2", to: "4e13",
+                     statement: "abs(theta(x; q, a) - x/phi(q)) <= 2.072*sqrt(x) for 3 <= q <= 6 and gcd(a, q) = 1"}];
+def class_claim($statement):
+  in_class("theta(x; 5, 2)") | .claim = {$statement, from: "2", to: "1e13"} | only(1);
+def part($term; $premise): lemmas(s("part-of-sum"; "2"; "inf"; {$term}; [101])) | given($premise);
+def class_powers($claim; $theta):
+  proof($claim; "2"; "inf"; s("psi-in-class"; "2"; "inf"; {term: "psi(x; 4, 1)"}; [101, 102]))
+  | given($theta) | given("psi(x) - theta(x) <= 2*sqrt(x)") | .steps += [s("compare-terms"; "2"; "inf"; {order: "1", term1: "psi(x; 4, 1)"}; [1]) + {id: 2}];
+
 def powers:
   proof("0.89*x - 3*sqrt(x) <= theta(x) <= 1.1*x"; "2^7"; "inf";
         s("prime-powers"; "2^7"; "inf"; {}; [101, 101, 101, 101]), s("psi-to-theta"; "2^7"; "inf"; {}; [101, 1]),
