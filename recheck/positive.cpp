@@ -53,6 +53,9 @@ void show_with_ties(const Expr& e, bool strict, const Range& range, OpenEnds ope
       show_with_ties(slope, strict, range, open, ties_left - 1, 0);
     };
     if (ties_left > 0 && passes(monotone)) return;
+    const Point& other = right ? range.from : range.to;
+    if (at(slope, end.x)->value < 0) reject("an inequality fails next to " + place(end));
+    if (!other.infinite() && at(e, other.x)->value < 0) reject("an inequality fails at " + place(other));
     const Point cut(range.bounded() ? (range.from.x + range.to.x) / number(2)
                                     : number(2) * range.from.x + number(1));
     if (cuts_left == 0 || !(range.from < cut && cut < range.to))

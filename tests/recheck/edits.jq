@@ -83,7 +83,7 @@ def on_primes($statement; $from; $to): alone("primes"; $statement; $from; $to);
 def calculus($statement; $from; $to; $advice): proof($statement; $from; $to; s("calculus"; $from; $to; {order: "4"} + $advice; []));
 def calculus($statement; $from; $to): calculus($statement; $from; $to; {});
 def constants($statement): calculus($statement; "2"; "2");
-def from_end($end; $k): {"end": $end, derivatives: "\($k)"};
+def from_end($side; $k): {"end": $side, derivatives: "\($k)"};
 def false_at($statement; $x): proof($statement; "0"; "inf"; s("witness-calculus"; $x; $x; {link: "1"}; [])) | .verdict = "refuted";
 def near($statement; $from; $to; $params):
   proof($statement; $from; $to; s("near-end"; $from; $to; {"end": "from"} + $params; []), s("primes"; $to; $to; $params; []))
