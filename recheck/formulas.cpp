@@ -8,14 +8,6 @@
 namespace recheck {
 namespace {
 
-bool is_exact_formula(const Expr& e) {
-  return e->exact && std::ranges::all_of(parts_of(e), [](const Expr& part) {
-           const Op op = part->op;
-           return part->exact && (op == Op::leaf || op == Op::add || op == Op::sub || op == Op::mul ||
-                                  op == Op::div || op == Op::neg);
-         });
-}
-
 // The values of a formula in sigma on [1 - delta, 1].
 Interval on_strip(const Expr& f, const Interval& delta) {
   Interval all;
@@ -29,6 +21,14 @@ Interval on_strip(const Expr& f, const Interval& delta) {
 }
 
 }  // namespace
+
+bool is_exact_formula(const Expr& e) {
+  return e->exact && std::ranges::all_of(parts_of(e), [](const Expr& part) {
+           const Op op = part->op;
+           return part->exact && (op == Op::leaf || op == Op::add || op == Op::sub || op == Op::mul ||
+                                  op == Op::div || op == Op::neg);
+         });
+}
 
 Expr strictly(const Expr& formula) {
   return rewrite(formula, [](const Expr& part) -> Expr {

@@ -5,6 +5,9 @@
 
 namespace recheck {
 
+// Made of numbers with + - * / alone.
+bool is_exact_formula(const Expr& e);
+
 // The same function, but defined only where every base of a power and of a root is positive.
 Expr strictly(const Expr& formula);
 

@@ -2,6 +2,7 @@
 recheck_data = custom_target(
   'recheck-data',
   input: files(
+    '../data/inputs/half-plane.toml',
     '../data/inputs/latest.toml',
     '../data/inputs/none.toml',
     '../data/inputs/published.toml',
@@ -56,8 +57,10 @@ recheck_units = {
     'rules_paper.cpp',
     'rules_primes.cpp',
     'rules_progressions.cpp',
+    'rules_slices.cpp',
     'rules_sums.cpp',
     'rules_zeros.cpp',
+    'setting.cpp',
     'stairs.cpp',
     'step.cpp',
     'tail.cpp',

@@ -9,8 +9,8 @@ namespace {
 const Rule& rule_named(const Step& step) {
   static const Rules known = [] {
     Rules all;
-    for (const auto page : {general_rules, prime_rules, paper_rules, zero_rules, density_rules, sum_rules,
-                            deduction_rules, progression_rules, calculus_rules}) {
+    for (const auto page : {general_rules, prime_rules, paper_rules, zero_rules, density_rules, slice_rules,
+                            sum_rules, deduction_rules, progression_rules, calculus_rules}) {
       all.merge(page());
     }
     return all;

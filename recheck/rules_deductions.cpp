@@ -1,5 +1,6 @@
 // The rules of docs/rules/deductions.md, in that page's letters.
 #include <algorithm>
+#include <utility>
 
 #include "step.hpp"
 
@@ -65,6 +66,30 @@ Conclusion largest_gap(StepView& step) {
   const Expr k = number(s.k);
   show_statement({{{number(2), s.a}, {k * G, s.b - s.a}, {s.a + (k - number(1)) * G, X, true}}}, {},
                  step.range);
+  return statement;
+}
+
+// Whether b is a convex power (g + c)^k whose tangent at c = 0 is at least B. In that form g^k cancels
+// exactly, however many digits it shares with b.
+bool is_below_tangent(const Expr& B, const Expr& b, const Range& range) {
+  if (b->op != Op::pow || b->a->op != Op::add || !b->b->exact || *b->b->exact <= 1) return false;
+  Expr g = b->a->a, c = b->a->b;
+  if (g->constant) std::swap(g, c);
+  const Expr &k = b->b, zero = number(0), tangent = pow(g, k) + k * c * pow(g, k - number(1));
+  return passes([&] { show_statement({{{zero, g, true}, {zero, b->a, true}, {B, tangent}}}, {}, range); });
+}
+
+Conclusion wider_interval(StepView& step) {
+  const Statement statement = step.stated();
+  const Fact& premise = step.any_premise();
+  const IntervalStatement s(statement), known(premise.as<Statement>());
+  require(known.f != psi && known.a == variable(), "an interval statement on pi or theta that starts at x");
+  require(known.k >= s.k, "a premise with at least as many primes");
+  Statement fits{{{premise.range.from.x, s.a}}};
+  if (premise.range.bounded()) fits.links.push_back({s.a, premise.range.to.x});
+  show_statement(fits, {}, step.range);
+  const Expr B = at(written_out(known.b), written_out(s.a));
+  if (!is_below_tangent(B, s.b, step.range)) show_statement({{{B, s.b}}}, {}, step.range);
   return statement;
 }
 
@@ -220,6 +245,7 @@ Conclusion contradiction(StepView& step) {
 Rules deduction_rules() {
   return {{"interval-from-theta", {interval_from_theta}},
           {"largest-gap", {largest_gap}},
+          {"wider-interval", {wider_interval}},
           {"next-prime", {next_prime}},
           {"at-integers", {at_integers}},
           {"at-primes", {at_primes}},

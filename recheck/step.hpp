@@ -98,6 +98,7 @@ Rules prime_rules();
 Rules paper_rules();
 Rules zero_rules();
 Rules density_rules();
+Rules slice_rules();
 Rules sum_rules();
 Rules deduction_rules();
 Rules progression_rules();

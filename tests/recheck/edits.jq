@@ -1,4 +1,6 @@
 # The vocabulary of edits.txt.
+import "slices" as $slices;
+
 def step($id): .steps[] | select(.id == $id);
 def only(ids): .steps |= map(select(.id | IN(ids)));
 def tail: only(90, 91, 92, 93, 94);
@@ -153,3 +155,17 @@ def shifted:
 def opposite:
   proof("prime(n) < 3*n"; "1"; "inf"; s("primes"; "12"; "12"; {statement: "prime(n) >= 3*n"}; []), s("contradiction"; "12"; "12"; {}; [1]))
   | .verdict = "refuted";
+
+# One step of slices.json: as a lemma, or as the whole proof of a statement.
+def slices: $slices[0];
+def slice($id): slices | only($id, 6);
+def slice($id; $params): slice($id) | step($id).params += $params;
+def slice_proves($id; $statement): slices | only($id) | .claim = {$statement} + (step($id) | {from, to});
+def region($id): .assumptions[] | select(.id == $id);
+def wider($claim; $from; $to; $premise):
+  proof($claim; $from; $to; s("primes"; "144"; "400"; {statement: $premise}; []), s("wider-interval"; $from; $to; {}; [1]));
+def wider($claim; $from; $to): wider($claim; $from; $to; "pi(x + sqrt(x)) > pi(x)");
+def wider($claim): wider($claim; "12.01"; "19.99");
+def high_powers($k):
+  slices | only(5) | .steps += [s("wider-interval"; "exp(470)"; "inf"; {}; [5]) + {id: 6}]
+  | .claim = {statement: "pi((x + 1)^\($k)) > pi(x^\($k))", from: "exp(470)", to: "inf"};
