@@ -152,6 +152,7 @@ class CoverSearch {
 
   bool gives_up_at(const Point& x, const Range& cell) {
     if (!options_.give_up_early || !(options_.reach < x)) return false;
+    if (!estimates_.contains(x.text()) && method_.looks_good_at(x)) return false;
     const Estimate estimate = at(x);
     if (estimate.follows()) return false;
     result_.open.push_back({.range = cell, .left_miss = estimate.log_miss});

@@ -63,12 +63,13 @@ class Interval final : public Method {
       if (ratio.is_finite()) log_miss = certainly_gt(ratio, 0) ? ratio.approximate() : -1;
     }
     if (log_miss >= 0) log_miss = std::min(log_miss, by_zeros_.log_miss_at(x));
+    if (runs_backward(x)) return {.false_link = 0};
     return {log_miss < 0 ? log_miss : std::min(log_miss, by_theta_->at(x).log_miss)};
   }
 
   // No bound shows that an interval is free of primes, unless it runs backward.
   const Node* refute(const Point& x) override {
-    if (!certainly_lt(evaluate(interval_.end - interval_.start, {x.x()}), 0)) return nullptr;
+    if (!runs_backward(x)) return nullptr;
     return terms_method(sources_, statement_, is_claim_)->refute(x);
   }
 
@@ -81,6 +82,10 @@ class Interval final : public Method {
   }
 
  private:
+  bool runs_backward(const Point& x) const {
+    return certainly_lt(evaluate(interval_.end - interval_.start, {x.x()}), 0);
+  }
+
   bool gaps_suffice(const KnownGaps& gaps, const Range& cell) const {
     return gaps.reach(interval_.start, cell.to) &&
            outcome_of([&] { interval_.require_from_gaps(*gaps.assumption, cell, search_budget); });

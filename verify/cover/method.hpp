@@ -24,6 +24,8 @@ class Method {
   virtual Trial conclude(const Range& cell) = 0;
   // How the goal fares on a very short cell at x.
   virtual Estimate at(const Point& x) = 0;
+  // True if a glance, far cheaper than `at`, leaves room for the goal to follow at x.
+  virtual bool looks_good_at(const Point& /*x*/) { return false; }
   // A step that refutes the goal at x, or null.
   virtual const Node* refute(const Point& /*x*/) { return nullptr; }
 

@@ -62,6 +62,12 @@ class OneFunction final : public Method {
     return best;
   }
 
+  // For pi it spares the running sum, which is at least about 1/log x of the bound on theta.
+  bool looks_good_at(const Point& x) override {
+    const Node* theta = f_ == PrimeFunction::pi ? known_.segment(base(), {x, x}, Grade::plain) : nullptr;
+    return theta != nullptr && least_for_pi(*theta, x).follows();
+  }
+
   const Node* refute(const Point& x) override {
     const Node* witness = nullptr;
     const auto refutes = [&](const Node* bound) {
@@ -174,6 +180,10 @@ class OneFunction final : public Method {
     return found;
   }
 
+  Estimate least_for_pi(const Node& theta, const Point& x) const {
+    return goal_.at(theta.segment().bound.ball() * (1 + 1 / x.log_x()), x);
+  }
+
   // Whether a bound on the base leaves no doubt about the running sum for pi.
   bool is_clear(const Estimate& by_base, const Point& x) const {
     const double log_x = x.approximate_log();
@@ -201,8 +211,10 @@ class OneFunction final : public Method {
     };
     const auto take_segment = [&](const Node* segment) {
       if (f_ != PrimeFunction::pi || segment == nullptr) return take(segment);
-      const Estimate rough = goal_.at(segment->segment().bound.ball() * (1 + 1 / x.log_x()), x);
-      if (is_clear(rough, x) || rough.log_miss > best.log_miss) return best.improve(rough);
+      const Estimate rough = least_for_pi(*segment, x);
+      // Only the last tier describes gaps, so on this route a statement that fails needs no exact factor.
+      const bool fails = !rough.follows() && route_ == Route::step_bounds && !goal_.row_at(x);
+      if (fails || is_clear(rough, x) || rough.log_miss > best.log_miss) return best.improve(rough);
       best.work += cells_of_an_anchor * step_bound_work;
       return take(if_possible([&] { return pi_segment_step(pool_, known_.anchor(x), segment); }));
     };

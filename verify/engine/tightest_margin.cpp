@@ -31,6 +31,8 @@ constexpr double nudge = 1e-9;
 // From this log x on, the two sides of a bound are alike, and the running sum adds 1/log x of the bound on
 // theta.
 constexpr double symmetric_from = 64;
+// Before that it adds less than this over log x, as no bound falls faster than 1/sqrt(x).
+constexpr double high_running_sum = 3;
 // How often the best bound at a point may be asked for. That takes milliseconds.
 constexpr int most_samples = 96;
 
@@ -79,9 +81,8 @@ class MarginSearch {
     std::ranges::stable_sort(places, {}, &Margin::log_ratio);
     for (const Margin& place : places) {
       if (place.log_ratio >= tightest_.log_ratio * noticeably) break;
-      // So do the plain bounds, which cost far less than zero density.
-      if (known_bounds_.has_own_argument() && margin_of(place.log_x, Grade::plain) >= tightest_.log_ratio)
-        continue;
+      // So do the plain bounds, which cost far less than zero density or a running sum.
+      if (margin_of(place.log_x, Grade::plain) >= tightest_.log_ratio) continue;
       require(++samples_ <= most_samples, "too many places may be the tightest");
       note(place.log_x);
     }
@@ -135,9 +136,11 @@ class MarginSearch {
     take(known_bounds_.segment(function_, point, grade));
     if (function_ == PrimeFunction::pi && log_x > symmetric_from) {
       take(known_bounds_.segment(PrimeFunction::theta, point, grade), 1 / log_x);
+    } else if (function_ == PrimeFunction::pi && grade == Grade::plain) {
+      take(known_bounds_.segment(PrimeFunction::theta, point, grade), high_running_sum / log_x);
     } else if (function_ == PrimeFunction::pi) {
       take(known_bounds_.pi_segment(point));
-    } else if (log_x <= symmetric_from) {
+    } else if (log_x <= symmetric_from && grade == Grade::best) {
       for (const Node* bound : known_bounds_.envelopes(function_, point)) take(bound);
     }
     return best;
