@@ -13,7 +13,10 @@ namespace {
 // What is left of the crude anchor at x, as the logarithm of its share of the bound on theta: below the seven
 // digits that a command prints unless asked.
 constexpr double log_faded_share = -18;
-// Farther than this from x, in log x, it hardly matters how good a cell is.
+// Farther than this from x, in log x, a cell may be as coarse as a bound at its start. That can be 10^4 times
+// too high, if it spans the rows of a table.
+constexpr double rows_matter_within = 24;
+// Farther than this, the slack of a cell that slopes is lost.
 constexpr double near = 12;
 // A cell is this many times as wide as its distance from x. Up to the given log x the bounds fall almost like
 // 1/sqrt(x), and one that is tuned for the start of a wide cell is far too high at its end.
@@ -57,7 +60,9 @@ const Node* KnownBounds::anchor(const Point& x, Grade grade) {
       while (const std::optional<Point> cut =
                  landmark(PrimeFunction::theta, cell, std::min(width, wide_input)))
         cell.from = *cut;
-      while (const std::optional<Point> cut = is_near ? middle_point(row_starts_, cell) : std::nullopt)
+      while (const std::optional<Point> cut = grade == Grade::best && distance < rows_matter_within
+                                                  ? middle_point(row_starts_, cell)
+                                                  : std::nullopt)
         cell.from = *cut;
       if (!(cell.from < start)) break;
       thetas.push_back(better_segment(segment(PrimeFunction::theta, cell, grade),

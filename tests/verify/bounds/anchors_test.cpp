@@ -22,6 +22,13 @@ TEST_CASE("an anchor is within a thousandth of the running sum, also next to a l
   }
 }
 
+// FKS2, Table 4 has 2.1708e-12 at log x = 80, from the rows of Table 1, which fall by 10^4 on the way there.
+TEST_CASE("an anchor follows the rows of a table") {
+  const Point x = Point::parse("exp(80)");
+  const Node* pi = engine().known_bounds(inputs_named("published")).pi_segment({x, x});
+  CHECK(pi->segment().bound <= Decimal::parse("2.1708e-12"));
+}
+
 TEST_CASE("the primes give the first anchor only if they may be sieved") {
   CHECK(KnownBounds(set_of({})).anchor(end_of_small_range())->rule == "anchor");
   CHECK(KnownBounds(set_of({}), true, false).anchor(end_of_small_range())->rule == "crude-anchor");
