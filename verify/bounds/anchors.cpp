@@ -23,6 +23,10 @@ constexpr double near = 12;
 constexpr double fast_growth = 4;
 constexpr double slow_growth = 0.25;
 constexpr double steep_until = 128;
+// Up to here the bounds are nearly flat, so that rows of five digits can turn on the last 10^-6 of the sum.
+constexpr double flat_until = 2400;
+// A sum that starts afresh decides such ties, so its last cell is this much finer than one that is carried.
+constexpr double finer_afresh = 32;
 
 bool has_crude_anchor_faded(const Point& start, const Point& x, const Segment& last_theta) {
   const double log_x = x.approximate_log();
@@ -44,14 +48,16 @@ const Node* KnownBounds::anchor(const Point& x, Grade grade) {
   return anchors_(x.text() + (grade == Grade::best ? " best" : ""), [&] {
     const Point small = end_of_small_range();
     const double log_x = x.approximate_log();
-    const double first_width = grade == Grade::best ? finest_anchor_cell(x) : log_x / 2;
+    const double first_width =
+        grade == Grade::best ? std::max(finest_anchor_cell(x) / finer_afresh, 1.0 / 64) : log_x / 2;
     Nodes thetas;
     Point start = x;
     while (small < start &&
            (thetas.empty() || !has_crude_anchor_faded(start, x, thetas.front()->segment()))) {
       const double distance = log_x - start.approximate_log();
       const bool is_near = grade == Grade::best && distance < near;
-      const double growth = is_near && log_x < steep_until ? slow_growth : fast_growth;
+      const double near_growth = log_x < steep_until ? slow_growth : 2 * slow_growth;
+      const double growth = is_near && log_x < flat_until ? near_growth : fast_growth;
       const double width = power_of_two_at_most(std::max(first_width, growth * distance));
       const double round = width * std::floor(start.approximate_log() / width - 0.5);
       const double earliest =
