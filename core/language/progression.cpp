@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 
 #include "core/base/errors.hpp"
 #include "core/language/evaluate.hpp"
@@ -27,7 +28,14 @@ Residue residue_class(const Expr& modulus, const Expr& residue) {
   const std::optional<Rational> a = exact_value(residue);
   if (!a || !a->is_integer())
     throw InputError("the residue " + quoted_text(residue.text()) + " must be a whole number");
-  return {.modulus = q, .value = (*a - (*a / q).floor() * q).to_uint64().value()};
+  const std::uint64_t reduced = (*a - (*a / q).floor() * q).to_uint64().value();
+  // Some authors put the residue first.
+  if (*a > q) {
+    throw InputError("ambiguous: write '; " + residue.text() + ", " + modulus.text() + "' or '; " +
+                     modulus.text() + ", " + std::to_string(reduced) +
+                     "': the modulus comes first, and is at least the residue");
+  }
+  return {.modulus = q, .value = reduced};
 }
 
 Expr in_progression(const Expr& expr, const Residue& residue) {

@@ -1,5 +1,6 @@
 #include "core/language/summand.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -100,6 +101,30 @@ Expr last_below(const Expr& t) {
   return (has_whole_form(t) ? t : Expr::call("ceil", t).value()) - 1;
 }
 
+// Wherever it is defined. No range starts below 0.
+bool is_plainly_nonnegative(const Expr& expr) {
+  switch (expr.op()) {
+    case Op::number:
+    case Op::x:
+    case Op::e:
+    case Op::pi:
+    case Op::abs:
+    case Op::exp:
+    case Op::sqrt: return true;
+    case Op::power: return is_plainly_nonnegative(expr[0]);
+    case Op::add:
+    case Op::multiply:
+    case Op::divide: return std::ranges::all_of(expr.operands(), is_plainly_nonnegative);
+    default: return false;
+  }
+}
+
+// A sum over the integers has no terms before n = 1, so it is made undefined where its limit asks for one.
+Expr undefined_before_one(const Expr& sum, const Limit& lower) {
+  if (exact_value(lower.at) || (lower.is_open && is_plainly_nonnegative(lower.at))) return sum;
+  return sum + 0 * (lower.is_open ? sqrt(lower.at) : log(lower.at));
+}
+
 }  // namespace
 
 void unsupported_sum() {
@@ -114,12 +139,16 @@ Expr BigOperator::written_out() const {
   std::optional<Expr> before =
       lower ? std::optional(lower->is_open ? lower->at : last_below(lower->at)) : std::nullopt;
   const std::optional<Rational> start = before ? exact_value(*before) : std::nullopt;
+  if (start && *start < 0 && index == "n")
+    throw InputError("a sum or product over integers starts at 1 or later; write its earlier terms apart");
   if (start && *start < (index == "p" ? 2 : 1)) before.reset();
   const bool is_primorial = is_product && is_bound(summand, "p") && index == "p";
   if (is_primorial) return exp(BigOperator{false, log(summand), index, lower, upper}.written_out());
   std::optional<PrimeFunction> f = known_function(*this);
+  bool over_integers = false;
   if (!f) {
     SmoothForm form = smooth_form(*this);
+    over_integers = form.support.integers;
     if (before && start && *start <= latest_start) {
       form.after = start->floor().to_uint64().value();
       before.reset();
@@ -129,7 +158,8 @@ Expr BigOperator::written_out() const {
   if (!before) return Expr::prime(*f, last);
   // Past its upper limit, a lower one leaves nothing.
   const Expr all = Expr::prime(*f, Expr::call("max", {*before, last}).value());
-  return is_product ? all / Expr::prime(*f, *before) : all - Expr::prime(*f, *before);
+  const Expr between = is_product ? all / Expr::prime(*f, *before) : all - Expr::prime(*f, *before);
+  return over_integers && lower ? undefined_before_one(between, *lower) : between;
 }
 
 }  // namespace pntcert

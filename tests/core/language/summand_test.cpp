@@ -93,6 +93,30 @@ TEST_CASE("a sum with an undefined summand is undefined, even where it cancels")
       plainly_equal(parse_expression("sum(1/(p - 5), p <= 7)"), parse_expression("sum(1/(p - 5), p <= 7)")));
 }
 
+TEST_CASE("no term before n = 1 is dropped from a sum or product over the integers") {
+  for (const char* text : {"sum(1/2^n, 0 <= n <= x)", "sum(1, -1/2 < n <= x)", "prod(2, -3 <= n < x)"})
+    CHECK_THROWS_WITH(parse_expression(text), doctest::Contains("starts at 1 or later"));
+  CHECK(parse_expression("sum(1, 0 < n <= x)").text() == "sum(1, n <= x)");
+  CHECK_FALSE(holds("sum(1, x - 5 < n <= x) < 4", "1", "3"));
+  CHECK_FALSE(holds("sum(1, x - 5 < n <= x) < 6", "4.5", "9"));
+  CHECK(holds("sum(1, x - 5 < n <= x) < 7", "6", "9"));
+  CHECK_FALSE(holds("sum(1, n - 5 <= n <= n) <= 3", "1", "3"));
+  CHECK_FALSE(holds("sum(1, n - 5 <= n <= n) < 7", "5", "9"));
+  CHECK(holds("sum(1, n - 5 <= n <= n) < 7", "6", "9"));
+  CHECK_FALSE(holds("prod(2, x - 5 < n <= x) < 9", "1", "3"));
+  CHECK_FALSE(holds("sum(1, -pi + x <= n <= x) < 3", "1", "2"));
+  // Nothing is dropped from these.
+  for (const char* text :
+       {"sum(1/n, x/2 < n <= x)", "sum(Lambda(n), x - 5 < n <= x)", "sum(1, x - 5 < p <= x)"})
+    CHECK(parse_expression(text).op() == Op::subtract);
+}
+
+TEST_CASE("a residue past its modulus may be a modulus after its residue") {
+  CHECK_THROWS_WITH(parse_expression("pi(x; 1, 4)"), doctest::Contains("write '; 4, 1' or '; 1, 0'"));
+  CHECK_THROWS_WITH(parse_expression("sum(1/p, p <= x; 3, 4)"), doctest::Contains("'; 4, 3' or '; 3, 1'"));
+  CHECK(parse_expression("pi(x; 4, 4) + pi(x; 4, -5)").text() == "pi(x; 4, 0) + pi(x; 4, 3)");
+}
+
 TEST_CASE("sums that differ in their index or their start are different functions") {
   const auto function = [](const char* text) { return parse_expression(text).function(); };
   CHECK(function("sum(2, p <= x)") != function("sum(2, n <= x)"));
