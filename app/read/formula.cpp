@@ -85,19 +85,40 @@ std::optional<Relation> FormulaReader::relation() {
 }
 
 Expr FormulaReader::product() {
+  multiplicand_ = at_;
   Expr result = signed_power();
   while (true) {
     if (take("*") || take("×")) {
       require_written_product(pasted_, *last_, previous(), peek(), peek(1).is("^"));
+      multiplicand_ = at_;
       result = result * signed_power();
     } else if (take("/")) {
       result = quotient(result);
     } else if (factor_follows()) {
+      multiplicand_ = at_;
       result = result * adjacent();
     } else {
       return result;
     }
   }
+}
+
+// Whether the token just read starts a factor, and so no divisor, exponent or argument without brackets.
+bool FormulaReader::is_multiplicand() const {
+  return std::ranges::all_of(tokens_.subspan(multiplicand_, at_ - 1 - multiplicand_),
+                             [](const Token& token) { return token.is("+") || token.is("-"); });
+}
+
+// What a sign of summation, product or integration reaches over. A last factor that lacks the bound letter
+// may be meant to stand outside, which matters unless `factors_may_leave`.
+Expr FormulaReader::product_under(const Token& sign, bool factors_may_leave) {
+  const Token& first = peek();
+  const Expr body = product();
+  const bool has_several =
+      last_->tokens.data() != &first && (body.op() == Op::multiply || body.op() == Op::divide);
+  if (factors_may_leave || !has_several || body[1].contains(Op::letter)) return body;
+  const auto under = [&](const Expr& part) { return sign.text + "(" + part.text() + ", ...)"; };
+  fail(last_->tokens[0], ambiguous(under(body), body.with({Expr::letter(under(body[0])), body[1]}).text()));
 }
 
 Expr FormulaReader::quotient(const Expr& top) {
@@ -179,11 +200,11 @@ Factor FormulaReader::atom() {
   if (token.kind == Token::Kind::number) return {Expr::number(token.value), Factor::Shape::number};
   if (const Expr* value = bound_to(token); value != nullptr && !(token.is("p") && peek().is("_")))
     return {*value, Factor::Shape::variable};
-  if (token.kind == Token::Kind::letter) return given(token);
+  if (token.kind == Token::Kind::letter) return unbound(token);
   if (token.is("∫")) return {integral(token), Factor::Shape::call};
   if (token.is("d/dx")) return {derivative(token), Factor::Shape::call};
   if (token.is(spellings::differential)) return {differential(), Factor::Shape::call};
-  if (token.kind == Token::Kind::name) return named(token);
+  if (token.kind == Token::Kind::name) return unbound(token);
   if (token.is("√")) return call(token);
   if (token.nesting() > 0) return bracketed(token);
   if (token.is("frac")) {

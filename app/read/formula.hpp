@@ -83,6 +83,8 @@ class FormulaReader {
   };
 
   Expr product();
+  bool is_multiplicand() const;
+  Expr product_under(const Token& sign, bool factors_may_leave);
   Expr quotient(const Expr& top);
   Expr adjacent();
   Expr signed_power();
@@ -112,6 +114,7 @@ class FormulaReader {
   Expr dummy_for(const std::string& name);
   void release(const Expr& dummy) { std::erase(meanings_.dummies, dummy.name()); }
   Factor given(const Token& name);
+  Factor unbound(const Token& name);
   Expr expanded(const std::string& name, const std::vector<Expr>& arguments);
 
   // formula_sums.cpp
@@ -147,9 +150,11 @@ class FormulaReader {
   Meanings& meanings_;
   Token end_;
   std::size_t at_ = 0;
+  std::size_t multiplicand_ = 0;  // where the latest factor of a product starts, divisors apart
   int depth_ = 0;
   std::string variable_;
   std::vector<Binding> bindings_;
+  std::vector<Binding> callers_bindings_;  // those that hold where the definition at hand is used
   std::optional<Factor> last_;
   std::optional<Index> index_;
   std::optional<Expr> error_bound_;

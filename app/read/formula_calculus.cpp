@@ -47,6 +47,7 @@ Expr FormulaReader::integral(const Token& sign) {
   std::optional<Expr> from;
   std::optional<Expr> to;
   const bool is_plain = sign.is("integral");
+  const bool is_factor = is_multiplicand();
   if (is_plain) {
     expect("(");
   } else {
@@ -66,7 +67,7 @@ Expr FormulaReader::integral(const Token& sign) {
   const bool ends_at_mark =
       is_plain || (mark > at_ && next_outside_brackets(spellings::differential) == mark);
   in_bars_ = outer && !ends_at_mark;
-  std::optional<Expr> integrand = ends_at_mark ? sum() : product();
+  std::optional<Expr> integrand = ends_at_mark ? sum() : product_under(sign, is_factor);
   bindings_.pop_back();
   release(dummy);
   if (ends_at_mark) {

@@ -33,7 +33,8 @@ const Expr* FormulaReader::bound_to(const Token& name) const {
 // A letter that differs from every other that may occur in the body.
 Expr FormulaReader::dummy_for(const std::string& name) {
   std::string letter = name;
-  while (letter == pasted_.scope.unknown() || std::ranges::count(meanings_.dummies, letter) > 0) letter += "'";
+  while (letter == pasted_.scope.unknown() || std::ranges::count(meanings_.dummies, letter) > 0)
+    letter += "'";
   return Expr::letter(meanings_.dummies.emplace_back(letter));
 }
 
@@ -56,12 +57,28 @@ Factor FormulaReader::given(const Token& name) {
   return {expanded(head.name, arguments), arguments.empty() ? Factor::Shape::constant : Factor::Shape::call};
 }
 
+// With L = log x, the L in f(x) = x/L may be the logarithm of the claim's variable or of f's argument.
+Factor FormulaReader::unbound(const Token& name) {
+  const bool is_nth_prime = name.is("p") && peek().is("_");
+  Factor factor = name.kind == Token::Kind::letter ? given(name) : named(name);
+  for (const Binding& outer : callers_bindings_) {
+    if (is_nth_prime || outer.name != name.identity() || same_tree(outer.value, factor.expr)) continue;
+    const std::string& own = meanings_.open.back();
+    fail(name, "ambiguous: this " + outer.name + " may be " + outer.value.text() + ", as it is where " + own +
+                   " is used, or " + factor.expr.text() + ", as it is in the claim; give " + own +
+                   " a parameter for it");
+  }
+  return factor;
+}
+
 Expr FormulaReader::expanded(const std::string& name, const std::vector<Expr>& arguments) {
   const auto read = [&](const Head& head, const Pasted& pasted, Tokens body) {
     meanings_.work += body.size();
     FormulaReader reader(pasted, body, meanings_);
     reader.depth_ = depth_;
     reader.variable_ = variable_;
+    reader.callers_bindings_ = callers_bindings_;
+    reader.callers_bindings_.insert(reader.callers_bindings_.end(), bindings_.begin(), bindings_.end());
     for (std::size_t i = 0; i < arguments.size(); ++i)
       reader.bindings_.push_back({head.parameters[i], arguments[i]});
     meanings_.open.push_back(name);

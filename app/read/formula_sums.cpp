@@ -71,12 +71,10 @@ long FormulaReader::whole_number(const Token& place, const Expr& expr) const {
   return *whole;
 }
 
-// Some authors put the residue before the modulus, so a residue that is not reduced is refused.
 std::string FormulaReader::residue_class(const Token& place, const Expr& modulus, const Expr& residue) const {
   const long q = whole_number(place, modulus);
   const long a = whole_number(place, residue);
-  if (q < 1 || a > q || a <= -q) fail(place, "the modulus comes first, and is at least the residue");
-  return "; " + std::to_string(q) + ", " + std::to_string((a + q) % q);
+  return "; " + std::to_string(q) + ", " + std::to_string(a);
 }
 
 // Euler's function of a constant, which is a number.
@@ -176,26 +174,27 @@ FormulaReader::Limits FormulaReader::limits_on_sign(bool& flat) {
 Expr FormulaReader::over_primes(const Token& sign) {
   if (index_) fail(sign, "a sum or a product holds no other");
   Index index{0};
-  const auto body = [&](const Token& name, Expr (FormulaReader::*read)()) {
+  const auto body = [&](const Token& name, const auto& read) {
     index.dummy = dummy_for(name.identity());
     index_ = index;
     bindings_.push_back({name.identity(), index.dummy});
-    const Expr value = (this->*read)();
+    const Expr value = read();
     bindings_.pop_back();
     release(index.dummy);
     index_.reset();
     return value;
   };
   if (!take("(")) {
+    const bool factors_may_leave = sign.is("sum") && is_multiplicand();
     const Limits limits = limits_on_sign(index.flat);
-    const Expr summand = body(*limits.index, &FormulaReader::product);
+    const Expr summand = body(*limits.index, [&] { return product_under(sign, factors_may_leave); });
     return summed(sign, summand, index.dummy, limits);
   }
   // The limits stand after the summand.
   const std::size_t comma = next_outside_brackets(",");
   if (comma == tokens_.size()) fail(sign, expected_limits);
   const bool outer = std::exchange(in_bars_, false);
-  const Expr summand = body(index_ahead(comma + 1), &FormulaReader::sum);
+  const Expr summand = body(index_ahead(comma + 1), [&] { return sum(); });
   in_bars_ = outer;
   expect(",");
   const bool counts = peek(1).is("=");
@@ -215,12 +214,6 @@ Expr FormulaReader::summed(const Token& sign, const Expr& summand, const Expr& d
     fail(*limits.index, ambiguous("p for a sum over primes", "n for one over integers"));
   if (over == "n" && summand.contains(Op::x) && variable_ != "x")
     fail(sign, "the summand holds the variable of the claim");
-  if (limits.lower && over == "n" && !limits.lower->at.contains(Op::x) &&
-      !limits.lower->at.contains(Op::letter)) {
-    const std::optional<Rational> first = exact_value(limits.lower->at);
-    if (first && (limits.lower->open ? *first < 0 : *first <= 0))
-      fail(sign, "a sum over integers starts at 1 or later");
-  }
   if (limits.lower && !limits.lower->open && limits.lower->at.text() == "1") limits.lower.reset();
   for (std::optional<Limits::End>* end : {&limits.lower, &limits.upper}) {
     if (*end && counts_primes) (*end)->at = Expr::prime(PrimeFunction::nth_prime, (*end)->at);

@@ -33,6 +33,33 @@ TEST_CASE("property: a sum between any two limits, open or closed, has the prime
   }
 }
 
+TEST_CASE("a last factor without the index is refused where it matters whether the sign reaches it") {
+  const Pairs faults{
+      {R"(\prod_{p\le x}\left(1-\frac1p\right) e^{\gamma})",
+       "write prod((1 - 1/p)*e^euler_gamma, ...) or prod(1 - 1/p, ...)*e^euler_gamma"},
+      {R"(\prod_{p\le x}\frac{p}{p-1} / e^{\gamma})", "or prod(p/(p - 1), ...)/e^euler_gamma"},
+      {"∏_{p≤x}(1 − 1/p) · log x", "or prod(1 - 1/p, ...)*log(x)"},
+      {R"(\prod_{k=1}^n p_k/2)", "ambiguous"},
+      {R"(x/\sum_{p\le x} p \cdot 2)", "write sum(p*2, ...) or sum(p, ...)*2"},
+      {R"(\log \sum_{p\le x} p/2)", "or sum(p, ...)/2"},
+      {R"(1/\int_2^x \frac{dt}{t} \cdot 2)", "ambiguous"},
+  };
+  for (const auto& fault : faults) check_holds(failure([&] { read_expression(fault.first); }), fault.second);
+  const Pairs forms{
+      {R"(\prod_{p\le x}\frac{p}{2})", "prod(p/2, p <= x)"},
+      {R"(\prod_{p\le x} 2(1-1/p))", "prod(2*(1 - 1/p), p <= x)"},
+      {R"(\prod_{p\le x}(1-1/p)(1+2/p))", "prod((1 - 1/p)*(1 + 2/p), p <= x)"},
+      {R"(\left(\prod_{p\le x}(1-1/p)\right) e^{\gamma})", "prod(1 - 1/p, p <= x)*e^euler_gamma"},
+      {R"(-\sum_{p\le x} p/2 + 3 \sum_{p\le x} p/4)", "-sum(p/2, p <= x) + 3*sum(p/4, p <= x)"},
+  };
+  for (const auto& [pasted, plain] : forms) CHECK(read_expression(pasted).text() == plain);
+}
+
+TEST_CASE("a sum over integers is undefined where its lower limit asks for a term before the first") {
+  CHECK(read_expression(R"(\sum_{k=n-5}^{n} 1)").text() ==
+        "sum(1, n <= max(n - 5 - 1, n)) - sum(1, n <= n - 5 - 1) + 0*log(n - 5)");
+}
+
 TEST_CASE("residue classes as papers spell them") {
   const Pairs forms{
       {R"(\pi(x;q,a) - x/\varphi(q))", "pi(x; 10, 3) - x/4"},

@@ -52,6 +52,24 @@ TEST_CASE("a claim may hold its definitions, and those that it uses are echoed")
   CHECK(claim.definitions == std::vector<std::string>{"g(t) = t/log(t) + 0.5", "S = 0.5", "R = 2*10^3"});
 }
 
+TEST_CASE("a letter of a definition that is bound otherwise where the definition is used has two readings") {
+  const auto refusal = [](const std::string& claim, const std::vector<std::string>& definitions) {
+    return failure([&] { echo(claim, definitions); });
+  };
+  check_holds(
+      refusal(R"(f(x^2) > x^2/(1.5 \log x) for 10 \le x \le 100, where f(x) = x/L and L = \log x)", {}),
+      "this x may be x^2, as it is where L is used, or x,");
+  check_holds(refusal("pi(2*x) > f(2*x)", {"L = log(x)", "f(x) = x/L"}), "this x may be 2*x");
+  check_holds(refusal("f(2*x) > 1", {"L = log(x)", "g(t) = t/L", "f(x) = g(x)"}), "this x may be 2*x");
+  check_holds(refusal("f(n + 1) > 1", {"L = log(n)", "f(n) = n/L"}), "this n may be n + 1");
+  check_holds(refusal("f(5) < x", {"a = 2", "c = a + 1", "f(a) = c*a"}), "this a may be 5");
+  check_holds(refusal("Σ_{k≤x} c/k > 1", {"k = 2", "c = k + 1"}), "this k may be k");
+  CHECK(echo("f(x) > 1 for x > 2", {"L = log(x)", "f(x) = x/L"}) == "x/log(x) > 1 on (2, inf]");
+  CHECK(echo("f(n) > 1 for n > 2", {"L = log(n)", "f(n) = n/L"}) == "n/log(n) > 1 on (2, inf]");
+  CHECK(echo("f(2*x) > 1 for x > 2", {"L(x) = log(x)", "f(x) = x/L(x)"}) == "2*x/log(2*x) > 1 on (2, inf]");
+  CHECK(echo("f(2*x) > 1 for x > 2", {"L = log(x)", "f(t) = t/L"}) == "2*x/log(x) > 1 on (2, inf]");
+}
+
 TEST_CASE("a faulty definition is refused with its cause") {
   const std::vector<std::pair<std::vector<std::string>, std::string>> faults{
       {{"R"}, "is not a definition"},        {{"R ="}, "is not a definition"},
