@@ -25,7 +25,8 @@ constexpr double slow_growth = 0.25;
 constexpr double steep_until = 128;
 // Up to here the bounds are nearly flat, so that rows of five digits can turn on the last 10^-6 of the sum.
 constexpr double flat_until = 2400;
-// A sum that starts afresh decides such ties, so its last cell is this much finer than one that is carried.
+// There a sum that starts afresh decides such ties, so its last cell is this much finer than one that is
+// carried.
 constexpr double finer_afresh = 32;
 
 bool has_crude_anchor_faded(const Point& start, const Point& x, const Segment& last_theta) {
@@ -49,7 +50,7 @@ const Node* KnownBounds::anchor(const Point& x, Grade grade) {
     const Point small = end_of_small_range();
     const double log_x = x.approximate_log();
     const double first_width =
-        grade == Grade::best ? std::max(finest_anchor_cell(x) / finer_afresh, 1.0 / 64) : log_x / 2;
+        grade == Grade::best ? finest_anchor_cell(x) / (log_x < steep_until ? 1 : finer_afresh) : log_x / 2;
     Nodes thetas;
     Point start = x;
     while (small < start &&
