@@ -1,7 +1,7 @@
 project(
   'pntcert',
   'cpp',
-  version: '1.1.0',
+  version: '1.2.0',
   meson_version: '>= 1.0',
   default_options: ['cpp_std=c++20', 'warning_level=3', 'optimization=2', 'debug=false'],
 )

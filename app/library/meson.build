@@ -4,7 +4,7 @@ exported_symbols = meson.current_source_dir() / 'pntcert.map'
 libpntcert = shared_library(
   'pntcert',
   'api.cpp',
-  version: '1.1.0',
+  version: '1.2.0',
   dependencies: engine,
   gnu_symbol_visibility: 'hidden',
   link_args: cpp.get_supported_link_arguments('-Wl,--version-script=' + exported_symbols),
