@@ -32,6 +32,8 @@ struct Context {
 std::string name_in(const std::string& definition) { return head_at(definition, 0).value_or(Head{}).name; }
 
 bool calls(const Expr& expr, const std::string& name) {
+  if (expr.op() == Op::constant) return expr.name() == "euler_" + name;
+  if (expr.op() == Op::prime && expr.text().starts_with(name + "(")) return true;
   return (!expr.operands().empty() && expr.name() == name) ||
          std::ranges::any_of(expr.operands(), [&](const Expr& part) { return calls(part, name); });
 }
@@ -279,8 +281,9 @@ class Finder {
         throw InputError("it has a hypothesis on " + shown(name));
     }
     for (const auto& [name, place] : notation_.redefined) {
-      const bool uses = std::ranges::any_of(
-          statement.terms(), [&, function = name](const Expr& term) { return calls(term, function); });
+      const bool uses = std::ranges::any_of(statement.terms(), [&, function = name](const Expr& term) {
+        return calls(term, function) || calls(expand_errors(term), function);
+      });
       if (uses)
         throw InputError("at " + place + " the paper defines " + name +
                          " in another way than the claim language");

@@ -14,7 +14,7 @@ namespace pntcert::extract {
 struct Notation {
   // What a comma before three digits is.
   Mark comma = Mark::unknown;
-  // The functions of the language, such as Li and E_psi, that the paper defines otherwise, each with the
+  // The names of the language, such as Li, psi and gamma, that the paper defines otherwise, each with the
   // place.
   std::map<std::string, std::string> redefined{};
 };

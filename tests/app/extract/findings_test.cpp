@@ -35,6 +35,40 @@ void check_all(const Pairs& cases, bool as_theorems = true) {
 
 }  // namespace
 
+TEST_CASE("a paper's own psi, theta, pi or gamma is not taken for that of the language") {
+  const auto is_taken = [](const std::string& before, const std::string& claim) {
+    const extract::Finding last = findings(before + "\n\n" + theorem("For $x > 2$, $" + claim + "$.")).back();
+    if (!last.claim) check_holds(last.reason, "in another way");
+    return last.claim.has_value();
+  };
+  const Pairs own{
+      {R"(Let $\psi(x) = \sum_{n \le x} \Lambda(n)/n$.)", R"(\B)"},
+      {R"(Let $\psi(x) = \sum_{n \le x} \Lambda(n)/n$.)", R"(E_\psi(x) < 1)"},
+      {R"(Here $\psi(t) = \sum_{n \le t} \chi(n)\Lambda(n)$.)", R"(\psi(x;4,1) < x)"},
+      {R"(Here $\psi(x) = \sum_{p^2 \le x} \log p$.)", R"(\B)"},
+      {R"(Put $\psi(s) = \zeta'(s)/\zeta(s)$.)", R"(\B)"},
+      {R"(We study $\vartheta(x) := \sum_{p \le x} 1/p$.)", R"(\A)"},
+      {R"(Let $\pi(x) = \#\{p \le x : p + 2 \text{ is prime}\}$.)", R"(\pi(x) < x)"},
+      {R"(Throughout, $\gamma = 14.13$.)", R"(\theta(x) < \gamma x)"},
+  };
+  for (const auto& one : own) {
+    CAPTURE(one.first);
+    CHECK_FALSE(is_taken(one.first, one.second));
+  }
+  for (const char* usual : {
+           R"(Let $\psi(x) = \sum_{n \le x} \Lambda(n)$ and $\theta(t) := \sum_{p \leq t} \log p$.)",
+           R"(Define \[ \psi(x) = \sum_{p^k \leq x} \log p = \sum_{n \le x} \Lambda(n). \])",
+           R"(Let $\pi(x) = \#\{p \le x\}$, so that $\pi(2) = 1$.)",
+           R"(We have $\psi(x) = x - \sum_\rho x^\rho/\rho - \log 2\pi$, where $\rho$ is a zero.)",
+           R"(Then $\psi(x) = \sum_{k \ge 1} \theta(x^{1/k})$ and $\theta(x) = x + O(x/\log x)$.)",
+           R"(Here $\gamma = 0.5772\ldots$.)",
+       }) {
+    CAPTURE(usual);
+    CHECK(is_taken(usual, R"(\pi(x) + \theta(x) + \psi(x) < 9\gamma x)"));
+  }
+  CHECK(is_taken(own[0].first, R"(\A)"));
+}
+
 TEST_CASE("each inequality gets its own range") {
   check_all({
       {R"(For all real $x > 1$, we have $\A$ and $\B$.)", "A (1, inf]; B (1, inf]"},
