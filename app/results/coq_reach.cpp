@@ -27,6 +27,7 @@ constexpr long highest_power_of_log = 10;
 constexpr std::size_t most_rows = 500;
 
 constexpr const char* early_start = "a range that starts below 2";
+constexpr const char* doubtful_power = "a power whose base is not plainly positive";
 constexpr const char* unspelled_point = "a point that Coq cannot spell";
 
 // Each has a proof in app/results/coq/steps.cpp.
@@ -188,13 +189,24 @@ std::optional<std::string> statement_obstacle(const std::string& text, const std
            "Li(x)";
   const bool from_three = Point::at(3) <= start;
   for (const Expr& term : statement.terms()) {
-    if (!means_the_same(term, from_three)) return "a power whose base is not plainly positive";
+    if (!means_the_same(term, from_three)) return doubtful_power;
     if (!is_tame(term))
       return "a logarithm, root or exponential of more than plain powers of x and its logarithms";
     if (has_high_power(term)) return "a power of log(x) above " + std::to_string(highest_power_of_log);
     if (!is_linear(term)) return "a statement that is not linear in the function of the primes";
   }
   return std::nullopt;
+}
+
+// A height from 2 on is as x is, and u is its logarithm. Nothing is known of the sign of another letter.
+bool formula_means_the_same(const Assumption& assumption) {
+  if (assumption.kind() == "zero-free-region") {
+    return means_the_same(substitute(assumption.formula(), Expr::letter("u"), log(Expr::x())),
+                          Point::at(3) <= assumption.range().from);
+  }
+  const Expr height = Expr::letter("T");
+  const Rational& least = assumption.value("Td");
+  return means_the_same(substitute(assumption.formula(), height, least < 2 ? height : Expr::x()), least >= 3);
 }
 
 std::optional<std::string> assumption_obstacle(const AssumptionText& assumption) {
@@ -204,7 +216,9 @@ std::optional<std::string> assumption_obstacle(const AssumptionText& assumption)
   if (!assumption.rows.empty()) return table_obstacle(assumption.rows);
   if (assumption.kind == "bound") return statement_obstacle(assumption.statement, assumption.from);
   if (assumption.kind == "zero-free-region" || assumption.kind == "density-estimate") {
-    if (!has_coq_spelling(Assumption(assumption).formula())) return "a formula that Coq cannot spell";
+    const Assumption read(assumption);
+    if (!has_coq_spelling(read.formula())) return "a formula that Coq cannot spell";
+    if (!formula_means_the_same(read)) return doubtful_power;
   }
   return std::nullopt;
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "certs/assumptions/assumption.hpp"
 #include "tests/app/results/calls.hpp"
 
 namespace pntcert::testing {
@@ -36,6 +37,30 @@ TEST_CASE("Coq does not reach what its definitions, its comparison or its sieve 
   CHECK(stops_at("pi(x) < x + exp(sqrt(x + 1)) for 2 <= x <= 100", "exponential"));
   CHECK(stops_at("pi(x) < x + x/log(x)^13 for 2 <= x <= 100", "above 10"));
   CHECK(first_obstacle(sample("witness")) == "a verdict other than proved");
+}
+
+TEST_CASE("Coq does not reach an assumption with a power that it would read otherwise") {
+  Certificate certificate = read_certificate(certificate_of("pi(x) < x for 2 <= x <= 100"));
+  const auto reaches = [&](const AssumptionText& assumption) {
+    certificate.assumptions = {assumption};
+    return results::coq_obstacles(certificate).empty();
+  };
+  const auto estimate = [](const std::string& count, const std::string& least) {
+    const std::string kind = "density-estimate";
+    return AssumptionText{
+        "a", kind,
+        assumption_kind(kind).fill({{"count", count}, {"low", "0.5"}, {"high", "1"}, {"Td", least}}), "me"};
+  };
+  const auto region = [](const std::string& width, const std::string& from) {
+    const std::string kind = "zero-free-region";
+    return AssumptionText{"a", kind, assumption_kind(kind).fill({{"width", width}}), "me", from, "inf"};
+  };
+  const std::string usual = "5*T^(3*(1 - sigma)/(2 - sigma))*log(T)^((7 - 5*sigma)/(2 - sigma))";
+  CHECK(reaches(estimate(usual, "3")));
+  CHECK_FALSE(reaches(estimate(usual, "1")));
+  CHECK_FALSE(reaches(estimate("T^(58*(1 - sigma)^(3/2))", "3")));
+  CHECK(reaches(region("1/(54*u^(2/3)*log(u)^(1/3))", "3")));
+  CHECK_FALSE(reaches(region("1/(54*u^(2/3)*log(u)^(1/3))", "2")));
 }
 
 }  // namespace pntcert::testing
