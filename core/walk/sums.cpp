@@ -53,6 +53,14 @@ Ball sum_from_moments(const JumpSum& f, const Block& block, const std::vector<Ba
   return sum + moments.front() * hull(-remainder, remainder);
 }
 
+// There is no series across a corner or a pole of the summand, so a block that holds one is halved.
+template <class Sum>
+Ball or_by_halves(const Ball& from_moments, const Block& block, const Sum& sum) {
+  if (from_moments.is_finite()) return from_moments;
+  const Ball left = sum(block.first, block.centre());
+  return left.is_finite() ? left + sum(block.centre() + 1, block.last) : left;
+}
+
 long terms_for(const JumpSum& f, long bits, int gain) {
   const std::optional<long> power = f.whole_power();
   return power ? *power + 1 : (bits - 1) / gain + 1;
@@ -76,8 +84,9 @@ std::optional<BlockSize> block_size_from(const JumpSum& f, std::uint64_t first, 
 Ball sum_over_primes(const JumpSum& f, std::uint64_t first, std::uint64_t last, long bits) {
   const Residue residue = f.support().residue;
   primesieve::iterator primes(first, last);
+  const auto part = [&](std::uint64_t from, std::uint64_t to) { return sum_over_primes(f, from, to, bits); };
   Ball sum = 0;
-  for (std::uint64_t p = primes.next_prime(); p <= last;) {
+  for (std::uint64_t p = primes.next_prime(); p <= last && sum.is_finite();) {
     const std::optional<BlockSize> size =
         last - p < (2U << least_radius_bits) ? std::nullopt : block_size_from(f, p, bits);
     const std::uint64_t reach = size ? (std::uint64_t{2} << size->radius_bits) - 1 : p >> bits_per_term;
@@ -93,7 +102,7 @@ Ball sum_over_primes(const JumpSum& f, std::uint64_t first, std::uint64_t last, 
     }
     std::vector<Ball> balls(terms);
     std::transform(moments.begin(), moments.begin() + std::ssize(balls), balls.begin(), ball_of);
-    if (size) sum += sum_from_moments(f, block, balls);
+    if (size) sum += or_by_halves(sum_from_moments(f, block, balls), block, part);
   }
   return sum;
 }
@@ -106,8 +115,11 @@ Ball sum_over_integers(const JumpSum& f, std::uint64_t first, std::uint64_t last
     return value;
   };
   const auto terms = static_cast<std::uint64_t>(terms_for(f, bits, bits_per_term));
+  const auto part = [&](std::uint64_t from, std::uint64_t to) {
+    return sum_over_integers(f, from, to, bits);
+  };
   Ball sum = 0;
-  for (std::uint64_t n = first; n <= last; ++n) {
+  for (std::uint64_t n = first; n <= last && sum.is_finite(); ++n) {
     const Block block{.first = n, .last = std::min(last, n + (n >> (bits_per_term - 1)))};
     if (block.last - block.first < 4 * terms) {
       sum += f.weight(n);
@@ -117,7 +129,7 @@ Ball sum_over_integers(const JumpSum& f, std::uint64_t first, std::uint64_t last
     const Ball to = Ball(block.last) + 1 - block.centre();
     std::vector<Ball> moments;
     for (std::uint64_t j = 1; j <= terms; ++j) moments.push_back((bernoulli(j, to) - bernoulli(j, from)) / j);
-    sum += sum_from_moments(f, block, moments);
+    sum += or_by_halves(sum_from_moments(f, block, moments), block, part);
     n = block.last;
   }
   return f.is_whole() ? floor(sum + Ball(1) / 2) : sum;

@@ -51,6 +51,9 @@ TEST_CASE("sums and products with any weight and limits agree with a plain loop"
        [&](long n) { return is_prime(n) && n < 200003 ? std::log(std::log(n)) : 0; }},
       {"sum(Lambda(n)/(n + 1), n <= 200003)",
        [&](long n) { return base_of(n) != 0 ? std::log(base_of(n)) / t(n + 1) : 0; }},
+      {"sum(abs(p - 150000)/p, p <= 200003; 3, 1)",
+       [&](long n) { return is_prime(n) && n % 3 == 1 ? std::fabs(t(n - 150'000)) / t(n) : 0; }},
+      {"sum(abs(n - 150000)/n, n <= 200003)", [&](long n) { return std::fabs(t(n - 150'000)) / t(n); }},
       {"sum(1/n, n <= 200003.5)", [&](long n) { return 1 / t(n); }},
       {"sum(1/log(n), 2 <= n <= 200003)", [&](long n) { return n > 1 ? 1 / std::log(n) : 0; }},
       {"sum(1/p, 101 <= p < 1009)",
@@ -88,6 +91,8 @@ TEST_CASE("a sum with an undefined summand is undefined, even where it cancels")
   const std::string twice = "sum(1/(p - 5), p <= x) - sum(1/(p - 5), p <= x) < 1";
   CHECK(holds(twice, "2", "4.5"));
   CHECK_FALSE(holds(twice, "2", "6"));
+  for (const char* text : {"sum(1/(p - 150001), p <= 200003)", "sum(1/(n - 150000), n <= 200003)"})
+    CHECK_FALSE(value_of(text).is_finite());
   CHECK_FALSE(check_implied(parse_statement(twice), {}, range("10", "inf")));
   CHECK_FALSE(
       plainly_equal(parse_expression("sum(1/(p - 5), p <= 7)"), parse_expression("sum(1/(p - 5), p <= 7)")));
