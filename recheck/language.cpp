@@ -193,6 +193,7 @@ class Parser {
     const auto a = bracket()->exact;
     require(q && a && is_whole(*q) && is_whole(*a) && *q >= 1 && *q <= 1'000'000'000'000'000'000,
             "a class of whole numbers, with q from 1 to 10^18");
+    require(*a <= *q, "a residue of at most the modulus");
     return f.in_class(q->get_num().get_si(), Rational(*a - *q * floor_of(*a / *q)).get_num().get_si());
   }
 
@@ -228,8 +229,8 @@ class Parser {
 
   bool take_index(bool& over_primes) { return ((over_primes = take("p")) || take("n")) && take("<"); }
 
-  // The lower limit, which is left out, or null. It may itself start with n.
-  Expr lower_limit() {
+  // The lower limit, or null, and whether it is left out. It may itself start with n.
+  std::pair<Expr, bool> lower_limit() {
     const std::size_t start = at_;
     bool over_primes = false;
     const bool is_index = take_index(over_primes);
@@ -238,7 +239,7 @@ class Parser {
     at_ = start;
     if (absent) return {};
     const Expr a = sum();
-    return strict_limit() ? a : whole_below(a);
+    return {a, strict_limit()};
   }
 
   Expr sum_or_product(bool multiplies) {
@@ -248,7 +249,8 @@ class Parser {
     letters.clear();
     require_smooth(summand);
     expect(take(","), "','");
-    const Expr a = lower_limit();
+    const auto [lower, left_out] = lower_limit();
+    const Expr a = !lower || left_out ? lower : whole_below(lower);
     const bool over_primes = take("p");
     expect(over_primes || take("n"), "'p <=' or 'n <='");
     const Expr end = strict_limit() ? whole_below(sum()) : sum();
@@ -256,12 +258,16 @@ class Parser {
     Counting f = with_class(of_logs ? theta : function_with(summand, over_primes, multiplies));
     const auto F = [&](const Expr& t) { return of_logs ? exp(term(f, t)) : term(f, t); };
     const long first = over_primes || holds(summand, letter("Lambda")) ? 2 : 1;
+    require(over_primes || !a || !a->exact || *a->exact >= 0, "a sum that starts after n = 0");
     if (!a || (a->exact && *a->exact < first)) return F(end);
     if (f.kind == Counting::Kind::smooth && a->exact && *a->exact <= 100) {
       f.after = floor_of(*a->exact).get_si();
       return F(end);
     }
-    return node(multiplies ? Op::div : Op::sub, F(node(Op::max, a, end)), F(a));
+    Expr between = node(multiplies ? Op::div : Op::sub, F(node(Op::max, a, end)), F(a));
+    if (first == 2 || a->exact) return between;
+    // It is undefined where it would take n = 0.
+    return between + number(0) * node(left_out ? Op::sqrt : Op::log, lower);
   }
 
   Expr two_arguments(Op op) {

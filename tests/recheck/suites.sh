@@ -14,8 +14,9 @@ both_accept_fks2() { both_accept fks2 density-cell fks2; }
 both_accept_fks2_under_zeros() { both_accept zeros density-tail fks2 --inputs zeros; }
 both_accept_fks2_under_published() { both_accept published table-row fks2 --inputs published; }
 both_accept_the_tables() { both_accept tables rows fks2-tables; }
+both_accept_the_lemmas() { both_accept lemmas calculus fks2-lemmas; }
 both_accept_the_records() { both_accept records density-curve records; }
 both_accept_the_literature() { both_accept literature at-primes literature; }
 
 run_checks both_accept_fks2 both_accept_fks2_under_zeros both_accept_fks2_under_published both_accept_the_tables \
-  both_accept_the_records both_accept_the_literature
+  both_accept_the_lemmas both_accept_the_records both_accept_the_literature
