@@ -10,7 +10,7 @@ namespace {
 
 // Of a formula in sigma, on the whole of [1 - delta, 1].
 Jet near_one(const Expr& expr, const Ball& delta) {
-  Jet jet = ZeroFormula(expr).jet(hull(1 - delta, 1));
+  Jet jet = FormulaJets(expr).jet(hull(1 - delta, 1));
   require(jet.is_finite(), "the count must be defined for 1 - delta <= sigma <= 1");
   return jet;
 }

@@ -10,50 +10,11 @@ namespace {
 
 constexpr int most_bisections = 2000;
 
-Ball operate(Op op, const Ball& a, const Ball& b) {
-  const bool needs_positive = op == Op::power || op == Op::log || op == Op::sqrt;
-  if (!a.is_finite() || !b.is_finite() || (needs_positive && !certainly_gt(a, 0))) return Ball::unknown();
-  return apply_operation(op, a, b);
-}
-
-// The jet of f(g), from that of f at the value of g.
-Jet chain(const Jet& f, const Jet& g) {
-  return {f.value, f.slope * g.slope, f.curvature * g.slope * g.slope + f.slope * g.curvature};
-}
-
-Jet operate(Op op, const Jet& a, const Jet& b) {
-  if (!a.is_finite() || !b.is_finite()) return {Ball::unknown()};
-  if (op == Op::power) return operate(Op::exp, operate(Op::multiply, operate(Op::log, a, {}), b), Jet{});
-  const Ball value = operate(op, a.value, b.value);
-  switch (op) {
-    case Op::add: return {value, a.slope + b.slope, a.curvature + b.curvature};
-    case Op::subtract: return {value, a.slope - b.slope, a.curvature - b.curvature};
-    case Op::negate: return {value, -a.slope, -a.curvature};
-    case Op::multiply:
-      return {value, a.slope * b.value + a.value * b.slope,
-              a.curvature * b.value + 2 * a.slope * b.slope + a.value * b.curvature};
-    case Op::divide: {
-      // Differentiate a = value * b.
-      const Ball slope = (a.slope - value * b.slope) / b.value;
-      return {value, slope, (a.curvature - 2 * slope * b.slope - value * b.curvature) / b.value};
-    }
-    case Op::exp: return chain({value, value, value}, a);
-    case Op::log: {
-      const Ball inverse = 1 / a.value;
-      return chain({value, inverse, -inverse * inverse}, a);
-    }
-    case Op::sqrt: return chain({value, 1 / (2 * value), -1 / (4 * value * a.value)}, a);
-    default: return {Ball::unknown()};
-  }
-}
-
-template <class Number>
-Number value_of(const ZeroFormula& formula, const Number& variable, const Number& log_T) {
-  if (formula.op == Op::number) return Number{formula.constant};
-  if (formula.op == Op::letter) return formula.is_log_T ? log_T : variable;
-  const std::vector<ZeroFormula>& operands = formula.operands;
-  return operate(formula.op, value_of(operands[0], variable, log_T),
-                 operands.size() > 1 ? value_of(operands[1], variable, log_T) : Number{});
+// With exp(v log u) for each power u^v that varies, which stays positive on a wide ball.
+Expr without_powers(const Expr& expr) {
+  if (!expr.contains(Op::letter) || expr.operands().empty()) return expr;
+  const Expr inner = expr.with_each(without_powers);
+  return inner.op() == Op::power ? exp(log(inner[0]) * inner[1]) : inner;
 }
 
 bool is_arithmetic(const Expr& expr) {
@@ -93,14 +54,27 @@ ZeroFormula::ZeroFormula(const Expr& expr) : op(expr.op()) {
 }
 
 Ball ZeroFormula::operator()(const Ball& variable, const Ball& log_T) const {
-  return value_of(*this, variable, log_T);
+  if (op == Op::number) return constant;
+  if (op == Op::letter) return is_log_T ? log_T : variable;
+  const Ball a = operands[0](variable, log_T);
+  const Ball b = operands.size() > 1 ? operands[1](variable, log_T) : Ball(0);
+  const bool needs_positive = op == Op::power || op == Op::log || op == Op::sqrt;
+  if (!a.is_finite() || !b.is_finite() || (needs_positive && !certainly_gt(a, 0))) return Ball::unknown();
+  return apply_operation(op, a, b);
 }
 
-Jet ZeroFormula::jet(const Ball& variable) const {
-  return value_of<Jet>(*this, {variable, 1}, {Ball::unknown()});
+FormulaJets::FormulaJets(const Expr& expr)
+    : value_(without_powers(expr)), in_x_(substitute(without_powers(expr), Op::letter, Expr::x())) {}
+
+Jet FormulaJets::jet(const Ball& variable) {
+  // The domain of a formula is narrower than that of its operators, and only `value_` knows it.
+  const Ball value = value_(variable);
+  if (!value.is_finite()) return {Ball::unknown()};
+  series_.move_to(variable);
+  return {value, series_.coefficient(in_x_, 1), 2 * series_.coefficient(in_x_, 2)};
 }
 
-bool ZeroFormula::is_convex(const Ball& low, const Ball& high) const {
+bool FormulaJets::is_convex(const Ball& low, const Ball& high) {
   std::vector<std::pair<Ball, Ball>> open{{low, high}};
   for (int cuts = 0; !open.empty();) {
     const auto [a, b] = std::move(open.back());

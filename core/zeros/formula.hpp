@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/language/expr.hpp"
+#include "core/language/taylor.hpp"
 #include "core/numbers/ball.hpp"
 
 namespace pntcert {
@@ -26,15 +27,26 @@ struct ZeroFormula {
   explicit ZeroFormula(const Expr& expr);
 
   Ball operator()(const Ball& variable, const Ball& log_T = Ball::unknown()) const;
-  // Of a formula without T.
-  Jet jet(const Ball& variable) const;
-  // Whether it is shown to be defined, with a second derivative of at least 0, on [low, high], where low > 0.
-  bool is_convex(const Ball& low, const Ball& high) const;
 
   Op op;  // Op::number for any part without a letter
   std::vector<ZeroFormula> operands;
   Ball constant;
   bool is_log_T = false;  // of a letter
+};
+
+// The derivatives of a formula without T.
+class FormulaJets {
+ public:
+  explicit FormulaJets(const Expr& expr);
+
+  Jet jet(const Ball& variable);
+  // Whether it is shown to be defined, with a second derivative of at least 0, on [low, high], where low > 0.
+  bool is_convex(const Ball& low, const Ball& high);
+
+ private:
+  ZeroFormula value_;
+  Expr in_x_;
+  Taylor series_;
 };
 
 bool is_letter(const Expr& expr, std::string_view name);

@@ -87,7 +87,7 @@ std::vector<Panel> panels_of(const ZeroFacts& facts, const std::vector<Rational>
       return !region.heights.to.is_infinite() && !certainly_le(panel.high, region.heights.to.log_x());
     });
     if (first == last) continue;
-    const ZeroFormula eta(region.width);
+    FormulaJets eta(region.width);
     const std::string unmet =
         "the width " + quoted_text(region.width.text()) + " must be defined and convex where it serves";
     require(eta.is_convex(first->low, (last - 1)->high), unmet);

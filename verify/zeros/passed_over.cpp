@@ -39,7 +39,7 @@ Reason fault_of_region(const Assumption& own, const Assumptions& regions, const 
   const double low = std::max({model.low, step.grid_start(), 1.0}), high = std::min(model.high, highest_u);
   if (!(low < high) || model.high < log_of(H))
     return "is not used: its range adds nothing above the verified height";
-  if (!model.formula.is_convex(Ball::from_double(low), Ball::from_double(high))) {
+  if (!FormulaJets(region_of(own).width).is_convex(Ball::from_double(low), Ball::from_double(high))) {
     return "is left out wherever a proof needs it on a stretch where its width is not shown to be defined "
            "and "
            "convex in u; give it a range on which it is";

@@ -13,7 +13,7 @@ TEST_CASE("the jet of a formula agrees with its differences") {
                            "(1 - 2/(u*u + 3))/(log(u) + u)"}) {
     const ZeroFormula f(formula(text));
     for (const Ball u : {3, 47}) {
-      const Jet jet = f.jet(u);
+      const Jet jet = FormulaJets(formula(text)).jet(u);
       const auto near = [](const Ball& a, const Ball& b) {
         return certainly_lt(abs(a / b - 1), ball("1e-25"));
       };
@@ -26,7 +26,7 @@ TEST_CASE("the jet of a formula agrees with its differences") {
 
 TEST_CASE("a formula is convex only where it is defined and shown to be") {
   const auto convex = [](const char* text, const char* low, const char* high) {
-    return ZeroFormula(formula(text)).is_convex(ball(low), ball(high));
+    return FormulaJets(formula(text)).is_convex(ball(low), ball(high));
   };
   CHECK(convex("1/8", "3", "1e15"));
   CHECK(convex(korobov_width, "3", "1e15"));
