@@ -129,8 +129,7 @@ std::optional<Point> KnownBounds::landmark(PrimeFunction f, const Range& cell, d
     const PrimeFunction& g = at.function;
     if (at.family != nullptr) return covers_class(*at.family, residue);
     if (!residue.is_everything()) return g->spelling().residue == residue;
-    return g == f || (g.is_classical() && f != PrimeFunction::psi_minus_theta) ||
-           (g == reciprocal_sum() && f == PrimeFunction::product);
+    return g == f || (g.is_classical() ? f != PrimeFunction::psi_minus_theta : g == f->derived_from());
   };
   // Of those within a factor 2 of the widest, the middle one, so that the rows of a table are bisected.
   std::vector<const Landmark*> inside;

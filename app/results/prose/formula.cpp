@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <optional>
 #include <utility>
+
+#include "core/language/operators.hpp"
 
 namespace pntcert::results {
 namespace {
@@ -14,20 +17,16 @@ struct Symbol {
   std::string_view plain, latex, html;
 };
 
-constexpr std::array<Symbol, 26> named_symbols{{
-    {"alpha", "\\alpha", "α"},   {"beta", "\\beta", "β"},
-    {"gamma", "\\gamma", "γ"},   {"delta", "\\delta", "δ"},
-    {"Delta", "\\Delta", "Δ"},   {"eps", "\\varepsilon", "ε"},
-    {"zeta", "\\zeta", "ζ"},     {"eta", "\\eta", "η"},
-    {"theta", "\\theta", "θ"},   {"Theta", "\\Theta", "Θ"},
-    {"kappa", "\\kappa", "κ"},   {"lambda", "\\lambda", "λ"},
-    {"Lambda", "\\Lambda", "Λ"}, {"mu", "\\mu", "μ"},
-    {"nu", "\\nu", "ν"},         {"pi", "\\pi", "π"},
-    {"rho", "\\rho", "ρ"},       {"sigma", "\\sigma", "σ"},
-    {"tau", "\\tau", "τ"},       {"phi", "\\varphi", "φ"},
-    {"psi", "\\psi", "ψ"},       {"omega", "\\omega", "ω"},
-    {"ell", "\\ell", "ℓ"},       {"inf", "\\infty", "∞"},
-    {"log", "\\log", "log"},     {"dawson", "D_{+}", "<i>D</i><sub>+</sub>"},
+constexpr std::array<Symbol, 25> named_symbols{{
+    {"alpha", "\\alpha", "α"},   {"beta", "\\beta", "β"},   {"gamma", "\\gamma", "γ"},
+    {"delta", "\\delta", "δ"},   {"Delta", "\\Delta", "Δ"}, {"eps", "\\varepsilon", "ε"},
+    {"zeta", "\\zeta", "ζ"},     {"eta", "\\eta", "η"},     {"theta", "\\theta", "θ"},
+    {"Theta", "\\Theta", "Θ"},   {"kappa", "\\kappa", "κ"}, {"lambda", "\\lambda", "λ"},
+    {"Lambda", "\\Lambda", "Λ"}, {"mu", "\\mu", "μ"},       {"nu", "\\nu", "ν"},
+    {"pi", "\\pi", "π"},         {"rho", "\\rho", "ρ"},     {"sigma", "\\sigma", "σ"},
+    {"tau", "\\tau", "τ"},       {"phi", "\\varphi", "φ"},  {"psi", "\\psi", "ψ"},
+    {"omega", "\\omega", "ω"},   {"ell", "\\ell", "ℓ"},     {"inf", "\\infty", "∞"},
+    {"log", "\\log", "log"},
 }};
 
 // Tried in order, before any name.
@@ -177,6 +176,11 @@ class Setter {
   std::string symbol(std::string_view word) const {
     const auto known = std::ranges::find(named_symbols, word, &Symbol::plain);
     if (known != named_symbols.end()) return std::string((*known).*style_.symbol);
+    // A function whose row writes it as a letter with a subscript.
+    const std::optional<Op> op = operator_named(word);
+    std::string written(op ? operator_of(*op).latex.symbol : "");
+    if (std::erase_if(written, [](char c) { return c == '{' || c == '}'; }) > 0 && is_alpha(written.front()))
+      return set(written);
     return in(word.size() == 1 ? style_.letter : style_.word, std::string(word));
   }
 

@@ -45,7 +45,7 @@ class Trace {
       auto known =
           std::ranges::find_if(terms, [&](const BoundedTerm& one) { return same_tree(one.term, expr); });
       // psi - theta must be replaced before its two parts are.
-      const bool is_difference = envelope.function == PrimeFunction::psi_minus_theta;
+      const bool is_difference = expr.op() == Op::subtract;
       if (known == terms.end()) known = terms.insert(is_difference ? terms.begin() : terms.end(), {expr, {}});
       for (const std::optional<Envelope::Side>& side : {envelope.lower, envelope.upper}) {
         if (side) known->sides.push_back(substitute(side->bound, Op::x, argument));
