@@ -19,7 +19,11 @@ std::optional<Point> if_inside(const Point& cut, const Range& cell) {
 
 }  // namespace
 
-Point point_near(double log_x, int digits) { return Point::at_log(Decimal::near(log_x, digits)); }
+Point point_near(double log_x, int digits) {
+  const Decimal near = Decimal::near(log_x, digits);
+  constexpr long last = limits::log_magnitude - 1;
+  return Point::at_log(near.ball().approximate() < last ? near : Decimal(last));
+}
 
 double power_of_two_at_most(double value) { return std::exp2(std::floor(std::log2(value))); }
 

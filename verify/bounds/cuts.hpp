@@ -12,7 +12,7 @@ namespace pntcert {
 
 enum class End { left, right };
 
-// exp(log_x), for an estimate or a cut.
+// exp(log_x), for an estimate or a cut, or the last such point within the limit on size.
 Point point_near(double log_x, int digits = 16);
 double power_of_two_at_most(double value);
 // In log x.

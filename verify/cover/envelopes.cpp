@@ -81,7 +81,7 @@ std::optional<Range> image_of(const Expr& argument, const Range& cell,
       cell.to.is_infinite() ? first : logs_of_argument(argument, cell.to.approximate_log(), inner);
   const double low = std::min(first.first, last.first);
   const double high = std::max(first.second, last.second);
-  if (!(low > least_log && high < limits::log_magnitude / 2.0)) return std::nullopt;
+  if (!(low > least_log && high < limits::log_magnitude)) return std::nullopt;
   const auto padded = [](double log_x, int direction) {
     const int digits = static_cast<int>(std::log10(log_x / padding(log_x))) + 3;
     return point_near(log_x + direction * padding(log_x), digits);
@@ -166,8 +166,7 @@ std::vector<std::optional<Range>> TermEnvelopes::images(const Range& cell) const
 std::vector<const Node*> TermEnvelopes::choices_for(const Term& term,
                                                     const std::optional<Range>& image) const {
   if (!image) return {};
-  if (!term.function->is_inverse())
-    return sources_.known_bounds.envelopes(term.function, *image);
+  if (!term.function->is_inverse()) return sources_.known_bounds.envelopes(term.function, *image);
   const Node* bound = nth_prime_->on(*image);
   return bound != nullptr ? std::vector{bound} : std::vector<const Node*>{};
 }

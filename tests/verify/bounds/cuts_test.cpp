@@ -18,6 +18,12 @@ TEST_CASE("long cells are cut at powers of two, and others at a round number") {
   CHECK_FALSE(middle_cut(range("10^19", "10^19 + 1")));
 }
 
+TEST_CASE("a point of the search stays within the limit on size") {
+  CHECK(point_near(8e14) == range("exp(8e14)", "inf").from);
+  CHECK(point_near(1.6e15) == range("exp(10^15 - 1)", "inf").from);
+  CHECK(point_near(9.9999e14, 3) == range("exp(10^15 - 1)", "inf").from);
+}
+
 TEST_CASE("a point stands for an end only if it lies inside the cell") {
   const Range cell = range("10^19", "10^20");
   CHECK(cell.from < just_inside(cell, End::left));
