@@ -51,14 +51,20 @@ class SumBands : public BandShape {
       band.left = band.range;
       return band;
     }
-    const Ball step = sum_.step(band.range, hull(piece.first, piece.last));
+    const Ball t = hull(piece.first, piece.last);
+    // The step of a product depends on its value, so that needs a first, crude enclosure.
+    if (!is_monotone)
+      band.range =
+          sum_.after_sum(before, hull(0, piece.primes.factors + piece.powers.factors) * sum_.weight(t));
+    const Ball step = sum_.step(band.range, t);
     if (piece.primes.factors > 0) {
       const Ball typical = step.middle();
       band.slope = typical / lambda_of(piece);
       band.left += band.slope * swing_of(piece) + hull(0, piece.primes.factors) * (step - typical);
     }
     if (sum_.support().higher_powers) band.left += hull(0, piece.powers.factors * step / 2);
-    if (!is_monotone) band.range = band.left + band.slope * hull(0, piece.length());
+    // A sweep takes the step at `first` from this range too.
+    if (!is_monotone) band.range = hull(before, band.left + band.slope * hull(0, piece.length()));
     return band;
   }
 

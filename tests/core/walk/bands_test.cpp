@@ -143,6 +143,27 @@ TEST_CASE("a walk finds the extremes of a sum that turns") {
   }
 }
 
+TEST_CASE("a product that declares no trend has finite bands, which hold its levels") {
+  const Case logs{"",
+                  [](long double t) { return logl(1 + 3 * turning(t) / (t + 3000) / (1 + 2e7L / (t * t))); },
+                  {.primes = true},
+                  Trend::unknown};
+  const std::vector<long double> levels = levels_of(logs);
+  const Expr product = parse_expression("prod(1 + 3*(p - 1030)*(p - 20100)/(p + 3000)/(p^2 + 2e7), p <= x)");
+  PrimeSieve primes;
+  PrimeValues values(primes);
+  Staircase staircase(values, product.function(), {0, reach}, false);
+  for (std::uint64_t least = 15'000; least < reach / 2; least += 997) {
+    const std::uint64_t most = least + least / 2;
+    const Course course = staircase.over(least, most).value();
+    REQUIRE((course.range.is_finite() && course.offset.is_finite()));
+    for (std::uint64_t n = least; n <= most; n += 37) {
+      REQUIRE(course.range.overlaps(exp(near(levels[n]))));
+      REQUIRE(course.offset.overlaps(exp(near(levels[n])) - course.slope * n));
+    }
+  }
+}
+
 TEST_CASE("a sum over all integers reaches far without a sieve") {
   const AnySum harmonic("1/x", {.integers = true}, Trend::rising);
   constexpr std::uint64_t n = 1'000'000'000'000'000;
