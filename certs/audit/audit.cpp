@@ -205,16 +205,4 @@ Audit audit(const Certificate& certificate, PrimeSieve& primes) {
   return result;
 }
 
-std::vector<const Assumption*> Audit::not_given(const std::vector<InputSet>& given) const {
-  std::vector<const Assumption*> missing;
-  for (const Assumption& assumption : assumptions) {
-    const auto holds_it = [&](const InputSet& set) {
-      return std::ranges::any_of(set.assumptions,
-                                 [&](const Assumption& a) { return a.says_the_same(assumption); });
-    };
-    if (std::ranges::none_of(given, holds_it)) missing.push_back(&assumption);
-  }
-  return missing;
-}
-
 }  // namespace pntcert

@@ -25,9 +25,6 @@ struct Audit {
   std::vector<NamedValues> values;
   std::optional<Counterexample> counterexample;
   bool unrefereed = false;
-
-  // The assumptions that none of the sets holds with the same content.
-  std::vector<const Assumption*> not_given(const std::vector<InputSet>& given) const;
 };
 
 // Throws LimitError for a certificate that is past a limit, and InputError if its claim cannot be read.

@@ -19,6 +19,7 @@ struct Link {
   bool strict = false;
 
   Link negation() const { return {large, small, !strict}; }
+  Link at(const Expr& x) const { return {substitute(small, Op::x, x), substitute(large, Op::x, x), strict}; }
 };
 
 // Adds each different node Op::prime, after those in its argument. Refuses a letter.

@@ -64,12 +64,6 @@ Ball discrepancy_after(const Ball& discrepancy, const Ball& eps, const Range& ce
   return faded(discrepancy, cell.from.log_x(), cell.to.log_x()) + eps * scaled_integral(cell);
 }
 
-Ball li_excess_lower_bound(const Point& x) {
-  const Rational start(658, 100);
-  require(x > Point::at(start), "Lemma 20 needs x > 6.58");
-  return (x.x() - Ball(start)) / pow(x.log_x(), 2);
-}
-
 Ball mu_numerical(const Ball& discrepancy, const Ball& eps, const Range& cell) {
   const Ball L1 = cell.from.log_x();
   // The paper asks for x1 >= 14. docs/rules/paper.md shows that f rises up to x1 log x1 whenever x1 > e.

@@ -27,9 +27,6 @@ Ball scaled_integral(const Range& cell);
 // Lemma 19 for one cell: the discrepancy at its right end, from the one at its left and E_theta <= eps.
 Ball discrepancy_after(const Ball& discrepancy, const Ball& eps, const Range& cell);
 
-// Lemma 20: a positive number below Li(x) - x/log x.
-Ball li_excess_lower_bound(const Point& x);
-
 // Theorem 6: E_pi <= eps (1 + mu) on the cell [x1, x2], if E_theta <= eps there. The discrepancy at x1 holds
 // the paper's anchor term and its sum. The first form serves for x2 <= x1 log x1, and the second otherwise.
 Ball mu_numerical(const Ball& discrepancy, const Ball& eps, const Range& cell);

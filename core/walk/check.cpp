@@ -42,10 +42,6 @@ Finding failure(Kind kind, const Interval& x) {
                      .place = has_place ? std::optional(*x.from.exact) : std::nullopt};
 }
 
-Link link_at(const Link& link, const Expr& x) {
-  return {substitute(link.small, Op::x, x), substitute(link.large, Op::x, x), link.strict};
-}
-
 Place place_of(const Point& end, bool is_right) {
   if (end.exact()) return {*end.exact()};
   constexpr int digits = 50;
@@ -67,7 +63,7 @@ Rational outermost_whole(const Point& end, bool is_right) {
 Finding check_point(PrimeValues& values, const Statement& statement, const Place& x) {
   Finding outcome;
   for (const Link& link : statement.links()) {
-    const Comparison sides = compare_constants(values, link_at(link, x.expr()));
+    const Comparison sides = compare_constants(values, link.at(x.expr()));
     if (sides.truth == Truth::fails) return failure(Kind::fails, Interval::at(x));
     if (sides.truth == Truth::unknown && !outcome)
       outcome = failure(sides.is_defined() ? Kind::too_close : Kind::no_value, Interval::at(x));
@@ -347,7 +343,7 @@ std::optional<std::pair<std::size_t, Comparison>> failure_at(PrimeValues& values
                                                              const Point& x) {
   const auto expected = expect_needs(values.sieve(), sieve_needs(statement, {x, x}));
   for (std::size_t i = 0; i < statement.links().size(); ++i) {
-    Comparison comparison = compare_constants(values, link_at(statement.links()[i], x.expr()));
+    Comparison comparison = compare_constants(values, statement.links()[i].at(x.expr()));
     if (comparison.truth == Truth::fails) return std::pair{i, std::move(comparison)};
   }
   return std::nullopt;

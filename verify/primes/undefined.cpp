@@ -29,9 +29,7 @@ class Diagnosis {
   }
 
   bool at_an_end(const Link& link) const {
-    return std::ranges::any_of(ends_, [&](const Expr& x) {
-      return holds({substitute(link.small, Op::x, x), substitute(link.large, Op::x, x), link.strict});
-    });
+    return std::ranges::any_of(ends_, [&](const Expr& x) { return holds(link.at(x)); });
   }
 
   bool is_continuous(const Expr& expr) const {

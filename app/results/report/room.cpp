@@ -12,14 +12,6 @@ namespace {
 constexpr double no_value = HUGE_VAL;
 constexpr long sampling_bits = 512;
 
-// The link at a constant.
-Link link_at(const Link& link, const Expr& x) {
-  Link constants = link;
-  constants.small = substitute(link.small, Op::x, x);
-  constants.large = substitute(link.large, Op::x, x);
-  return constants;
-}
-
 Expr sample_point(const Statement& statement, double x) {
   constexpr int digits = 15;
   return Expr::number(Decimal::near(statement.is_on_whole_numbers() ? std::ceil(x) : x, digits));
@@ -82,7 +74,7 @@ void sample_truth(Curves& curves, const Statement& statement, PrimeSieve& primes
     if (!is_within(reach, statement, x, values)) break;
     double room = no_value;
     for (const Link& link : statement.links()) {
-      const Link constants = link_at(link, x);
+      const Link constants = link.at(x);
       room = std::min(room, log_room(values.rough(constants.small), values.rough(constants.large)));
     }
     curves.truth.push_back({log_x, room});
@@ -111,7 +103,7 @@ Series sample_difference(const Statement& statement, const Link& link, double fr
   Series series;
   for (int i = 0; i <= count; ++i) {
     const double at = whole ? std::ceil(from) + i : from + (to - from) * i / count;
-    const Link constants = link_at(link, sample_point(statement, at));
+    const Link constants = link.at(sample_point(statement, at));
     const Ball value = values.rough(constants.large - constants.small);
     series.push_back({at, value.is_finite() ? value.approximate() : no_value});
   }

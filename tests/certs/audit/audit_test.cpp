@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "app/read/job.hpp"
+#include "app/results/basis.hpp"
 #include "tests/certs/format/small_proof.hpp"
 #include "tests/support.hpp"
 
@@ -162,11 +163,11 @@ TEST_CASE("a theorem takes no range below 2") {
 TEST_CASE("an assumption is known by its content, and not by its id") {
   const std::vector<InputSet> given{*load_inputs("zeros")};
   Certificate proof = small_proof();
-  CHECK(audited(proof).not_given(given).empty());
+  CHECK(results::basis_of(proof, audited(proof), given).not_given.empty());
   proof.assumptions[0].id = proof.steps[1].assumes[0] = "buthe-psi";
   SUBCASE("number") { proof.assumptions[0].statement = "abs(psi(x) - x) <= 0.93*sqrt(x)"; }
   SUBCASE("range") { proof.assumptions[0].to = "1e20"; }
-  CHECK(audited(proof).not_given(given).size() == 1);
+  CHECK(results::basis_of(proof, audited(proof), given).not_given.size() == 1);
 }
 
 // These files are what a release wrote. They are never regenerated.
@@ -184,7 +185,7 @@ TEST_CASE("the samples of each format are accepted, and the short ones use every
     const Audit result = audited(certificate);
     CHECK(result.steps_hold);
     CHECK(result.accepted == (entry.path().extension() == ".json"));
-    CHECK(result.not_given(given).size() ==
+    CHECK(results::basis_of(certificate, result, given).not_given.size() ==
           (entry.path().filename().string().starts_with("convert") ? 1 : 0));
     if (entry.file_size() > 10'000) continue;
     for (const Step& step : certificate.steps) used.insert(step.rule);

@@ -193,16 +193,6 @@ TEST_CASE("the integral of Lemma 19 keeps its digits where its terms cancel") {
   CHECK(agrees(scaled_integral(range("exp(10^12)", "exp(10^12 + 1e-9)")), "9.99999999500000000166667e-22"));
 }
 
-TEST_CASE("Lemma 20") {
-  for (const char* text : {"6.5801", "7", "100", "exp(1000)"}) {
-    const Point x = point(text);
-    CHECK(certainly_gt(li_excess_lower_bound(x), 0));
-    CHECK(certainly_lt(li_excess_lower_bound(x), li_from_log(x.log_x()) - li_of_two() - x.x() / x.log_x()));
-  }
-  CHECK(agrees(li_excess_lower_bound(point("exp(2)")), "0.2022640247"));
-  CHECK(refusal_of([] { li_excess_lower_bound(point("6.58")); }) == "Lemma 20 needs x > 6.58");
-}
-
 TEST_CASE("Remark 7 from the printed tables") {
   // The paper's 0.0197, 0.0165 and 0.0111 come from a finer table than it prints.
   std::vector<TableRow> rows{{point("10^15"), Decimal::parse("8.0729e-8")}};
