@@ -128,7 +128,8 @@ class Calculus {
     while (const std::optional<Expr> node = varying_integral(rest)) {
       const Integral integral = Integral::of(*node);
       const std::optional<Expr> c = symbolic::coefficient(*node, rest);
-      require(!integral.to && c && !c->contains(Op::x), "an integral does not fade", Cause::unsupported);
+      require(!integral.to && c && !c->contains(Op::x), "an integral is not shown to fade",
+              Cause::unsupported);
       check_positive(integral.from - slow, true, far, order_of_tails)
           .require("an integral must start ever later");
       with_end(*node, 0);
