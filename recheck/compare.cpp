@@ -115,10 +115,12 @@ class Comparison {
     if (unknowns_.contains(e)) return unknowns_.at(e);
     const Expr u = with_unknowns(e->a);
     if (!u->has_term && range_.one_point()) return node(Op::floor, at(u, range_.from.x));
-    if (const Interval whole = floor(evaluate(u, range_.x())); whole.is_point())
-      return number(whole.exact_lower());
+    const Interval whole = floor(evaluate(u, range_.x())), far("1e100");
+    if (whole.is_point()) return number(whole.exact_lower());
     Expr f = unknown_for(e);
-    envelopes_[f] = {{}, {{u - number(1), true}}, {{u}}};
+    Envelope& envelope = envelopes_[f] = {{}, {{u - number(1), true}}, {{u}}};
+    if (whole > -far) envelope.lower.push_back({number(min(whole, far).exact_lower())});
+    if (whole < far) envelope.upper.push_back({number(max(whole, -far).upper().exact_lower())});
     floored_.push_back(u);
     lossy_ = true;
     return f;

@@ -68,7 +68,8 @@ a_file_must_be_strict_json() {
 }
 
 standing_and_errata_come_from_the_sets() {
-  both_give 0 'erratum on buthe-smoothing' "$here/table1-psi.json" &&
+  both_give 0 'caveat on buthe-pi' "$here/cor22.json" &&
+    both_give 0 'erratum on buthe-smoothing' "$here/table1-psi.json" &&
     both_give 3 'has an erratum' --require refereed "$here/table1-psi.json" &&
     recheck_gives 0 results --json "$here/table1-psi.json" &&
     jq -e '.results[0] | .standing == "refereed" and [.errata[].id] == ["buthe-smoothing", "zero-count"]' output &&
