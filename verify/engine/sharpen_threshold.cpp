@@ -76,7 +76,8 @@ class ThresholdSearch {
     const Sources sources{engine_.known_bounds(inputs_), pool, engine_.primes()};
     const Cover found = cover(sources, statement_, true, {small, to_},
                               {.reach = walk_reach(engine_.primes(), statement_, {first_, to_}),
-                               .seek_witness = false, .allowance = &allowance});
+                               .seek_witness = false,
+                               .allowance = &allowance});
     return found.open.empty() ? small : found.open.back().range.to;
   }
 

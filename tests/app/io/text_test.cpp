@@ -1,10 +1,12 @@
 // Reading text from files, and showing it.
 #include "app/io/text.hpp"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
 
+#include "app/io/output.hpp"
 #include "core/base/limits.hpp"
 #include "tests/app/read/scratch.hpp"
 
