@@ -1,5 +1,6 @@
 // The frame of plans, shards and checkpoints: lines of text between one that names the kind and format and
-// one that holds a checksum. The checksum finds accidents, not forgeries. docs/cluster.md gives the formats.
+// one that holds a checksum. The checksum finds accidents, not forgeries. docs/rules/sieve-files.md gives
+// the formats.
 #pragma once
 
 #include <charconv>

@@ -1,5 +1,5 @@
 // A certificate as its file spells it: text only, with nothing interpreted and nothing believed.
-// docs/certificates.md specifies the format.
+// docs/rules/format.md specifies the format.
 #pragma once
 
 #include <map>

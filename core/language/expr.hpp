@@ -1,4 +1,4 @@
-// Expressions in x, as immutable trees that share their parts. docs/language.md gives the grammar.
+// Expressions in x, as immutable trees that share their parts. docs/rules/grammar.md gives the grammar.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-(** What the steps of a certificate establish, as in docs/certificates.md.
+(** What the steps of a certificate establish, as in docs/rules/format.md.
 
     The facts are data, so that a rule can compute with them. Their meanings unfold to ordinary real notation:
     [holds_on r s] is convertible with the statement of an exported theorem or hypothesis.
