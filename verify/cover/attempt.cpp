@@ -169,12 +169,12 @@ class Attempt {
   // Below 2 an argument may have a pole, as x/log x has, which the cost of the walk does not show.
   bool close(const Range& part) {
     const Point two = Point::at(2);
-    if (!(part.from < two && two < part.to)) return walk(part);
+    if (!(part.from < two)) return walk(part);
     if (const std::optional<bool> refutes = walk_within_limits(part)) return *refutes;
-    if (walk({two, part.to})) return true;
+    if (two < part.to && walk({two, part.to})) return true;
     for (OpenCell& cell : cover_.open) {
       if (cell.range.from < two)
-        cell = {.range = {cell.range.from, two},
+        cell = {.range = {cell.range.from, earlier(two, part.to)},
                 .obstacle = "an argument grows past the reach of the primes here",
                 .was_walked = true};
     }
