@@ -111,8 +111,7 @@ std::string standing_text(const Basis& basis) {
 }
 
 std::string unrefereed_note(const Basis& basis) {
-  return std::string("rests on the zero-density argument, which is this project's own and unrefereed") +
-         (basis.informal ? "" : ", but proved in Coq as a general rule");
+  return std::string(rests_on_own_argument) + (basis.informal ? "" : ", but proved in Coq as a general rule");
 }
 
 std::string coq_note(const Basis& basis) {

@@ -38,6 +38,8 @@ Basis basis_of(const Certificate& certificate, const Audit& audit, const std::ve
 
 // "refereed", or the weaker standing with the assumptions that have it: "preprint (chirre-helfgott)".
 std::string standing_text(const Basis& basis);
+constexpr const char* rests_on_own_argument =
+    "rests on the zero-density argument, which is this project's own and unrefereed";
 // Of an unrefereed basis: what the proof does.
 std::string unrefereed_note(const Basis& basis);
 // How Coq checks an exported proof, in the folder of the source.

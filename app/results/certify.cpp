@@ -182,11 +182,14 @@ struct Totals {
   std::string text() const {
     std::vector<std::string> assumed(basis.known.size());
     std::ranges::transform(basis.known, assumed.begin(), label_of);
+    // Where Coq can check every proof, the line on that says more than the note would.
+    const std::string own_argument =
+        whole_in_coq.size() == certificates ? rests_on_own_argument : unrefereed_note(basis);
     return fmt::format("\n{} proved, {} refuted, {} undecided\n", of(Verdict::proved), of(Verdict::refuted),
                        of(Verdict::undecided)) +
            (assumed.empty() ? "Assumed: nothing\n" : listed("Assumed: ", assumed)) +
            wrapped("Standing: ", standing_text(basis)) +
-           (basis.unrefereed ? wrapped("* ", unrefereed_note(basis)) : "") +
+           (basis.unrefereed ? wrapped("* ", own_argument) : "") +
            (basis.trust.errata.empty() ? "" : "! rests on an assumption that has an erratum\n") +
            errata_lines(basis.trust.errata) + coq_text();
   }
