@@ -84,6 +84,7 @@ inline bool needs_each_assumption(const Trial& trial) {
 
 inline Trial trial_of(const Node& node) {
   Trial trial{{node.rule, node.range.from.text(), node.range.to.text(), node.params}};
+  for (const Node* premise : node.uses) trial.premises.push_back(premise->fact);
   for (const Assumption* assumption : node.assumes) trial.assumptions.push_back(*assumption);
   return trial;
 }
