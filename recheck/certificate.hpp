@@ -1,4 +1,4 @@
-// A certificate as docs/certificates.md defines it: first as the text that the file holds, then its claim and
+// A certificate as docs/rules/format.md defines it: first as the text that the file holds, then its claim and
 // assumptions as mathematics.
 #pragma once
 

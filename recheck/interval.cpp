@@ -53,7 +53,7 @@ Interval corners(Binary f, const Interval& a, const Interval& b) {
   return result;
 }
 
-// docs/recheck.md proves the bounds on the two remainders.
+// docs/rules/second-checker.md proves the bounds on the two remainders.
 Interval dawson_at(const Interval& t) {
   if (t < 0) return -dawson_at(-t);
   const Interval t2 = square(t);
@@ -74,7 +74,7 @@ Interval dawson_at(const Interval& t) {
   return exp(-t2) * (sum + hull(0, 2 * term));
 }
 
-// R_0, ..., R_n at one point. docs/recheck.md proves the bound on R_80.
+// R_0, ..., R_n at one point. docs/rules/second-checker.md proves the bound on R_80.
 std::vector<Interval> li_rests_at(const Interval& t, std::size_t n) {
   const bool far = t >= 300;
   const Interval inverse = 1 / t;

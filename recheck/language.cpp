@@ -11,7 +11,7 @@ namespace {
 
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
 
-// Digits from the series over the zeta function that docs/recheck.md gives.
+// Digits from the series over the zeta function that docs/rules/second-checker.md gives.
 Interval with_next_digits(const std::string& digits) {
   return Interval(digits) + hull(-1, 1) * Interval("1e-60");
 }

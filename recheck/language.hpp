@@ -1,4 +1,4 @@
-// The plain language of docs/language.md.
+// The plain language of docs/rules/grammar.md.
 #pragma once
 
 #include "expression.hpp"

@@ -1,4 +1,4 @@
-// The points and ranges of docs/certificates.md.
+// The points and ranges of docs/rules/format.md.
 #pragma once
 
 #include "language.hpp"
