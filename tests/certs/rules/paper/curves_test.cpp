@@ -179,8 +179,10 @@ TEST_CASE("lemma-10 accepts just the ratios that are seen to fall, for all signs
     const bool is_bounded = trial % 2 == 0;
     const Decimal L1 = Decimal::near(is_bounded ? 4 * real(L0) : 1e9, 4);
     bool falls = true;
-    for (double u = std::sqrt(real(L0)); u < 1.001 * std::sqrt(real(L1)); u *= 1.001) {
-      const double at = std::min(u, std::sqrt(real(L1)));
+    const double first = std::sqrt(real(L0));
+    const double last = std::sqrt(real(L1));
+    for (int k = 0; first * std::pow(1.001, k - 1) < last; ++k) {
+      const double at = std::min(first * std::pow(1.001, k), last);
       falls = falls && -real(a) * at * at + real(c) / 2 * at + real(b) <= 0;
     }
     const std::string known =
