@@ -41,7 +41,7 @@ Decay exponential_of(const Expr& S, int sign) {
   if (S->op == Op::add || S->op == Op::sub)
     return exponential_of(S->a, sign).times(exponential_of(S->b, S->op == Op::add ? sign : -sign));
   const Decay t = decay_of(S);
-  require(t.a == 0 && sign_of_constant(t.c) == 0 && (t.b == 0 || t.b == 1 || 2 * t.b == 1), lemma_form);
+  require(t.a == 0 && sign_of_constant(t.c) == 0 && (sgn(t.b) == 0 || t.b == 1 || 2 * t.b == 1), lemma_form);
   const Expr k = number(sign) * t.A;
   if (t.b == 0) return {exp(k)};
   return t.b == 1 ? Decay{number(1), -rational_value(k)} : Decay().times({number(1), 0, 0, k});

@@ -87,8 +87,8 @@ constexpr Expansion zeta_expansion{
     .best_length = [](double) { return 0.0; },
     .rho = zeta_remainder};
 
-// The rows that have an enumerator come first, in its order.
-std::vector<Operator> rows() {
+// The rows that have an enumerator, in its order.
+std::vector<Operator> enumerated_rows() {
   return {
       {.name = " + ",
        .arity = 2,
@@ -199,6 +199,12 @@ std::vector<Operator> rows() {
        .exact = only_at<2, 0>,
        .partials = {[](auto& u, auto&, auto&) { return 1 / log(u); }},
        .expansion = &offset_li_expansion},
+  };
+}
+
+// The rows that are known by their names alone.
+std::vector<Operator> named_rows() {
+  return {
       {.name = "sign",
        .is_written = false,
        .domain =
@@ -281,7 +287,11 @@ std::vector<Operator> rows() {
 }  // namespace
 
 std::span<const Operator> operators() {
-  static const std::vector<Operator> table = rows();
+  static const std::vector<Operator> table = [] {
+    std::vector<Operator> rows = enumerated_rows();
+    for (const Operator& row : named_rows()) rows.push_back(row);
+    return rows;
+  }();
   return table;
 }
 

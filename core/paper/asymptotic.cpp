@@ -63,7 +63,7 @@ Ball mu_small_b(const ClassicalCurve& theta, const Point& x0, const Ball& discre
   const ErrorShape g = anchor_shape(theta);
   const Ball from_anchor = anchor_share(theta, x0, discrepancy, x1);
   const Ball B(theta.B);
-  const Ball c = g.c();
+  const Ball& c = g.c();
   const Ball L0 = x0.log_x();
   const Ball L1 = x1.log_x();
   require(theta.B <= 2 || certainly_le(B, 2 + c * sqrt(L0) / 4),

@@ -116,7 +116,7 @@ class CalculusSearch {
   }
 
   // Whether a link seems false at x. That gives a witness if the claim speaks of x, or of a point beside it.
-  bool is_false_at(Point x) {
+  bool is_false_at(const Point& x) {
     if (x.is_infinite()) return false;
     for (std::size_t i = 0; i < margins_.size(); ++i) {
       const Ball margin = value_at(margins_[i], x.expr());

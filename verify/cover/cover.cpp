@@ -118,9 +118,9 @@ class CoverSearch {
     const auto misses = [&](const Point& x) { return at(x).log_miss > (is_settled ? 0 : far_miss); };
     if (!misses(end_of(cell, End::left)) || !misses(end_of(cell, End::right))) return false;
     const double stride = std::max(2.0, power_of_two_at_most(std::pow(last / from, 1.0 / most_probes)));
-    for (double log_x = power_of_two_at_most(stride * from); last > 2 * from && log_x < last;
-         log_x *= stride) {
-      if (!misses(point_near(log_x))) return false;
+    const double first = power_of_two_at_most(stride * from);
+    for (int k = 0; last > 2 * from && first * std::pow(stride, k) < last; ++k) {
+      if (!misses(point_near(first * std::pow(stride, k)))) return false;
     }
     return true;
   }
