@@ -4,7 +4,7 @@
 
 #include <doctest/doctest.h>
 
-#include "site.hpp"
+#include "log.hpp"
 
 namespace mutation {
 
